@@ -1,0 +1,159 @@
+package org.maxbalance;
+
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** Where a problem's entries stand. Full tables, in row or column order, store no indices. */
+final class Positions {
+    /** Told of each entry that repeats the position of an earlier one, the first there. */
+    interface RepeatHandler {
+        void repeated(int first, int repeat, int row, int column);
+    }
+
+    private enum Layout {
+        BY_ROWS,
+        BY_COLUMNS,
+        LISTED
+    }
+
+    private final int size;
+    private final Layout layout;
+    private final int[] rows;
+    private final int[] columns;
+
+    private Positions(int size, Layout layout, int[] rows, int[] columns) {
+        this.size = size;
+        this.layout = layout;
+        this.rows = rows;
+        this.columns = columns;
+    }
+
+    int size() {
+        return size;
+    }
+
+    boolean isDense() {
+        return layout != Layout.LISTED;
+    }
+
+    boolean isByColumns() {
+        return layout == Layout.BY_COLUMNS;
+    }
+
+    int row(int entry) {
+        if (layout == Layout.LISTED) {
+            return rows[entry];
+        }
+        return layout == Layout.BY_ROWS ? entry / size : entry % size;
+    }
+
+    int column(int entry) {
+        if (layout == Layout.LISTED) {
+            return columns[entry];
+        }
+        return layout == Layout.BY_ROWS ? entry % size : entry / size;
+    }
+
+    /** The stored rows themselves; empty when dense. Never written to. */
+    int[] sharedRows() {
+        return rows;
+    }
+
+    /** The stored columns themselves; empty when dense. Never written to. */
+    int[] sharedColumns() {
+        return columns;
+    }
+
+    /** Reports and returns the entries that repeat a position. Sorted entries cost one pass and no memory. */
+    BitSet findRepeats(RepeatHandler handler) {
+        BitSet repeats = new BitSet();
+        if (isStrictlySorted(rows, columns) || isStrictlySorted(columns, rows)) {
+            return repeats;
+        }
+        int[] firstInRow = new int[size];
+        Arrays.fill(firstInRow, -1);
+        int[] nextInRow = new int[rows.length];
+        for (int entry = rows.length - 1; entry >= 0; entry--) {
+            nextInRow[entry] = firstInRow[rows[entry]];
+            firstInRow[rows[entry]] = entry;
+        }
+        int[] seenInRow = new int[size];
+        Arrays.fill(seenInRow, -1);
+        int[] seenAt = new int[size];
+        for (int row = 0; row < size; row++) {
+            for (int entry = firstInRow[row]; entry >= 0; entry = nextInRow[entry]) {
+                int column = columns[entry];
+                if (seenInRow[column] == row) {
+                    repeats.set(entry);
+                    handler.repeated(seenAt[column], entry, row, column);
+                } else {
+                    seenInRow[column] = row;
+                    seenAt[column] = entry;
+                }
+            }
+        }
+        return repeats;
+    }
+
+    private static boolean isStrictlySorted(int[] major, int[] minor) {
+        for (int k = 1; k < major.length; k++) {
+            if (major[k] < major[k - 1] || (major[k] == major[k - 1] && minor[k] <= minor[k - 1])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Stores nothing while the entries follow a full table's order. */
+    static final class Builder {
+        private final int size;
+        private Layout layout = Layout.BY_ROWS;
+        private int[] rows = {};
+        private int[] columns = {};
+
+        Builder(int size) {
+            this.size = size;
+        }
+
+        void add(int entry, int row, int column, int capacity) {
+            if (entry == 1 && layout == Layout.BY_ROWS && row == 1) {
+                layout = Layout.BY_COLUMNS;
+            }
+            if (layout != Layout.LISTED) {
+                long inOrder = layout == Layout.BY_ROWS ? (long) row * size + column : (long) column * size + row;
+                if (inOrder == entry) {
+                    return;
+                }
+                list(entry, capacity);
+            } else if (entry == rows.length) {
+                resize(capacity);
+            }
+            rows[entry] = row;
+            columns[entry] = column;
+        }
+
+        Positions build(int count) {
+            if (layout != Layout.LISTED && count != (long) size * size) {
+                list(count, count);
+            } else if (rows.length > count) {
+                resize(count);
+            }
+            return new Positions(size, layout, rows, columns);
+        }
+
+        private void list(int count, int capacity) {
+            Positions implied = new Positions(size, layout, rows, columns);
+            resize(capacity);
+            for (int entry = 0; entry < count; entry++) {
+                rows[entry] = implied.row(entry);
+                columns[entry] = implied.column(entry);
+            }
+            layout = Layout.LISTED;
+        }
+
+        private void resize(int capacity) {
+            rows = Arrays.copyOf(rows, capacity);
+            columns = Arrays.copyOf(columns, capacity);
+        }
+    }
+}
