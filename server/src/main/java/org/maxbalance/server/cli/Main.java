@@ -1,0 +1,67 @@
+package org.maxbalance.server.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The {@code maxbalance} command. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(Console.ofProcess(), arguments));
+    }
+
+    /** Runs a command and returns its exit status. */
+    static int run(Console console, String... arguments) {
+        // Reflection over converters that no option uses costs a short command a tenth of its time.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+        try {
+            return commandLine()
+                    .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
+                    .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((misuse, given) -> ExitStatus.explain(misuse, console))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> ExitStatus.explain(failure, console))
+                    .execute(arguments);
+        } catch (Error failure) {
+            // Left to the JVM, it would print a trace and exit with the status of an imbalance.
+            return ExitStatus.explain(failure, console);
+        }
+    }
+
+    static CommandLine commandLine() {
+        CommandSpec root = withHelp(CommandSpec.create().name("maxbalance"))
+                .versionProvider(() -> new String[] {"maxbalance " + version()})
+                .addOption(OptionSpec.builder("-V", "--version")
+                        .versionHelp(true)
+                        .description("Show the version.")
+                        .build());
+        root.usageMessage()
+                .description("Max-balances weighted digraphs, and scales matrices by diagonal similarity.")
+                .footer("", "Each command has its own --help. To begin: maxbalance balance examples/tiny.mtx");
+        return new CommandLine(root);
+    }
+
+    private static CommandSpec withHelp(CommandSpec command) {
+        command.usageMessage()
+                .abbreviateSynopsis(true)
+                .sortOptions(false)
+                .width(100)
+                .longOptionsMaxWidth(24);
+        if (command.findOption("--help") != null) {
+            return command;
+        }
+        return command.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+    }
+
+    private static String version() {
+        String version = Main.class.getPackage().getImplementationVersion();
+        return version == null ? "(not packaged)" : version;
+    }
+}
