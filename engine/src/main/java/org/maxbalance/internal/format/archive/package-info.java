@@ -1,0 +1,5 @@
+/** Compressed files and archives, opened down to the file that they hold. */
+@NullMarked
+package org.maxbalance.internal.format.archive;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package org.maxbalance.internal.format.base;
+
+import org.maxbalance.BadInputException;
+
+/** Holds a read to its limits. Whoever is about to spend memory says so here first. */
+public final class Budget {
+    /** What {@link Problem.Builder} takes. */
+    private static final long MOST_VERTICES = 200_000_000;
+
+    private static final long MOST_ENTRIES = 1_000_000_000;
+
+    /** Buffers, and what the JVM holds before any input. */
+    private static final long BASE_BYTES = 8 << 20;
+
+    private final Settings settings;
+
+    /** Bytes that the reader holds beside the problem, and lets go before the solver starts. */
+    private long scratch;
+
+    private long granted;
+    private long fileBytes;
+
+    Budget(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Refuses a size past the limits. */
+    public void checkSize(long vertices, long entries) {
+        long mostVertices = Math.min(settings.maxVertices, MOST_VERTICES);
+        if (vertices > mostVertices) {
+            throw new BadInputException(
+                    "the input has " + vertices + " rows or vertices, past the limit of " + mostVertices);
+        }
+        long mostEntries = Math.min(settings.maxEntries, MOST_ENTRIES);
+        if (entries > mostEntries) {
+            throw new BadInputException(
+                    "the input has " + entries + " entries or arcs, past the limit of " + mostEntries);
+        }
+    }
+
+    /** Admits a problem for the whole run: reading, solving and writing. */
+    void admit(long vertices, long entries, boolean dense, boolean complex) {
+        checkSize(vertices, entries);
+        long imaginary = complex ? 8 * entries : 0;
+        long run = 200 * vertices + (dense ? 24 : 100) * entries + 2 * imaginary;
+        long read = BASE_BYTES + scratch + imaginary + entries * (dense ? 8 : 20);
+        require(Math.max(run, read), vertices + " vertices and " + entries + " entries need about ");
+    }
+
+    /** Admits more bytes for the reader's own use. */
+    public void hold(long bytes) {
+        scratch += bytes;
+        if (BASE_BYTES + scratch + scratch / 4 > granted) {
+            require(BASE_BYTES + scratch + scratch / 2, "reading this file needs at least ");
+        }
+    }
+
+    /** Takes back bytes that were held. */
+    public void release(long bytes) {
+        scratch -= bytes;
+    }
+
+    /** The refusal for a library that ran out of heap in spite of the estimates. */
+    public BadInputException exhausted() {
+        return tooLarge(
+                2 * Math.min(settings.maxHeapBytes, Runtime.getRuntime().maxMemory()),
+                "reading this file needs perhaps ");
+    }
+
+    /** Refuses inflated data past the limit. By default that is more than the heap could take, or than real data shrinks. */
+    public void checkInflated(long bytes) {
+        long byHeap = 4 * Math.min(settings.maxHeapBytes, Long.MAX_VALUE / 4);
+        long limit = settings.maxInflatedBytes.orElse(Math.min(byHeap, (1L << 30) + 200 * fileBytes));
+        if (bytes > limit) {
+            throw new BadInputException("the compressed data inflates past the limit of " + Words.bytes(limit)
+                    + "; if it is really that large, give it uncompressed");
+        }
+    }
+
+    void setFileBytes(long bytes) {
+        fileBytes = bytes;
+    }
+
+    private void require(long bytes, String subject) {
+        if (bytes > settings.maxHeapBytes) {
+            throw tooLarge(bytes, subject);
+        }
+        if (bytes > granted) {
+            granted = bytes;
+            if (settings.memoryGate != null) {
+                settings.memoryGate.accept(bytes);
+            }
+        }
+    }
+
+    private BadInputException tooLarge(long bytes, String subject) {
+        long megabytes = ((bytes + bytes / 4) >> 20) + 1;
+        String size = megabytes > 2048 ? (megabytes / 1024 + 1) + "g" : megabytes + "m";
+        return new BadInputException(subject + Words.bytes(bytes) + " of memory, and the heap's limit is "
+                + Words.bytes(settings.maxHeapBytes) + "; give Java more, as with JAVA_OPTS=-Xmx" + size);
+    }
+}

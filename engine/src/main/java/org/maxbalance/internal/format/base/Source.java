@@ -1,0 +1,120 @@
+package org.maxbalance.internal.format.base;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.maxbalance.BadInputException;
+
+/** Bytes that can be read more than once: a file, or what a file inflates or decodes to. */
+public final class Source {
+    /** Opens the bytes at their start. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    /** The size of bytes that are not counted before they are read. */
+    public static final long UNKNOWN_SIZE = Long.MAX_VALUE;
+
+    /** How much detection looks at. */
+    public static final int HEAD_BYTES = 1 << 16;
+
+    private static final int KEPT_IN_MEMORY = 1 << 20;
+
+    private final String name;
+    private final long size;
+    private final Opener opener;
+    private @Nullable Path file;
+    private @Nullable String head;
+
+    /** The size may be too large, but never too small. */
+    public Source(String name, long size, Opener opener) {
+        this.name = name;
+        this.size = size;
+        this.opener = opener;
+    }
+
+    /** A file, whose reads report progress and can be cancelled. */
+    public static Source of(Path file, Reading reading) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new BadInputException("this is a folder; name a file in it");
+        }
+        if (reading.settings().fileName.isEmpty()) {
+            reading.settings().fileName = String.valueOf(file.getFileName());
+        }
+        if (Files.isRegularFile(file)) {
+            return ofRegular(file, reading);
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return of(in, reading);
+        }
+    }
+
+    /** What a stream holds. */
+    public static Source of(InputStream in, Reading reading) throws IOException {
+        byte[] start = in.readNBytes(KEPT_IN_MEMORY);
+        if (start.length == KEPT_IN_MEMORY) {
+            return ofRegular(reading.spool(start, in), reading);
+        }
+        return watched(start.length, () -> new ByteArrayInputStream(start), reading);
+    }
+
+    private static Source ofRegular(Path file, Reading reading) throws IOException {
+        Source source = watched(Files.size(file), () -> Files.newInputStream(file), reading);
+        source.file = file;
+        return source;
+    }
+
+    private static Source watched(long size, Opener opener, Reading reading) {
+        reading.budget().setFileBytes(size);
+        LongConsumer watcher = position -> {
+            reading.checkCancelled();
+            reading.advance((double) position / size);
+        };
+        return new Source(reading.settings().fileName, size, () -> new WatchedStream(opener.open(), watcher));
+    }
+
+    /** What follows the last dot of a file name, in lower case; all of the name if it has no dot. */
+    public static String extensionOf(String name) {
+        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** An upper bound on the number of bytes. */
+    public long size() {
+        return size;
+    }
+
+    public InputStream open() throws IOException {
+        return opener.open();
+    }
+
+    /** The first bytes, a character each. */
+    public String head() throws IOException {
+        if (head == null) {
+            try (InputStream in = open()) {
+                head = new String(in.readNBytes(HEAD_BYTES), ISO_8859_1);
+            }
+        }
+        return head;
+    }
+
+    /** The bytes as a file, for formats that are not read from front to back. */
+    public Path file(Reading reading) throws IOException {
+        if (file == null || !"file".equals(file.toUri().getScheme())) {
+            try (InputStream in = open()) {
+                file = reading.spool(new byte[0], in);
+            }
+        }
+        return file;
+    }
+}

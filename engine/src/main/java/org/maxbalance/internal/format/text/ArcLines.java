@@ -1,0 +1,46 @@
+package org.maxbalance.internal.format.text;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import org.maxbalance.Problem;
+import org.maxbalance.internal.format.base.TextBlock;
+
+/** Writes a line for each entry, in order. A repeated position stands once, with its sum. */
+final class ArcLines {
+    private ArcLines() {}
+
+    static int count(Problem problem) {
+        int count = 0;
+        for (int entry = 0; entry < problem.entryCount(); entry++) {
+            count += problem.isRepeat(entry) ? 0 : 1;
+        }
+        return count;
+    }
+
+    static void write(Problem problem, String lead, OutputStream out) throws IOException {
+        TextBlock.writeAll(
+                problem.entryCount(),
+                1,
+                (entry, text) -> {
+                    if (!problem.isRepeat(entry)) {
+                        for (int k = 0; k < lead.length(); k++) {
+                            text.add(lead.charAt(k));
+                        }
+                        text.addVertex(problem.row(entry))
+                                .add(' ')
+                                .addVertex(problem.column(entry))
+                                .add(' ');
+                        endLine(problem, problem.value(entry), problem.imaginary(entry), text);
+                    }
+                },
+                out);
+    }
+
+    static void endLine(Problem problem, double real, double imaginary, TextBlock text) {
+        text.addNumber(real);
+        if (problem.isComplex()) {
+            text.add(' ').addNumber(imaginary);
+        }
+        text.add('\n');
+    }
+}

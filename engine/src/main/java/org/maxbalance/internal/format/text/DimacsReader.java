@@ -1,0 +1,126 @@
+package org.maxbalance.internal.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.maxbalance.Problem;
+import org.maxbalance.internal.format.base.Reading;
+import org.maxbalance.internal.format.base.Words;
+
+/** Reads one DIMACS file in one pass. */
+final class DimacsReader {
+    private final Lines lines;
+    private final Reading reading;
+    private final NameComments names;
+    private String title = "";
+
+    DimacsReader(Lines lines, Reading reading) {
+        this.lines = lines;
+        this.reading = reading;
+        this.names = new NameComments(reading.budget());
+    }
+
+    /** Takes the letter of a line about sources, sinks, supplies or coordinates, which balancing does not use. */
+    static boolean takeVertexLine(Lines lines) {
+        return lines.takeLetter('n') || lines.takeLetter('s') || lines.takeLetter('t') || lines.takeLetter('v');
+    }
+
+    Problem read(long fileBytes) throws IOException {
+        findProblemLine();
+        if (!lines.hasWord() || !lines.atNumber() || lines.wordsLeft() > 2) {
+            title = lines.word("the problem's name");
+        }
+        long size = lines.count("the number of vertices");
+        long declared = lines.count("the number of arcs");
+        reading.budget().checkSize(size, declared);
+        // A flow problem's arcs have other columns, and ours are written as a shortest-path problem's.
+        reading.form().title = List.of("min", "edge", "col").contains(title) ? "" : title;
+        boolean any = nextArc();
+        boolean undirected = any && lines.takeLetter('e');
+        long room = Math.min(declared, fileBytes / 4) * (undirected ? 2 : 1);
+        Problem.Builder builder = reading.start(Problem.Kind.GRAPH, size, room, false, false);
+        long found = any ? readArcs(builder, (int) size, declared, undirected) : 0;
+        if (found < declared) {
+            throw lines.refusal("the file ends after " + found + " of the " + declared
+                    + " arcs that its p line declares; it is cut off, or that line is wrong");
+        }
+        return builder.names(names.names(size)).build();
+    }
+
+    private void findProblemLine() throws IOException {
+        while (lines.nextData()) {
+            if (lines.takeLetter('p')) {
+                return;
+            }
+            if (!lines.takeLetter('c')) {
+                break;
+            }
+            names.offer(lines.rest(UTF_8));
+        }
+        throw lines.refusal("a DIMACS file needs the line 'p NAME VERTICES ARCS' before its arcs");
+    }
+
+    private boolean nextArc() throws IOException {
+        while (lines.nextData()) {
+            if (!lines.takeLetter('c') && !takeVertexLine(lines)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Starts on the first arc's line, whose columns say what the others must have. */
+    private long readArcs(Problem.Builder builder, int size, long declared, boolean undirected) throws IOException {
+        char letter = undirected ? 'e' : 'a';
+        if (!undirected) {
+            requireLetter(letter);
+        }
+        int numbers = lines.wordsLeft() - 2;
+        int skipped = title.equals("min") && numbers == 3 ? 2 : 0;
+        describe(numbers, skipped, undirected);
+        for (long found = 1; ; found++) {
+            if (found > declared) {
+                throw lines.refusal(
+                        "there are more arcs than the " + declared + " that the p line declares; correct that line");
+            }
+            int tail = lines.index("the tail", size);
+            int head = lines.index("the head", size);
+            for (int k = 0; k < skipped; k++) {
+                lines.word("the cost");
+            }
+            double weight = numbers > 0 ? lines.number("the weight", false) : 1;
+            if (numbers <= 1) {
+                lines.end(numbers == 1 ? "the first arc has one weight" : "the first arc has no weight");
+            }
+            builder.add(tail, head, weight);
+            if (undirected && tail != head) {
+                builder.add(head, tail, weight);
+            }
+            if (!nextArc()) {
+                return found;
+            }
+            requireLetter(letter);
+        }
+    }
+
+    private void requireLetter(char letter) {
+        if (!lines.takeLetter(letter)) {
+            throw lines.refusal("the line starts with " + Words.quoted(lines.word("")) + ", but an arc starts with '"
+                    + letter + "' and a comment with 'c'");
+        }
+    }
+
+    private void describe(int numbers, int skipped, boolean undirected) {
+        if (numbers <= 0) {
+            reading.warn("the arcs have no weights; each was given the weight 1");
+        } else if (skipped > 0) {
+            reading.note("each arc's cost is its weight; the bounds on its flow were left out");
+        } else if (numbers > 1) {
+            reading.note("the first number after each arc's ends is its weight; what follows was left out");
+        }
+        if (undirected) {
+            reading.note("each edge was read as two arcs, one each way");
+        }
+    }
+}

@@ -1,0 +1,269 @@
+package org.maxbalance.internal.format.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.base.Numerals;
+import org.maxbalance.internal.format.base.Reading;
+import org.maxbalance.internal.format.base.Source;
+import org.maxbalance.internal.format.base.Words;
+
+/**
+ * A cursor over lines of words and numbers, which parses them where they lie in its buffer.
+ *
+ * <p>The buffer holds whole lines up to {@code limit}, so a scan stops at a line break and needs no other bound.
+ */
+final class Lines implements Closeable {
+    private static final int LONGEST_LINE = 1 << 20;
+    private static final int EXACT_DIGITS = 15;
+
+    private final InputStream in;
+    private final Reading reading;
+    private byte[] buffer = new byte[1 << 16];
+    private int position;
+    private int limit;
+    private int filled;
+    private long line;
+    private boolean afterReturn;
+
+    Lines(Source source, Reading reading) throws IOException {
+        this.in = source.open();
+        this.reading = reading;
+    }
+
+    /** The lines that detection looks at. The last may be cut short. */
+    static Lines ofHead(Source source, Reading reading) throws IOException {
+        byte[] head = source.head().getBytes(ISO_8859_1);
+        return new Lines(new Source("", head.length, () -> new ByteArrayInputStream(head)), reading);
+    }
+
+    /** Moves to the start of the next line, blank or not, if there is one. */
+    boolean nextLine() throws IOException {
+        if (line > 0 && position < limit) {
+            while (!isBreak(buffer[position])) {
+                position++;
+            }
+            afterReturn = buffer[position++] == '\r';
+        }
+        while (position < limit || refill()) {
+            if (!afterReturn || buffer[position] != '\n') {
+                line++;
+                return true;
+            }
+            afterReturn = false;
+            position++;
+        }
+        return false;
+    }
+
+    /** Moves to the first word of the next line that is neither blank nor a comment. */
+    boolean nextData() throws IOException {
+        while (nextLine()) {
+            if (hasWord()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean refill() throws IOException {
+        System.arraycopy(buffer, limit, buffer, 0, filled - limit);
+        filled -= limit;
+        position = 0;
+        limit = 0;
+        while (limit == 0) {
+            if (filled == buffer.length) {
+                if (filled >= LONGEST_LINE) {
+                    throw new BadInputException("line " + (line + 1) + " is longer than the limit of "
+                            + Words.bytes(LONGEST_LINE) + "; the file is damaged, or its line breaks are lost");
+                }
+                buffer = Arrays.copyOf(buffer, 2 * filled);
+            }
+            int searched = filled;
+            int count = in.read(buffer, filled, buffer.length - filled);
+            if (count >= 0) {
+                filled += count;
+            } else if (filled == 0) {
+                return false;
+            } else {
+                buffer[filled++] = '\n';
+            }
+            for (int end = filled; end > searched && limit == 0; end--) {
+                limit = isBreak(buffer[end - 1]) ? end : 0;
+            }
+        }
+        return true;
+    }
+
+    /** Skips spaces, and tells whether a word comes before the end of the line or a comment. */
+    boolean hasWord() {
+        while (true) {
+            byte next = buffer[position];
+            if (next > ' ') {
+                return next != '%' && next != '#';
+            }
+            if (isBreak(next)) {
+                return false;
+            }
+            int space = spaceAt(position);
+            if (space == 0) {
+                return true;
+            }
+            position += space;
+        }
+    }
+
+    /** The length of the space here, or 0. Text from web pages has no-break spaces; a zero byte marks damage. */
+    private int spaceAt(int at) {
+        if (buffer[at] == (byte) 0xC2) {
+            return buffer[at + 1] == (byte) 0xA0 ? 2 : 0;
+        }
+        return buffer[at] > 0 && buffer[at] <= ' ' ? 1 : 0;
+    }
+
+    /** Whether the word that {@link #hasWord} found starts like a number. */
+    boolean atNumber() {
+        return buffer[position] >= '+' && buffer[position] <= '9';
+    }
+
+    /** Counts the words up to the end of the line or a comment, and takes none. */
+    int wordsLeft() {
+        int start = position;
+        int count = 0;
+        for (; hasWord(); count++) {
+            word("");
+        }
+        position = start;
+        return count;
+    }
+
+    /** Takes the next word if it is this one letter, in either case. */
+    boolean takeLetter(char letter) {
+        boolean found = (buffer[position] | 0x20) == letter && spaceAt(position + 1) > 0;
+        position += found ? 1 : 0;
+        return found;
+    }
+
+    /** Takes the next word, or refuses a line that has none. */
+    String word(String expected) {
+        if (!hasWord()) {
+            throw refusal("the line ends before " + expected + "; is the file cut off?");
+        }
+        int start = position;
+        while (spaceAt(position) == 0) {
+            position++;
+        }
+        return new String(buffer, start, position - start, UTF_8);
+    }
+
+    /** Takes what is left of the line. */
+    String rest(Charset charset) {
+        int start = position;
+        while (!isBreak(buffer[position])) {
+            position++;
+        }
+        return new String(buffer, start, position - start, charset);
+    }
+
+    /** Takes a whole number that is not negative. */
+    long count(String expected) {
+        hasWord();
+        int end = position;
+        long value = 0;
+        for (int digit = buffer[end] - '0'; digit >= 0 && digit <= 9; digit = buffer[++end] - '0') {
+            value = 10 * value + digit;
+        }
+        if (end > position && end - position <= EXACT_DIGITS && spaceAt(end) > 0) {
+            position = end;
+            return value;
+        }
+        String word = word(expected);
+        double spelled = Numerals.parse(word);
+        if (!(spelled >= 0) || spelled != Math.rint(spelled) || spelled > 1e18) {
+            throw refusal(expected + " is " + Words.quoted(word) + "; it must be a whole number from 0 to 10^18");
+        }
+        return (long) spelled;
+    }
+
+    /** Takes an index that counts from 1, and returns it counted from 0. */
+    int index(String expected, int size) {
+        long index = count(expected);
+        if (index == 0) {
+            throw refusal(expected + " is 0, but this format counts from 1; add 1 to every index");
+        }
+        if (index > size) {
+            throw refusal(expected + " is " + index + ", past the declared size of " + size);
+        }
+        return (int) index - 1;
+    }
+
+    /** Takes a finite number, or an infinity where one is allowed. */
+    double number(String expected, boolean infinityAllowed) {
+        hasWord();
+        int end = position;
+        byte next = buffer[end];
+        while ((next >= '+' && next <= '9') || (next | 0x20) == 'e') {
+            next = buffer[++end];
+        }
+        if (end > position && spaceAt(end) > 0) {
+            try {
+                double value = JavaDoubleParser.parseDouble(buffer, position, end - position);
+                if (Double.isFinite(value) && (value != 0 || end - position < 5)) {
+                    position = end;
+                    return value;
+                }
+            } catch (NumberFormatException notPlain) {
+                return unusualNumber(word(expected), infinityAllowed);
+            }
+        }
+        return unusualNumber(word(expected), infinityAllowed);
+    }
+
+    /** Reads a word of the current line as a number in any spelling of C or Fortran. */
+    double unusualNumber(String word, boolean infinityAllowed) {
+        boolean decimalComma = reading.settings().decimal.equals("comma");
+        double value = Numerals.parse(decimalComma ? word.replace(',', '.') : word);
+        if (Double.isNaN(value) || (Double.isInfinite(value) && !infinityAllowed)) {
+            boolean commaHelps = !decimalComma && Double.isFinite(Numerals.parse(word.replace(',', '.')));
+            throw refusal("the value " + Words.quoted(word) + " is not a finite number; "
+                    + (commaHelps ? "if its comma is a decimal mark, use --decimal comma" : "correct or remove it"));
+        }
+        if (value == 0 && Numerals.underflows(word)) {
+            reading.warn(Numerals.UNDERFLOW);
+        }
+        return value;
+    }
+
+    /** Refuses a line that goes on. */
+    void end(String rule) {
+        if (hasWord()) {
+            throw refusal("the line goes on with " + Words.quoted(word("")) + ", but " + rule);
+        }
+    }
+
+    /** The current line's number, from 1. */
+    long line() {
+        return line;
+    }
+
+    BadInputException refusal(String cause) {
+        return new BadInputException("line " + line + ": " + cause);
+    }
+
+    private static boolean isBreak(byte letter) {
+        return letter == '\n' || letter == '\r';
+    }
+
+    @Override
+    public void close() throws IOException {
+        in.close();
+    }
+}

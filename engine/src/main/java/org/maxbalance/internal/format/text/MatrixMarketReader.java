@@ -1,0 +1,121 @@
+package org.maxbalance.internal.format.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import org.maxbalance.BadInputException;
+import org.maxbalance.Problem;
+import org.maxbalance.internal.format.base.ArrayEntries;
+import org.maxbalance.internal.format.base.Form;
+import org.maxbalance.internal.format.base.Reading;
+import org.maxbalance.internal.format.base.Words;
+
+/** Reads one Matrix Market file in one pass. */
+final class MatrixMarketReader {
+    private final Lines lines;
+    private final Reading reading;
+    private final NameComments names;
+    private MatrixMarketHeader header = MatrixMarketHeader.ASSUMED;
+    private boolean hasBanner;
+
+    MatrixMarketReader(Lines lines, Reading reading) {
+        this.lines = lines;
+        this.reading = reading;
+        this.names = new NameComments(reading.budget());
+    }
+
+    Problem read(long fileBytes) throws IOException {
+        readComments();
+        long[] shape = readSizeLine();
+        int size = (int) shape[0];
+        long declared = shape[1];
+        long possible = Math.min(declared, fileBytes / 2 + 1);
+        boolean full = header.array() && header.symmetry() == Symmetry.GENERAL;
+        long expanded = header.symmetry().expanded(possible);
+        Symmetry.Mirror entries = header.symmetry()
+        .new Mirror(new ArrayEntries(reading, size, size, expanded, full, header.valuesInAnEntry() == 2));
+        reading.form().layout = header.array() ? Form.Layout.FULL : Form.Layout.SPARSE;
+        readEntries(size, declared, entries);
+        return entries.build(names.names(size), reading, "change the banner's last word to general");
+    }
+
+    /** Stops at the first word of the size line. */
+    private void readComments() throws IOException {
+        while (lines.nextLine()) {
+            if (lines.hasWord() && (hasBanner || lines.atNumber())) {
+                return;
+            }
+            boolean comment = !lines.hasWord();
+            String line = lines.rest(UTF_8);
+            String words = hasBanner ? null : MatrixMarketHeader.bannerWords(line);
+            if (words != null) {
+                header = MatrixMarketHeader.parse(words, lines);
+                hasBanner = true;
+            } else if (!comment) {
+                throw lines.refusal("a %%MatrixMarket banner must come first, but the line is " + Words.quoted(line));
+            } else if (!line.isEmpty()) {
+                names.offer(line.substring(1));
+            }
+        }
+        throw lines.refusal("the file ends before its size line");
+    }
+
+    /** Returns the size and the number of stored entries. */
+    private long[] readSizeLine() {
+        long rows;
+        long columns;
+        long entries;
+        try {
+            rows = lines.count("the size line's number of rows");
+            columns = lines.count("the size line's number of columns");
+            entries = header.array() ? 0 : lines.count("the size line's number of entries");
+            lines.end(
+                    header.array()
+                            ? "an array's size line holds rows and columns"
+                            : "a size line holds rows, columns and entries");
+            ArrayEntries.requireSquare(rows, columns, "line " + lines.line() + ": ");
+        } catch (BadInputException refusal) {
+            throw hasBanner
+                    ? refusal
+                    : lines.refusal("there is no %%MatrixMarket banner, and this is not the size line"
+                            + " of a square matrix; add both, or read bare triples with --format edges --as matrix");
+        }
+        if (!hasBanner) {
+            reading.warn("the file has no %%MatrixMarket banner; it was read as 'coordinate real general', with line "
+                    + lines.line() + " as its size line");
+        }
+        reading.budget().checkSize(rows, entries);
+        entries = header.array() ? header.arrayEntries(rows) : entries;
+        reading.budget().checkSize(rows, entries);
+        return new long[] {rows, entries};
+    }
+
+    private void readEntries(int size, long declared, Symmetry.Mirror entries) throws IOException {
+        boolean array = header.array();
+        int values = header.valuesInAnEntry();
+        boolean graph = reading.kind(Problem.Kind.MATRIX) == Problem.Kind.GRAPH;
+        String rule = header.rule();
+        int row = header.firstRow(0) - 1;
+        int column = 0;
+        for (long found = 0; found < declared; found++) {
+            if (!lines.nextData()) {
+                throw lines.refusal("the file ends after " + found + " of the " + declared
+                        + " entries that its size line declares; it is cut off, or that line is wrong");
+            }
+            if (!array) {
+                row = lines.index("the row index", size);
+                column = lines.index("the column index", size);
+            } else if (++row == size) {
+                row = header.firstRow(++column);
+            }
+            double real = values > 0 ? lines.number("the value", graph) : 1;
+            double imaginary = values > 1 ? lines.number("the imaginary part", false) : 0;
+            lines.end(rule);
+            entries.add(row, column, real, imaginary);
+        }
+        if (lines.nextData()) {
+            throw lines.refusal("the file goes on after the " + declared
+                    + " entries that its banner and size line declare; correct those, or remove the rest");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Line-oriented formats: Matrix Market, DIMACS and Harwell-Boeing. */
+@NullMarked
+package org.maxbalance.internal.format.text;
+
+import org.jspecify.annotations.NullMarked;

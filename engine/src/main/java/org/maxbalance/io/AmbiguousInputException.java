@@ -1,0 +1,28 @@
+package org.maxbalance.io;
+
+import java.util.List;
+import org.maxbalance.BadInputException;
+
+/** The input can be read in more than one way. Read it again with the option set to one of the candidates. */
+public final class AmbiguousInputException extends BadInputException {
+    private static final long serialVersionUID = 1;
+
+    private final String option;
+    private final String[] candidates;
+
+    AmbiguousInputException(String message, String option, List<String> candidates) {
+        super(message);
+        this.option = option;
+        this.candidates = candidates.toArray(new String[0]);
+    }
+
+    /** The option that settles it: {@code format}, {@code sheet}, {@code range}, {@code variable} or {@code decimal}. */
+    public String option() {
+        return option;
+    }
+
+    /** Values for that option, the likeliest first. */
+    public List<String> candidates() {
+        return List.of(candidates);
+    }
+}

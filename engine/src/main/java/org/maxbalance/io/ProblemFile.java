@@ -1,0 +1,148 @@
+package org.maxbalance.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import org.maxbalance.Problem;
+import org.maxbalance.internal.format.Formats;
+import org.maxbalance.internal.format.base.Ambiguity;
+import org.maxbalance.internal.format.base.Form;
+import org.maxbalance.internal.format.base.Reading;
+import org.maxbalance.internal.format.base.Source;
+import org.maxbalance.internal.format.base.Words;
+
+/**
+ * A problem as it was read from a file, which can write a result back in the same form.
+ *
+ * <pre>{@code
+ * ProblemFile file = ProblemFile.read(Path.of("trade.csv"));
+ * file.write(MaxBalance.balance(file.problem()).balanced(), Path.of("balanced.csv"));
+ * }</pre>
+ *
+ * <p>The format is told from the content. Content that cannot be used gives a {@link BadInputException}, whose message
+ * names the place in the file but not the file.
+ */
+public final class ProblemFile {
+    private final Problem problem;
+    private final Form form;
+    private final List<String> notes;
+    private final List<String> warnings;
+
+    private ProblemFile(Problem problem, Form form, List<String> notes, List<String> warnings) {
+        this.problem = problem;
+        this.form = form;
+        this.notes = notes;
+        this.warnings = warnings;
+    }
+
+    /** Reads a file with the default options. */
+    public static ProblemFile read(Path file) throws IOException {
+        return read(file, ReadOptions.defaults());
+    }
+
+    /** Reads a file, or a named pipe. */
+    public static ProblemFile read(Path file, ReadOptions options) throws IOException {
+        try (Reading reading = new Reading(options.settings())) {
+            return read(Source.of(file, reading), reading);
+        }
+    }
+
+    /** Reads a stream to its end and leaves it open. A long one passes through a temporary file. */
+    public static ProblemFile read(InputStream in, ReadOptions options) throws IOException {
+        try (Reading reading = new Reading(options.settings())) {
+            return read(Source.of(in, reading), reading);
+        }
+    }
+
+    private static ProblemFile read(Source source, Reading reading) throws IOException {
+        try {
+            Problem problem = Formats.read(source, reading);
+            return new ProblemFile(problem, reading.form(), reading.notes(), reading.warnings());
+        } catch (Ambiguity ambiguity) {
+            throw new AmbiguousInputException(Words.message(ambiguity), ambiguity.option(), ambiguity.candidates());
+        }
+    }
+
+    /** Wraps a problem that came from no file, so that it can be written. */
+    public static ProblemFile of(Problem problem) {
+        return new ProblemFile(problem, Form.of(problem), List.of(), List.of());
+    }
+
+    /** Wraps a problem with the {@link #form()} of a file that was read earlier. */
+    public static ProblemFile of(Problem problem, String form) {
+        return new ProblemFile(problem, Form.decode(form), List.of(), List.of());
+    }
+
+    /** The names of the formats that are read. */
+    public static List<String> formats() {
+        return Formats.names();
+    }
+
+    /** The extensions that are written, without dots. Each may be followed by {@code .gz}. */
+    public static List<String> extensions() {
+        return Formats.writtenExtensions();
+    }
+
+    /** The matrix or graph. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The format that was read: one of {@link #formats()}. */
+    public String format() {
+        return form.format;
+    }
+
+    /** The one of {@link #extensions()} that comes closest to the input's format. */
+    public String extension() {
+        return form.extension;
+    }
+
+    /** What was read and what was left out, a line each. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Assumptions that may be wrong, a line each, with the remedy. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The input's layout, delimiter, decimal mark and headings, as an opaque string that can be stored. */
+    public String form() {
+        return form.encode();
+    }
+
+    /** Refuses a target that is no written format or cannot hold this problem, so that no time is spent on solving. */
+    public void checkWritable(String target) {
+        Formats.check(problem, form, target);
+    }
+
+    /** Writes a result in the format that the file's extension names. The file appears whole or not at all. */
+    public void write(Problem result, Path file) throws IOException {
+        Path draft = file.resolveSibling("." + UUID.randomUUID() + ".part");
+        try {
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                write(result, file.toString(), out);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /**
+     * Writes a result to full precision, in the input's order and with its names, and leaves the stream open.
+     *
+     * @param target a file name such as {@code result.csv.gz}, an extension, or a format's name
+     */
+    public void write(Problem result, String target, OutputStream out) throws IOException {
+        Formats.write(result, form, target, out);
+    }
+}
