@@ -1,24 +1,30 @@
 package org.maxbalance;
 
-/** One contraction: a cycle of clusters with the best mean that is left, or several tied ones. */
-public final class Iteration {
-    private final int sequence;
-    private final double mean;
-    private final int[] tails;
-    private final int[] heads;
-    private final int clusters;
+import java.util.function.IntUnaryOperator;
+import org.maxbalance.internal.graph.Contractions;
 
-    Iteration(int sequence, double mean, int[] tails, int[] heads, int clusters) {
-        this.sequence = sequence;
+/**
+ * One contraction: a cycle of clusters with the best mean that is left.
+ *
+ * <p>It is a view of its run's record, costs nothing until its arcs are asked for, and may be read on any thread. To
+ * keep it is to keep that record in memory.
+ */
+public final class Iteration {
+    private final Positions positions;
+    private final Contractions log;
+    private final int cycle;
+    private final double mean;
+
+    Iteration(Positions positions, Contractions log, int cycle, double mean) {
+        this.positions = positions;
+        this.log = log;
+        this.cycle = cycle;
         this.mean = mean;
-        this.tails = tails;
-        this.heads = heads;
-        this.clusters = clusters;
     }
 
     /** Counts from 1, without gaps. */
     public int sequence() {
-        return sequence;
+        return cycle + 1;
     }
 
     /** The cycle's mean in additive units. It never rises from one iteration to the next (never falls, for MIN). */
@@ -26,18 +32,26 @@ public final class Iteration {
         return mean;
     }
 
-    /** The tails of the cycle's input arcs, in order. The arcs of tied cycles strongly connect what they merge. */
+    /** The tails of the cycle's input arcs, in order: each lies in the cluster that the arc before it enters. */
     public int[] tails() {
-        return tails.clone();
+        return ends(positions::row);
     }
 
     /** The heads of the same arcs. */
     public int[] heads() {
-        return heads.clone();
+        return ends(positions::column);
     }
 
     /** How many clusters remain. After the last iteration they are the strong components. */
     public int clusters() {
-        return clusters;
+        return log.clustersAfter(cycle + 1);
+    }
+
+    private int[] ends(IntUnaryOperator endOfEntry) {
+        int[] ends = new int[log.end(cycle) - log.begin(cycle)];
+        for (int index = 0; index < ends.length; index++) {
+            ends[index] = endOfEntry.applyAsInt(log.arcAt(log.begin(cycle) + index));
+        }
+        return ends;
     }
 }

@@ -2,6 +2,7 @@ package org.maxbalance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.maxbalance.internal.graph.Arcs;
 
 /** Where a problem's entries stand. Full tables, in row or column order, store no indices. */
 final class Positions {
@@ -36,10 +37,6 @@ final class Positions {
         return layout != Layout.LISTED;
     }
 
-    boolean isByColumns() {
-        return layout == Layout.BY_COLUMNS;
-    }
-
     int row(int entry) {
         if (layout == Layout.LISTED) {
             return rows[entry];
@@ -54,14 +51,11 @@ final class Positions {
         return layout == Layout.BY_ROWS ? entry % size : entry / size;
     }
 
-    /** The stored rows themselves; empty when dense. Never written to. */
-    int[] sharedRows() {
-        return rows;
-    }
-
-    /** The stored columns themselves; empty when dense. Never written to. */
-    int[] sharedColumns() {
-        return columns;
+    /** Arcs at these positions. Nothing is copied. */
+    Arcs withWeights(double[] weights) {
+        return isDense()
+                ? Arcs.table(size, weights, layout == Layout.BY_COLUMNS)
+                : Arcs.listed(size, rows, columns, weights);
     }
 
     /** Reports and returns the entries that repeat a position. Sorted entries cost one pass and no memory. */

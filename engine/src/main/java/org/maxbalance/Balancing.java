@@ -1,0 +1,104 @@
+package org.maxbalance;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.maxbalance.internal.graph.Components;
+
+/** A certified answer. Means and potentials are in additive units, which for a matrix are natural logarithms. */
+public final class Balancing {
+    private final Scaling scaling;
+    private final Components components;
+    private final long arcCount;
+    private final int iterationCount;
+    private final Optional<Iteration> criticalCycle;
+    private final double imbalance;
+    private final List<String> warnings;
+
+    Balancing(
+            Scaling scaling,
+            Components components,
+            long arcCount,
+            int iterationCount,
+            Optional<Iteration> criticalCycle,
+            double imbalance,
+            List<String> warnings) {
+        this.scaling = scaling;
+        this.components = components;
+        this.arcCount = arcCount;
+        this.iterationCount = iterationCount;
+        this.criticalCycle = criticalCycle;
+        this.imbalance = imbalance;
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** The potential p, with mean zero. A matrix's factors are {@code exp(p)}, which may be too large for a double. */
+    public double[] potential() {
+        return scaling.sharedPotential().clone();
+    }
+
+    /**
+     * The input under the potential, entry for entry: {@code p[u] + w - p[v]} for a graph, {@code D A D^-1} for a
+     * matrix. A max-balanced graph's weights are freed of rounding, which moves none by more than {@link #imbalance()}.
+     * Each call computes the result anew.
+     */
+    public Problem balanced() {
+        return scaling.apply();
+    }
+
+    /** Each vertex's strong component, from 0. Every arc between two components leads to the higher number. */
+    public int[] components() {
+        return components.copyOfLabels();
+    }
+
+    /** The number of strong components. */
+    public int componentCount() {
+        return components.count();
+    }
+
+    /**
+     * The vertices in an order that makes the matrix block upper triangular. Within a component, the clusters of every
+     * iteration stand together.
+     */
+    public int[] permutation() {
+        return scaling.order(components);
+    }
+
+    /** The number of arcs, without loops and a matrix's zeros. */
+    public long arcCount() {
+        return arcCount;
+    }
+
+    /** The number of iterations that the listener was told of. */
+    public int iterationCount() {
+        return iterationCount;
+    }
+
+    /** The first cycle contracted, whose mean is the best of all; empty without a cycle. Loops do not count. */
+    public Optional<Iteration> criticalCycle() {
+        return criticalCycle;
+    }
+
+    /** The critical cycle's mean: the largest weight inside components after balancing (the smallest, for MIN). */
+    public OptionalDouble maxCycleMean() {
+        return criticalCycle.isPresent() ? OptionalDouble.of(criticalCycle.get().mean()) : OptionalDouble.empty();
+    }
+
+    /** A proved bound on the gap between the heaviest arcs out of and into any cut inside a component. */
+    public double imbalance() {
+        return imbalance;
+    }
+
+    /** The largest potential less the smallest: for a matrix, the logarithm of D's condition number. */
+    public double spread() {
+        double[] potential = scaling.sharedPotential();
+        return Arrays.stream(potential).max().orElse(0)
+                - Arrays.stream(potential).min().orElse(0);
+    }
+
+    /** What a person should know about this answer, one plain sentence each. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,75 @@
+package org.maxbalance;
+
+import java.util.OptionalDouble;
+import org.maxbalance.Problem.Kind;
+import org.maxbalance.internal.graph.Arcs;
+
+/** The sizes of a problem's values, for comparing it before and after balancing. */
+public final class Magnitudes {
+    private final OptionalDouble largest;
+    private final OptionalDouble smallest;
+    private final OptionalDouble frobeniusNorm;
+
+    private Magnitudes(double largest, double smallest, double frobeniusNorm) {
+        this.largest = ifFinite(largest);
+        this.smallest = ifFinite(smallest);
+        this.frobeniusNorm = ifFinite(frobeniusNorm);
+    }
+
+    /** Measures a problem, in time linear in its entries. */
+    public static Magnitudes of(Problem problem) {
+        boolean matrix = problem.kind() == Kind.MATRIX;
+        Arcs entries = problem.positions().withWeights(problem.sharedValues());
+        double largest = Double.NEGATIVE_INFINITY;
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int entry = 0; entry < problem.entryCount(); entry++) {
+            double size = matrix ? modulus(problem, entry) : problem.value(entry);
+            if ((size > largest || size < smallest) && entries.crosses(entry) && !(matrix && size == 0)) {
+                largest = Math.max(largest, size);
+                smallest = Math.min(smallest, size);
+            }
+        }
+        return new Magnitudes(largest, smallest, matrix ? frobeniusNorm(problem) : Double.NaN);
+    }
+
+    /** A matrix's largest modulus off the diagonal, or a graph's largest weight but for loops; empty without arcs. */
+    public OptionalDouble largest() {
+        return largest;
+    }
+
+    /** The smallest of the same values. A matrix's zeros do not count. */
+    public OptionalDouble smallest() {
+        return smallest;
+    }
+
+    /** A matrix's Frobenius norm, diagonal included. Empty for a graph, and if it is too large for a double. */
+    public OptionalDouble frobeniusNorm() {
+        return frobeniusNorm;
+    }
+
+    private static double modulus(Problem matrix, int entry) {
+        double real = matrix.value(entry);
+        return matrix.isComplex() ? StrictMath.hypot(real, matrix.imaginary(entry)) : Math.abs(real);
+    }
+
+    /** Scaled by a power of two, so that the squares neither overflow nor vanish. */
+    private static double frobeniusNorm(Problem matrix) {
+        int exponent = Double.MIN_EXPONENT;
+        for (int entry = 0; entry < matrix.entryCount(); entry++) {
+            exponent = Math.max(exponent, Math.getExponent(matrix.value(entry)));
+            exponent = Math.max(exponent, Math.getExponent(matrix.imaginary(entry)));
+        }
+        double scale = Math.scalb(1.0, -exponent);
+        double squares = 0;
+        for (int entry = 0; entry < matrix.entryCount(); entry++) {
+            double real = matrix.value(entry) * scale;
+            double imaginary = matrix.imaginary(entry) * scale;
+            squares += real * real + imaginary * imaginary;
+        }
+        return Math.scalb(Math.sqrt(squares), exponent);
+    }
+
+    private static OptionalDouble ifFinite(double value) {
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+}

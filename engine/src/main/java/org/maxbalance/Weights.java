@@ -1,0 +1,67 @@
+package org.maxbalance;
+
+import org.maxbalance.Options.Objective;
+import org.maxbalance.Problem.Kind;
+import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Parallel;
+import org.maxbalance.internal.numeric.Elementary;
+
+/**
+ * A problem as the algorithms see it: additive weights, of which the heaviest are balanced.
+ *
+ * @param unit what the weight 1 stands for, a signed power of two. It is negative for {@link Objective#MIN}, and
+ *     brings a graph's extreme weights to where their squares and sums neither overflow nor vanish.
+ * @param largest the largest size of an arc's weight, loops left out
+ */
+record Weights(Arcs arcs, double unit, double largest) {
+    private static final int SAFE_EXPONENT = 256;
+
+    static Weights of(Problem problem, Objective objective, Cancellation cancellation) {
+        double sign = objective == Objective.MAX ? 1 : -1;
+        double[] weights =
+                problem.kind() == Kind.MATRIX ? logarithms(problem, sign, cancellation) : problem.sharedValues();
+        Arcs arcs = problem.positions().withWeights(weights);
+        double largest = Math.max(0, Parallel.max(weights.length, cancellation, (from, to) -> largest(arcs, from, to)));
+        int exponent = largest == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(largest));
+        double unit = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(sign, exponent) : sign;
+        if (problem.kind() == Kind.MATRIX || unit == 1) {
+            return new Weights(arcs, unit, largest);
+        }
+        double[] scaled = new double[weights.length];
+        Parallel.blocks(weights.length, cancellation, (from, to) -> {
+            for (int entry = from; entry < to; entry++) {
+                scaled[entry] = weights[entry] / unit;
+            }
+        });
+        return new Weights(problem.positions().withWeights(scaled), unit, largest / Math.abs(unit));
+    }
+
+    /** A weight, mean or potential in the input's own terms. Never a negative zero. */
+    double restore(double weight) {
+        return weight * unit + 0.0;
+    }
+
+    private static double[] logarithms(Problem matrix, double sign, Cancellation cancellation) {
+        double[] weights = new double[matrix.entryCount()];
+        Parallel.blocks(weights.length, cancellation, (from, to) -> {
+            for (int entry = from; entry < to; entry++) {
+                double log = matrix.isComplex()
+                        ? Elementary.logAbs(matrix.value(entry), matrix.imaginary(entry))
+                        : Elementary.logAbs(matrix.value(entry));
+                weights[entry] = log == Arcs.ABSENT ? log : sign * log;
+            }
+        });
+        return weights;
+    }
+
+    private static double largest(Arcs arcs, int from, int to) {
+        double largest = 0;
+        for (int arc = from; arc < to; arc++) {
+            if (Math.abs(arcs.weight(arc)) > largest && arcs.crosses(arc)) {
+                largest = Math.abs(arcs.weight(arc));
+            }
+        }
+        return largest;
+    }
+}

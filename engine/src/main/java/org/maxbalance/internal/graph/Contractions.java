@@ -1,0 +1,74 @@
+package org.maxbalance.internal.graph;
+
+import java.util.function.ObjIntConsumer;
+
+/**
+ * The cycles that a run contracted, in order, each with its mean. Cycle {@code i} has the places {@code [begin(i),
+ * end(i))}. What is written never changes or moves, so an observer may hand a finished cycle to another thread.
+ */
+public final class Contractions {
+    private final int size;
+    private final ObjIntConsumer<Contractions> observer;
+    private final double[] means;
+    private final int[] bounds;
+    /** A cycle of k arcs leaves k - 1 clusters fewer, so n vertices need fewer than 2n places. */
+    private final int[] arcAt;
+
+    private int count;
+    private int places;
+
+    /** Starts a log on {@code size} vertices. The observer is given the index of each cycle as it is closed. */
+    public Contractions(int size, ObjIntConsumer<Contractions> observer) {
+        this.size = size;
+        this.observer = observer;
+        means = new double[size];
+        bounds = new int[size + 1];
+        arcAt = new int[2 * size];
+    }
+
+    public static Contractions unobserved(int size) {
+        return new Contractions(size, (log, cycle) -> {});
+    }
+
+    /** Appends an arc to the cycle that is being written. */
+    public void addArc(int arc) {
+        arcAt[places++] = arc;
+    }
+
+    /** Ends the cycle. A mean above the last one, which only rounding can cause, is recorded as the last one. */
+    public void closeCycle(double mean) {
+        means[count] = count == 0 ? mean : Math.min(mean, means[count - 1]);
+        bounds[++count] = places;
+        observer.accept(this, count - 1);
+    }
+
+    public int count() {
+        return count;
+    }
+
+    public double mean(int cycle) {
+        return means[cycle];
+    }
+
+    public int begin(int cycle) {
+        return bounds[cycle];
+    }
+
+    public int end(int cycle) {
+        return bounds[cycle + 1];
+    }
+
+    /** The number of arcs in all closed cycles. */
+    public int places() {
+        return bounds[count];
+    }
+
+    public int arcAt(int place) {
+        return arcAt[place];
+    }
+
+    /** How many clusters are left after the first {@code cycles} cycles. */
+    public int clustersAfter(int cycles) {
+        return size - (bounds[cycles] - cycles);
+    }
+}
