@@ -17,6 +17,7 @@ import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.karp.KarpBalancer;
 import org.maxbalance.internal.numeric.Elementary;
+import org.maxbalance.internal.sweep.Sweep;
 
 /** One run of max-balancing: weigh the arcs, solve, place the components, certify. */
 final class MaxBalancer {
@@ -58,7 +59,9 @@ final class MaxBalancer {
             cancellation.check();
             listener.onIteration(iteration(cycles, cycle));
         });
-        Solution solution = KarpBalancer.solve(arcs, log, cancellation);
+        Solution solution = options.method() == Method.KARP
+                ? KarpBalancer.solve(arcs, log, cancellation)
+                : Sweep.solve(arcs, log, cancellation);
         listener.onChecking();
         placeComponents(solution);
         double imbalance = Certificate.imbalance(arcs, solution, cancellation);

@@ -1,0 +1,161 @@
+package org.maxbalance.internal.sweep;
+
+/**
+ * Finds the next arc to reach the level.
+ *
+ * <p>An arc of weight w from u to v reaches it at {@code (w + intercept(u) - intercept(v)) / (1 + rate(u) - rate(v))},
+ * if the divisor is positive. The queue holds the two sides of each cluster, not arcs, under this invariant: an arc's
+ * time is at most the key of its tail's out-side or of its head's in-side. A key that is too high costs only a rescan.
+ * A large cluster hands each arc to its smaller neighbour, so that it is rarely scanned itself.
+ */
+final class Events implements ArcLists.Visitor, EventQueue.Lookahead {
+    /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
+    private static final int SMALL = 24;
+
+    private final Clusters clusters;
+    private final ArcLists[] lists;
+    private final RidingForest forest;
+    private final EventQueue queue;
+
+    // The scan in progress.
+    private int cluster;
+    private int side;
+    private int sign;
+    private int rate;
+    private double intercept;
+    private int length;
+    // Its earliest arc, and the time of the one after that.
+    private double time;
+    private double runnerUp;
+    private int other;
+    private double weight;
+    private int arc;
+
+    /** Keeps the compiler from removing the loads that warm the cache. */
+    @SuppressWarnings("UnusedVariable")
+    private long warmed;
+
+    Events(int size, Clusters clusters, ArcLists[] lists, RidingForest forest) {
+        this.clusters = clusters;
+        this.lists = lists;
+        this.forest = forest;
+        queue = new EventQueue(2 * size, this);
+    }
+
+    /** Finds the next event, and leaves its cluster queued for its other arcs. False if there is none. */
+    boolean advance() {
+        for (int item = queue.poll(); item != EventQueue.EMPTY; item = queue.poll()) {
+            begin(item >> 1, item & 1);
+            lists[side].scan(cluster, clusters, this);
+            if (time >= queue.lastKey()) {
+                queue.set(item, runnerUp);
+                return true;
+            }
+            queue.set(item, time);
+        }
+        return false;
+    }
+
+    // The event, until the next scan.
+
+    double time() {
+        return time;
+    }
+
+    int tail() {
+        return side == Side.OUT ? cluster : other;
+    }
+
+    int head() {
+        return side == Side.OUT ? other : cluster;
+    }
+
+    double weight() {
+        return weight;
+    }
+
+    int arc() {
+        return arc;
+    }
+
+    /** The side on which the event was found. That cluster's data is in the cache. */
+    int side() {
+        return side;
+    }
+
+    /** Must follow whatever may make a cluster's arcs on one side reach the level sooner. */
+    void rescan(int root, int scanned) {
+        begin(root, scanned);
+        lists[side].scan(root, clusters, this);
+        queue.set(2 * root + side, time);
+    }
+
+    /** Gives the arcs of a cluster that has just been absorbed to its root. */
+    void transfer(int member, int root) {
+        for (int scanned = Side.OUT; scanned <= Side.IN; scanned++) {
+            begin(root, scanned);
+            length += lists[side].length(member);
+            lists[side].transfer(member, root, clusters, this);
+            queue.set(2 * member + side, Double.NEGATIVE_INFINITY);
+            queue.raise(2 * root + side, time);
+        }
+    }
+
+    @Override
+    public void visit(int neighbour, double arcWeight, int number) {
+        int divisor = 1 + sign * (rate - clusters.rate(neighbour));
+        if (divisor <= 0) {
+            return;
+        }
+        double arcTime = (arcWeight + sign * (intercept - clusters.intercept(neighbour))) / divisor;
+        if (length > SMALL && lists[Side.opposite(side)].length(neighbour) < length) {
+            queue.raise(2 * neighbour + Side.opposite(side), arcTime);
+        } else if (arcTime > time) {
+            runnerUp = time;
+            time = arcTime;
+            other = neighbour;
+            weight = arcWeight;
+            arc = number;
+        } else if (arcTime > runnerUp) {
+            runnerUp = arcTime;
+        }
+    }
+
+    /** The sweep waits for memory most of the time. Loads in short loops without branches wait side by side. */
+    @Override
+    public void expect(int[] items, int count) {
+        long sum = 0;
+        for (int index = 0; index < count; index++) {
+            int root = items[index] >> 1;
+            sum += clusters.parent(root) + forest.parent(root) + lists[0].first(root) + lists[1].first(root);
+        }
+        for (int index = 0; index < count; index++) {
+            int root = items[index] >> 1;
+            sum += lists[0].end(Math.max(0, lists[0].first(root))) + lists[1].end(Math.max(0, lists[1].first(root)));
+        }
+        for (int index = 0; index < count; index++) {
+            int root = items[index] >> 1;
+            for (int s = 0; s < 2; s++) {
+                ArcLists list = lists[(items[index] & 1) ^ s];
+                int segment = list.first(root);
+                if (segment == ArcLists.END) continue;
+                int end = Math.min(list.end(segment), segment + 33);
+                for (int place = list.begin(segment); place < end; place += 2) {
+                    sum += clusters.parent(list.otherAt(place));
+                }
+            }
+        }
+        warmed += sum;
+    }
+
+    private void begin(int root, int scanned) {
+        cluster = root;
+        side = scanned;
+        sign = Side.sign(scanned);
+        rate = clusters.rate(root);
+        intercept = clusters.intercept(root);
+        length = lists[scanned].length(root);
+        time = Double.NEGATIVE_INFINITY;
+        runnerUp = Double.NEGATIVE_INFINITY;
+    }
+}

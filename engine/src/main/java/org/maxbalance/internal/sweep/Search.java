@@ -1,0 +1,119 @@
+package org.maxbalance.internal.sweep;
+
+/**
+ * Follows riding arcs from both ends of an arc that has reached the level: forwards from its head, and backwards from
+ * its tail. If the two meet, the arc closes a cycle. If one runs out, it has found a set of clusters that can move.
+ *
+ * <p>The side that would be cheaper to move goes next. So the search costs no more than the move, and a giant cluster
+ * stays where it is.
+ */
+final class Search {
+    static final int MET = -1;
+
+    private final RidingForest forest;
+    private final ArcLists[] lists;
+    /** One more than the side that has found a cluster; 0 between searches. */
+    private final byte[] finder;
+
+    private final IntList[] found = {new IntList(), new IntList()};
+    /** For each found cluster, the index of the one that it was reached from. */
+    private final IntList[] origins = {new IntList(), new IntList()};
+
+    private final long[] cost = new long[2];
+    private final int[] expanded = new int[2];
+    /** By side: the index of the cluster where the searches met. */
+    private final int[] meeting = new int[2];
+
+    Search(int size, RidingForest forest, ArcLists[] lists) {
+        this.forest = forest;
+        this.lists = lists;
+        finder = new byte[size];
+    }
+
+    /**
+     * Returns the side that ran out, or {@link #MET}.
+     *
+     * @param preferred the side to take when both cost the same
+     * @param forwardsOnly never to search backwards, whatever it costs
+     */
+    int run(int tail, int head, int preferred, boolean forwardsOnly) {
+        begin(Side.OUT, head);
+        begin(Side.IN, tail);
+        int other = Side.opposite(preferred);
+        int side;
+        do {
+            side = forwardsOnly ? Side.OUT : cost[preferred] <= cost[other] ? preferred : other;
+        } while (expanded[side] < found[side].size() && expandNext(side));
+        for (IntList clusters : found) {
+            for (int index = 0; index < clusters.size(); index++) {
+                finder[clusters.get(index)] = 0;
+            }
+        }
+        return meeting[side] < 0 ? side : MET;
+    }
+
+    /** The clusters that one side found, its end of the arc first. */
+    IntList found(int side) {
+        return found[side];
+    }
+
+    /** After a meeting, lists the clusters of the riding path from the arc's head to its tail. */
+    void path(IntList path) {
+        IntList forwards = new IntList();
+        for (int index = meeting[Side.OUT]; index >= 0; index = origins[Side.OUT].get(index)) {
+            forwards.add(found[Side.OUT].get(index));
+        }
+        path.clear();
+        for (int index = forwards.size() - 1; index > 0; index--) {
+            path.add(forwards.get(index));
+        }
+        for (int index = meeting[Side.IN]; index >= 0; index = origins[Side.IN].get(index)) {
+            path.add(found[Side.IN].get(index));
+        }
+    }
+
+    private void begin(int side, int cluster) {
+        found[side].clear();
+        origins[side].clear();
+        cost[side] = 0;
+        expanded[side] = 0;
+        meeting[side] = -1;
+        reach(side, cluster, -1);
+    }
+
+    /** Returns false if the searches met. */
+    private boolean expandNext(int side) {
+        int origin = expanded[side]++;
+        int cluster = found[side].get(origin);
+        int parent = forest.parentOn(cluster, side);
+        if (parent != RidingForest.NONE && !reach(side, parent, origin)) {
+            return false;
+        }
+        for (int child = forest.firstChild(cluster, side);
+                child != RidingForest.NONE;
+                child = forest.nextSibling(child)) {
+            if (!reach(side, child, origin)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** In a forest one side finds no cluster twice, so one that is marked already is the other side's. */
+    private boolean reach(int side, int cluster, int origin) {
+        found[side].add(cluster);
+        origins[side].add(origin);
+        if (finder[cluster] == 0) {
+            finder[cluster] = 1;
+            cost[side] += lists[side].length(cluster);
+            return true;
+        }
+        int other = Side.opposite(side);
+        meeting[side] = found[side].size() - 1;
+        meeting[other] = found[other].size() - 1;
+        while (found[other].get(meeting[other]) != cluster) {
+            meeting[other]--;
+        }
+        return false;
+    }
+}

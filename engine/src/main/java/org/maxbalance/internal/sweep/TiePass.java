@@ -1,0 +1,147 @@
+package org.maxbalance.internal.sweep;
+
+import java.util.Arrays;
+import org.maxbalance.internal.graph.Adjacency;
+import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.ComponentSearch;
+import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.graph.Contractions;
+
+/**
+ * Settles all events of a {@link TightRegion} at once, in linear time, where one by one they could take quadratic time.
+ *
+ * <p>Every cycle of tight arcs has the level for its mean, so each strong component becomes one cluster, with its
+ * members where they stand. What remains is acyclic. Its rates are set along longest paths, away from the pivot in both
+ * directions, so that no tight arc rises above the level. The pivot keeps its line.
+ */
+final class TiePass {
+    private static final int NONE = -1;
+
+    private final TightRegion region;
+    private final Clusters clusters;
+    private final RidingForest forest;
+    private final Events events;
+    private final double level;
+    private final Arcs tight;
+    private final Adjacency adjacency;
+    private final Components components;
+
+    // By component.
+    private final int[] roots;
+    private final int[] rates;
+    /** The tight arc that decided the rate, and so rides. */
+    private final int[] riding;
+
+    /** Logs the region's cycles. Nothing else changes before {@link #apply}. */
+    TiePass(TightRegion region, SweepState state, double level, Contractions log, Cancellation cancellation) {
+        this.region = region;
+        this.clusters = state.clusters();
+        this.forest = state.forest();
+        this.events = state.events();
+        this.level = level;
+        tight = region.graph();
+        adjacency = new Adjacency(tight, cancellation);
+        components = ComponentSearch.run(
+                adjacency,
+                (arcs, from, to) -> {
+                    for (int index = from; index < to; index++) {
+                        log.addArc(region.number(arcs[index]));
+                    }
+                    log.closeCycle(level);
+                },
+                cancellation);
+        roots = new int[components.count()];
+        rates = new int[components.count()];
+        riding = new int[components.count()];
+    }
+
+    void apply(Cancellation cancellation) {
+        chooseRoots();
+        chooseRates();
+        int pivot = region.cluster(region.pivotIndex());
+        for (int index = 0; index < tight.size(); index++) {
+            int cluster = region.cluster(index);
+            int root = roots[components.label(index)];
+            if (cluster != pivot) {
+                forest.isolate(cluster);
+            }
+            if (cluster != root) {
+                clusters.absorb(root, cluster, clusters.potential(cluster, level) - clusters.potential(root, level));
+            }
+        }
+        int[] changes = new int[roots.length];
+        for (int component = 0; component < roots.length; component++) {
+            changes[component] = rates[component] - clusters.rate(roots[component]);
+            clusters.turn(roots[component], changes[component], changes[component] * level);
+            if (riding[component] != NONE) {
+                ride(component, riding[component]);
+            }
+        }
+        for (int component = 0; component < roots.length; component++) {
+            cancellation.checkAt(component);
+            if (changes[component] != 0) {
+                events.rescan(roots[component], changes[component] > 0 ? Side.OUT : Side.IN);
+            }
+        }
+        for (int index = 0; index < tight.size(); index++) {
+            cancellation.checkAt(index);
+            if (!clusters.isRoot(region.cluster(index))) {
+                events.transfer(region.cluster(index), roots[components.label(index)]);
+            }
+        }
+    }
+
+    private void chooseRoots() {
+        Arrays.fill(roots, NONE);
+        for (int index = 0; index < tight.size(); index++) {
+            int component = components.label(index);
+            if (roots[component] == NONE || region.degree(region.cluster(index)) > region.degree(roots[component])) {
+                roots[component] = region.cluster(index);
+            }
+        }
+        roots[components.label(region.pivotIndex())] = region.cluster(region.pivotIndex());
+    }
+
+    /** Lowers the pivot's ancestors, last first; then raises the rest, first first. No arc leads from those to these. */
+    private void chooseRates() {
+        Arrays.setAll(rates, component -> clusters.rate(roots[component]));
+        Arrays.fill(riding, NONE);
+        boolean[] upstream = new boolean[roots.length];
+        upstream[components.label(region.pivotIndex())] = true;
+        int[] order = components.vertices();
+        for (int rank = order.length - 1; rank >= 0; rank--) {
+            int tail = components.label(order[rank]);
+            for (int place = adjacency.begin(order[rank]); place < adjacency.end(order[rank]); place++) {
+                int head = components.label(adjacency.headAt(place));
+                if (head != tail && upstream[head]) {
+                    upstream[tail] = true;
+                    if (rates[tail] >= rates[head] - 1) {
+                        rates[tail] = rates[head] - 1;
+                        riding[tail] = adjacency.arcAt(place);
+                    }
+                }
+            }
+        }
+        for (int index : order) {
+            int tail = components.label(index);
+            for (int place = adjacency.begin(index); place < adjacency.end(index); place++) {
+                int head = components.label(adjacency.headAt(place));
+                if (head != tail && !upstream[head] && rates[head] <= rates[tail] + 1) {
+                    rates[head] = rates[tail] + 1;
+                    riding[head] = adjacency.arcAt(place);
+                }
+            }
+        }
+    }
+
+    private void ride(int component, int arc) {
+        int tail = tight.tail(arc);
+        int head = tight.head(arc);
+        double weight =
+                tight.weight(arc) + (clusters.offset(region.cluster(tail)) - clusters.offset(region.cluster(head)));
+        boolean atHead = components.label(head) == component;
+        int parent = roots[components.label(atHead ? tail : head)];
+        forest.attach(roots[component], parent, atHead ? Side.OUT : Side.IN, region.number(arc), weight);
+    }
+}

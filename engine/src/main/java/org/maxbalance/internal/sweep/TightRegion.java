@@ -1,0 +1,119 @@
+package org.maxbalance.internal.sweep;
+
+import java.util.Arrays;
+import org.maxbalance.internal.graph.Arcs;
+
+/**
+ * The clusters that tight arcs join to an event, whatever their direction, and those arcs. An arc is tight if it weighs
+ * the level, up to rounding.
+ *
+ * <p>The largest cluster, the pivot, is not scanned: its tight arcs into the region are seen from their other ends,
+ * and what hangs on it elsewhere is a region of its own. So the cost is that of the smaller clusters alone.
+ */
+final class TightRegion implements ArcLists.Visitor {
+    private final Clusters clusters;
+    private final ArcLists[] lists;
+    /** A cluster's index among the members, plus one; 0 outside the region. */
+    private final int[] indices;
+
+    private final IntList members = new IntList();
+    private final IntList unscanned = new IntList();
+    private final IntList tails = new IntList();
+    private final IntList heads = new IntList();
+    private final IntList numbers = new IntList();
+    private double[] weights = new double[16];
+    private int pivot;
+    private double level;
+    private double tolerance;
+    private long cost;
+
+    // The scan in progress.
+    private int cluster;
+    private int side;
+
+    TightRegion(int size, Clusters clusters, ArcLists[] lists) {
+        this.clusters = clusters;
+        this.lists = lists;
+        indices = new int[size];
+    }
+
+    /** Collects the region around an arc. Gives up, and returns false, when it would scan more arcs than the budget. */
+    boolean explore(int tail, int head, double atLevel, double slack, long budget) {
+        for (int index = 0; index < members.size(); index++) {
+            indices[members.get(index)] = 0;
+        }
+        for (IntList list : new IntList[] {members, unscanned, tails, heads, numbers}) {
+            list.clear();
+        }
+        level = atLevel;
+        tolerance = slack;
+        cost = 0;
+        pivot = tail;
+        members.add(tail);
+        indices[tail] = 1;
+        include(head);
+        for (int next = 0; next < unscanned.size() && cost <= budget; next++) {
+            cluster = unscanned.get(next);
+            for (side = Side.OUT; side <= Side.IN; side++) {
+                lists[side].scan(cluster, clusters, this);
+            }
+        }
+        return cost <= budget;
+    }
+
+    /** The tight arcs, on the members' indices. An arc may be there twice. */
+    Arcs graph() {
+        return Arcs.listed(members.size(), tails.toArray(), heads.toArray(), Arrays.copyOf(weights, numbers.size()));
+    }
+
+    int cluster(int index) {
+        return members.get(index);
+    }
+
+    /** The input's number for an arc of the {@link #graph}. */
+    int number(int arc) {
+        return numbers.get(arc);
+    }
+
+    int pivotIndex() {
+        return indices[pivot] - 1;
+    }
+
+    long degree(int root) {
+        return (long) lists[Side.OUT].length(root) + lists[Side.IN].length(root);
+    }
+
+    @Override
+    public void visit(int other, double weight, int arc) {
+        int tail = side == Side.OUT ? cluster : other;
+        int head = side == Side.OUT ? other : cluster;
+        if (weight + (clusters.potential(tail, level) - clusters.potential(head, level)) < level - tolerance) {
+            return;
+        }
+        include(other);
+        if (side == Side.OUT || other == pivot) {
+            if (numbers.size() == weights.length) {
+                weights = Arrays.copyOf(weights, 2 * weights.length);
+            }
+            weights[numbers.size()] = weight;
+            numbers.add(arc);
+            tails.add(indices[tail] - 1);
+            heads.add(indices[head] - 1);
+        }
+    }
+
+    private void include(int root) {
+        if (indices[root] != 0) {
+            return;
+        }
+        members.add(root);
+        indices[root] = members.size();
+        int smaller = root;
+        if (degree(root) > degree(pivot)) {
+            smaller = pivot;
+            pivot = root;
+        }
+        unscanned.add(smaller);
+        cost += degree(smaller);
+    }
+}
