@@ -19,7 +19,7 @@ public final class Main {
         // Reflection over converters that no option uses costs a short command a tenth of its time.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         try {
-            return commandLine()
+            return commandLine(console, arguments.length == 0 ? "" : arguments[0])
                     .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                     .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
                     .setExpandAtFiles(false)
@@ -32,7 +32,8 @@ public final class Main {
         }
     }
 
-    static CommandLine commandLine() {
+    /** Describes only the task that is asked for, if one is: a short command should not pay for loading the server. */
+    static CommandLine commandLine(Console console, String asked) {
         CommandSpec root = withHelp(CommandSpec.create().name("maxbalance"))
                 .versionProvider(() -> new String[] {"maxbalance " + version()})
                 .addOption(OptionSpec.builder("-V", "--version")
@@ -42,6 +43,14 @@ public final class Main {
         root.usageMessage()
                 .description("Max-balances weighted digraphs, and scales matrices by diagonal similarity.")
                 .footer("", "Each command has its own --help. To begin: maxbalance balance examples/tiny.mtx");
+        for (TaskCommand command : TaskCommand.values()) {
+            if (command.commandName().equals(asked)) {
+                return new CommandLine(root.addSubcommand(asked, withHelp(command.spec(console))));
+            }
+        }
+        for (TaskCommand command : TaskCommand.values()) {
+            root.addSubcommand(command.commandName(), withHelp(command.spec(console)));
+        }
         return new CommandLine(root);
     }
 

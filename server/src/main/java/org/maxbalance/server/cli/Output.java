@@ -1,0 +1,33 @@
+package org.maxbalance.server.cli;
+
+import java.util.List;
+
+/** The files that a command can be asked to write. */
+enum Output {
+    RESULT("Write the result, in the format that the extension names.", "-o", "--output"),
+    POTENTIAL("Write the potential as CSV, a line for each vertex.", "--potential"),
+    CUT("Write the worst cut as CSV, a line for each vertex.", "--cut"),
+    EVENTS("Write each iteration as a line of JSON.", "--events");
+
+    private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> flags;
+
+    Output(String description, String... flags) {
+        this.description = description;
+        this.flags = List.of(flags);
+    }
+
+    String description() {
+        return description;
+    }
+
+    String[] flags() {
+        return flags.toArray(new String[0]);
+    }
+
+    String flag() {
+        return flags.get(0);
+    }
+}

@@ -1,0 +1,120 @@
+package org.maxbalance.server.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** One output. A file is written as a draft beside its place and then renamed; a pipe or device is written directly. */
+final class OutputFile extends OutputStream {
+    private static final int MAX_LINKS = 40;
+
+    private record Draft(Path path, Path destination) {}
+
+    private final String name;
+    private final OutputStream out;
+    private final @Nullable Draft draft;
+
+    private OutputFile(String name, OutputStream out, @Nullable Draft draft) {
+        this.name = name;
+        this.out = out;
+        this.draft = draft;
+    }
+
+    static OutputFile of(OutputStream standardOutput) {
+        return new OutputFile("standard output", standardOutput, null);
+    }
+
+    static OutputFile open(String name) throws IOException {
+        Path path = Path.of(name).toAbsolutePath();
+        if (Files.isDirectory(path)) {
+            throw new FileSystemException(name, null, "it is a folder; name a file in it");
+        }
+        boolean exists = Files.exists(path);
+        if (exists && !Files.isWritable(path)) {
+            throw new AccessDeniedException(name);
+        }
+        if (exists && !Files.isRegularFile(path)) {
+            return new OutputFile(name, Files.newOutputStream(path, StandardOpenOption.WRITE), null);
+        }
+        Path destination = followLinks(path);
+        Path draft = destination.resolveSibling(
+                ".maxbalance-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        // Covers an interrupt, which skips every finally block.
+        draft.toFile().deleteOnExit();
+        OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        PosixFileAttributeView replaced = Files.getFileAttributeView(destination, PosixFileAttributeView.class);
+        if (exists && replaced != null) {
+            Files.setPosixFilePermissions(draft, replaced.readAttributes().permissions());
+        }
+        return new OutputFile(name, out, new Draft(draft, destination));
+    }
+
+    /** The real place of a file that need not exist yet. */
+    private static Path followLinks(Path path) throws IOException {
+        Path place = path;
+        for (int links = 0; links < MAX_LINKS; links++) {
+            if (!Files.isSymbolicLink(place)) {
+                return place.resolveSibling(".").toRealPath().resolve(place.getFileName());
+            }
+            place = place.resolveSibling(Files.readSymbolicLink(place));
+        }
+        throw new FileSystemException(path.toString(), null, "its symbolic links form a loop");
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** Whether the name is meant to choose a format, as that of a device such as /dev/null is not. */
+    boolean namesFormat() {
+        return draft != null || name.lastIndexOf('.') > name.lastIndexOf('/');
+    }
+
+    boolean replaces(Path realPath) {
+        return draft != null && draft.destination().equals(realPath);
+    }
+
+    boolean collidesWith(OutputFile other) {
+        return draft != null && other.replaces(draft.destination());
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        try {
+            out.write(bytes, offset, length);
+        } catch (IOException failure) {
+            throw new IOException("cannot write " + name + ": " + ExitStatus.cause(failure), failure);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        out.close();
+    }
+
+    void publish() throws IOException {
+        if (draft != null) {
+            Files.move(draft.path(), draft.destination(), StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    void discard() throws IOException {
+        if (draft != null) {
+            out.close();
+            Files.deleteIfExists(draft.path());
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.maxbalance.server.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.maxbalance.BadInputException;
+
+/** A run's outputs. All are opened before the work begins, and none appears until every one is complete. */
+final class OutputFiles implements AutoCloseable {
+    /** The content of one output. */
+    interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private final OutputStream standardOutput;
+    private final Map<Output, OutputFile> files = new EnumMap<>(Output.class);
+
+    OutputFiles(OutputStream standardOutput) {
+        this.standardOutput = standardOutput;
+    }
+
+    static boolean isStandardOutput(String target) {
+        return target.equals("-") || target.equals("/dev/stdout");
+    }
+
+    void open(Output output, String target, Input input) throws IOException {
+        OutputFile file;
+        try {
+            file = isStandardOutput(target) ? OutputFile.of(standardOutput) : OutputFile.open(target);
+        } catch (IOException refusal) {
+            throw new BadInputException(
+                    output.flag() + ": cannot write '" + target + "': " + ExitStatus.cause(refusal));
+        }
+        files.put(output, file);
+        // The result may replace its input, as an edit in place.
+        if (output != Output.RESULT
+                && input.isRegularFile()
+                && file.replaces(input.path().toRealPath())) {
+            throw new BadInputException(output.flag() + " would overwrite the input; name another file");
+        }
+        files.forEach((other, earlier) -> {
+            if (other != output && file.collidesWith(earlier)) {
+                throw new BadInputException(other.flag() + " and " + output.flag() + " name the same file");
+            }
+        });
+    }
+
+    boolean has(Output output) {
+        return files.containsKey(output);
+    }
+
+    /** The name that decides the result's format. A pipe or device has none, and takes the input's extension. */
+    String resultName(String inputExtension) {
+        OutputFile result = files.get(Output.RESULT);
+        return result != null && result.namesFormat() ? result.name() : "result." + inputExtension;
+    }
+
+    OutputStream stream(Output output) {
+        return Objects.requireNonNull(files.get(output));
+    }
+
+    /** Writes an output, if it was asked for. */
+    void write(Output output, Content content) throws IOException {
+        if (has(output)) {
+            content.writeTo(stream(output));
+        }
+    }
+
+    /** Ends the writing, which is the last moment at which a full disk can show. */
+    void finish() throws IOException {
+        for (OutputFile file : files.values()) {
+            file.close();
+        }
+    }
+
+    /** Gives the finished files their names. */
+    void publish() throws IOException {
+        for (OutputFile file : files.values()) {
+            file.publish();
+        }
+    }
+
+    /** Removes whatever was not published. */
+    @Override
+    public void close() throws IOException {
+        for (OutputFile file : files.values()) {
+            file.discard();
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.maxbalance.server.cli;
+
+import static org.maxbalance.server.cli.Figures.count;
+import static org.maxbalance.server.cli.Figures.exponential;
+import static org.maxbalance.server.cli.Figures.rounded;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.maxbalance.server.task.TaskOptions;
+import org.maxbalance.v1.Cut;
+import org.maxbalance.v1.Kind;
+import org.maxbalance.v1.Magnitudes;
+import org.maxbalance.v1.Objective;
+import org.maxbalance.v1.Options;
+import org.maxbalance.v1.Summary;
+import org.maxbalance.v1.Verification;
+import org.maxbalance.v1.VertexList;
+
+/** A summary as a few lines for people. */
+final class Report {
+    private static final int HEADING_WIDTH = 17;
+    private static final int MAX_NAMED = 12;
+
+    private final StringBuilder text = new StringBuilder();
+    private final Options options;
+    private final Summary summary;
+    private final boolean matrix;
+    private final boolean minimum;
+
+    private Report(Options options, Summary summary) {
+        this.options = options;
+        this.summary = summary;
+        this.matrix = summary.getKind() == Kind.KIND_MATRIX;
+        this.minimum = options.getObjective() == Objective.OBJECTIVE_MIN;
+    }
+
+    static String of(String inputName, Options options, Summary summary) {
+        Report report = new Report(options, summary);
+        report.describeInput(inputName);
+        switch (summary.getTask()) {
+            case TASK_VERIFY -> report.describeVerdict(summary.getVerification());
+            case TASK_CYCLE_MEAN -> report.describeCycle();
+            default -> report.describeBalancing();
+        }
+        return report.text.toString();
+    }
+
+    private void describeInput(String name) {
+        int size = summary.getVertices();
+        String shape = matrix ? size + " x " + size + " matrix" : "graph, " + count(size, "vertex", "vertices");
+        text.append(name + ": " + shape + ", " + count(summary.getArcs(), "arc", "arcs") + ", ")
+                .append(count(summary.getStrongComponents(), "strong component", "strong components") + "\n");
+        for (String note : summary.getNotesList()) {
+            line("Read", note);
+        }
+    }
+
+    private void describeBalancing() {
+        String value = matrix ? "entry" : "weight";
+        change("Largest " + value, Magnitudes::hasLargest, Magnitudes::getLargest);
+        change("Smallest " + value, Magnitudes::hasSmallest, Magnitudes::getSmallest);
+        if (matrix) {
+            change("Frobenius norm", Magnitudes::hasFrobeniusNorm, Magnitudes::getFrobeniusNorm);
+            line("Spread of D", exponential(summary.getSpread()));
+        } else {
+            line("Spread of p", rounded(summary.getSpread(), 6));
+        }
+        String effort = ", after " + count(summary.getIterations(), "iteration", "iterations") + " in "
+                + rounded(summary.getSolveSeconds(), 2) + " s";
+        if (TaskOptions.balancesNorm(options)) {
+            line("Residual", rounded(summary.getImbalance(), 2) + effort);
+        } else {
+            describeCycle();
+            line("Imbalance", "at most " + Figures.roundedUp(summary.getImbalance()) + ", certified" + effort);
+        }
+    }
+
+    private void describeCycle() {
+        if (!summary.hasMaxCycleMean()) {
+            line("Critical cycle", "none: the graph is acyclic");
+            return;
+        }
+        VertexList cycle = summary.getCriticalCycle();
+        line(
+                "Critical cycle",
+                names(cycle, " -> ") + (cycle.getCount() <= MAX_NAMED ? " -> " + cycle.getLabels(0) : ""));
+        double mean = summary.getMaxCycleMean();
+        line("Cycle mean", rounded(mean, 10) + (matrix ? " (geometric mean " + exponential(mean) + ")" : ""));
+    }
+
+    private void describeVerdict(Verification verification) {
+        String balanced = minimum ? "min-balanced" : "max-balanced";
+        double imbalance = summary.getImbalance();
+        if (verification.getBalanced()) {
+            line("Verdict", balanced + ": no cut is out by more than " + Figures.roundedUp(imbalance));
+        } else {
+            line(
+                    "Verdict",
+                    "not " + balanced + ": a cut is out by " + rounded(imbalance, 6)
+                            + (matrix ? " (a factor of " + exponential(imbalance) + ")" : ""));
+            Cut cut = verification.getWorstCut();
+            String extreme = minimum ? "Lightest" : "Heaviest";
+            line("Worst cut", names(cut.getInside(), ", "));
+            line(extreme + " out", value(cut.getHeaviestOut()));
+            line(extreme + " in", value(cut.getHeaviestIn()));
+        }
+        if (verification.getArcsBetweenComponents() > 0) {
+            line(
+                    "Left out",
+                    count(verification.getArcsBetweenComponents(), "arc", "arcs")
+                            + " between components, which no potential can balance");
+        }
+    }
+
+    private void change(String heading, Predicate<Magnitudes> has, ToDoubleFunction<Magnitudes> get) {
+        Magnitudes before = summary.getBefore();
+        Magnitudes after = summary.getAfter();
+        if (has.test(before) || has.test(after)) {
+            line(
+                    heading,
+                    (has.test(before) ? rounded(get.applyAsDouble(before), 6) : "out of range") + " -> "
+                            + (has.test(after) ? rounded(get.applyAsDouble(after), 6) : "out of range"));
+        }
+    }
+
+    /** An arc's weight as the input has it: for a matrix, the size of the entry. */
+    private String value(double weight) {
+        return matrix ? exponential(weight) : rounded(weight, 6);
+    }
+
+    private static String names(VertexList vertices, String separator) {
+        List<String> named = vertices.getLabelsList().subList(0, Math.min(MAX_NAMED, vertices.getLabelsCount()));
+        String rest =
+                vertices.getCount() > named.size() ? separator + "... (" + vertices.getCount() + " vertices)" : "";
+        return String.join(separator, named).replace('\n', ' ') + rest;
+    }
+
+    private void line(String heading, String content) {
+        text.append(heading + " ".repeat(HEADING_WIDTH - heading.length()) + content + "\n");
+    }
+}

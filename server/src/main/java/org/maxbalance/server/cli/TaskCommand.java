@@ -1,0 +1,105 @@
+package org.maxbalance.server.cli;
+
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.maxbalance.server.task.TaskOption;
+import org.maxbalance.server.task.TaskOptions;
+import org.maxbalance.v1.Task;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The commands that run a task on a file, and their flags. */
+enum TaskCommand {
+    BALANCE(Task.TASK_BALANCE, "Balance a matrix or a graph.", Output.RESULT, Output.POTENTIAL, Output.EVENTS),
+    VERIFY(
+            Task.TASK_VERIFY,
+            "Tell whether a file is max-balanced as it stands; if not, find its worst cut.",
+            Output.CUT);
+
+    private final Task task;
+    private final String description;
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Output> outputs;
+
+    TaskCommand(Task task, String description, Output... outputs) {
+        this.task = task;
+        this.description = description;
+        this.outputs = List.of(outputs);
+    }
+
+    String commandName() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    CommandSpec spec(Console console) {
+        Invocation invocation = new Invocation(console);
+        CommandSpec spec = invocation.spec;
+        spec.usageMessage().description(description);
+        spec.addPositional(PositionalParamSpec.builder()
+                .index("0")
+                .required(true)
+                .type(String.class)
+                .paramLabel("FILE")
+                .description("The input, in any format that maxbalance reads; - is standard input.")
+                .build());
+        for (Output output : outputs) {
+            spec.addOption(option("FILE", output.description(), output.flags()));
+        }
+        spec.addOption(option("", "Print the summary as JSON, in place of the report.", "--json"));
+        for (TaskOption option : TaskOption.values()) {
+            if (option != TaskOption.TASK && option.appliesTo(task)) {
+                spec.addOption(option(option.label(), option.description(), option.flag()));
+            }
+        }
+        return spec;
+    }
+
+    /** An option that takes text or, without a label, a switch. */
+    private static OptionSpec option(String label, String description, String... flags) {
+        OptionSpec.Builder option = OptionSpec.builder(flags).description(description);
+        return (label.isEmpty()
+                        ? option.type(boolean.class)
+                        : option.type(String.class).paramLabel(label))
+                .build();
+    }
+
+    /** What picocli calls once it has parsed the arguments. */
+    private final class Invocation implements Callable<Integer> {
+        private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
+        private final Console console;
+
+        Invocation(Console console) {
+            this.console = console;
+        }
+
+        @Override
+        public Integer call() throws IOException {
+            Map<String, String> given = new LinkedHashMap<>();
+            for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
+                given.put(option.names()[0], String.valueOf(option.<Object>getValue()));
+            }
+            Map<String, String> options = new LinkedHashMap<>(Map.of(TaskOption.TASK.jsonName(), commandName()));
+            for (TaskOption option : TaskOption.values()) {
+                if (given.containsKey(option.flag())) {
+                    options.put(option.jsonName(), given.get(option.flag()));
+                }
+            }
+            Map<Output, String> targets = new EnumMap<>(Output.class);
+            for (Output output : outputs) {
+                if (given.containsKey(output.flag())) {
+                    targets.put(output, given.get(output.flag()));
+                }
+            }
+            Input input = new Input(spec.positionalParameters().get(0).getValue(), console);
+            boolean json = Boolean.parseBoolean(given.get("--json"));
+            return new Request(input, TaskOptions.parse(options), targets, json).run(new LocalRunner(), console);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package org.maxbalance.server.task;
+
+import org.maxbalance.Balancing;
+import org.maxbalance.MaxBalance;
+import org.maxbalance.Problem;
+import org.maxbalance.Verification;
+import org.maxbalance.io.ProblemFile;
+import org.maxbalance.v1.Cut;
+import org.maxbalance.v1.Kind;
+import org.maxbalance.v1.Options;
+import org.maxbalance.v1.Phase;
+import org.maxbalance.v1.Summary;
+
+/** Calls the engine for a task, and sums up its answer. */
+public final class TaskRun {
+    private final Problem problem;
+    private final org.maxbalance.Options options;
+    private final IterationRelay relay;
+    private final Summary.Builder summary;
+    private final long start = System.nanoTime();
+
+    private TaskRun(Problem problem, org.maxbalance.Options options, IterationRelay relay, Summary.Builder summary) {
+        this.problem = problem;
+        this.options = options;
+        this.relay = relay;
+        this.summary = summary;
+    }
+
+    /**
+     * Runs the task on an input that has been read.
+     *
+     * @throws org.maxbalance.BadInputException if the options do not suit the input or each other
+     * @throws org.maxbalance.SolverException if no certified answer was reached
+     * @throws java.util.concurrent.CancellationException if the listener cancelled
+     */
+    public static TaskResult run(ProblemFile input, Options options, TaskListener listener) {
+        TaskOptions.validate(options);
+        Problem problem = input.problem();
+        Summary.Builder summary = Summary.newBuilder()
+                .setTask(TaskOptions.task(options))
+                .setKind(problem.kind() == Problem.Kind.MATRIX ? Kind.KIND_MATRIX : Kind.KIND_GRAPH)
+                .setVertices(problem.size())
+                .setFormat(input.format())
+                .addAllNotes(input.notes())
+                .addAllWarnings(input.warnings());
+        listener.onPhase(Phase.PHASE_SOLVING);
+        IterationRelay relay = new IterationRelay(listener, problem.size());
+        TaskRun run = new TaskRun(problem, TaskOptions.toEngineOptions(options), relay, summary);
+        return switch (summary.getTask()) {
+            case TASK_VERIFY -> run.verify();
+            case TASK_CYCLE_MEAN -> throw new org.maxbalance.BadInputException("this version has no cycle-mean task");
+            default -> run.balance();
+        };
+    }
+
+    private TaskResult balance() {
+        Balancing balancing = MaxBalance.balance(problem, options, relay);
+        solved(balancing.arcCount(), balancing.componentCount());
+        Problem result = balancing.balanced();
+        summary.setImbalance(balancing.imbalance())
+                .setSpread(balancing.spread())
+                .addAllWarnings(balancing.warnings())
+                .setBefore(SummaryParts.magnitudes(problem))
+                .setAfter(SummaryParts.magnitudes(result));
+        balancing.maxCycleMean().ifPresent(summary::setMaxCycleMean);
+        balancing
+                .criticalCycle()
+                .ifPresent(first -> summary.setCriticalCycle(SummaryParts.vertices(problem, first.tails())));
+        return new TaskResult.Balanced(summary.build(), problem, balancing, result);
+    }
+
+    private TaskResult verify() {
+        Verification verification = MaxBalance.verify(problem, options.objective(), relay);
+        solved(verification.arcCount(), verification.componentCount());
+        var verdict = org.maxbalance.v1.Verification.newBuilder()
+                .setBalanced(verification.isBalanced())
+                .setTolerance(verification.tolerance())
+                .setArcsBetweenComponents(Math.toIntExact(verification.arcsBetweenComponents()));
+        verification
+                .worstCut()
+                .ifPresent(cut -> verdict.setWorstCut(Cut.newBuilder()
+                        .setInside(SummaryParts.vertices(problem, cut.vertices()))
+                        .setHeaviestOut(cut.heaviestOut())
+                        .setHeaviestIn(cut.heaviestIn())));
+        summary.setImbalance(verification.imbalance()).setVerification(verdict);
+        return new TaskResult.Verified(summary.build(), problem, verification);
+    }
+
+    private void solved(long arcs, int components) {
+        summary.setSolveSeconds((System.nanoTime() - start) / 1e9)
+                .setArcs(Math.toIntExact(arcs))
+                .setStrongComponents(components)
+                .setIterations(relay.count());
+    }
+}

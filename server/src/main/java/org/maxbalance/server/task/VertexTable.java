@@ -1,0 +1,76 @@
+package org.maxbalance.server.task;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.maxbalance.Balancing;
+import org.maxbalance.Problem;
+import org.maxbalance.Verification;
+import org.maxbalance.io.TextFields;
+
+/** A CSV table with a line for each vertex. It is text for people, so vertices and components count from 1. */
+final class VertexTable {
+    private final int size;
+    private final Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+
+    private VertexTable(Problem problem) {
+        size = problem.size();
+        columns.put("vertex", vertex -> TextFields.csv(problem.label(vertex)));
+    }
+
+    static VertexTable of(Problem problem, Balancing balancing) {
+        VertexTable table = new VertexTable(problem);
+        double[] potential = balancing.potential();
+        table.addIndices("component", balancing.components());
+        table.addNumbers("potential", potential);
+        if (problem.kind() == Problem.Kind.MATRIX) {
+            table.columns.put("factor", vertex -> factor(potential[vertex]));
+        }
+        return table;
+    }
+
+    static VertexTable of(Problem problem, Verification verification) {
+        VertexTable table = new VertexTable(problem);
+        BitSet inside = new BitSet();
+        for (int vertex : verification.worstCut().map(cut -> cut.vertices()).orElse(new int[0])) {
+            inside.set(vertex);
+        }
+        table.columns.put("inside", vertex -> inside.get(vertex) ? "1" : "0");
+        return table;
+    }
+
+    void write(OutputStream out) throws IOException {
+        Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), 1 << 16);
+        text.write(String.join(",", columns.keySet()) + "\n");
+        List<IntFunction<String>> cells = List.copyOf(columns.values());
+        for (int vertex = 0; vertex < size; vertex++) {
+            for (int column = 0; column < cells.size(); column++) {
+                text.write(cells.get(column).apply(vertex));
+                text.write(column + 1 < cells.size() ? ',' : '\n');
+            }
+        }
+        text.flush();
+    }
+
+    private void addIndices(String heading, int[] indices) {
+        columns.put(heading, vertex -> Integer.toString(indices[vertex] + 1));
+    }
+
+    private void addNumbers(String heading, double[] numbers) {
+        columns.put(heading, vertex -> TextFields.number(numbers[vertex]));
+    }
+
+    /** Empty where a double cannot hold the factor to full precision. */
+    private static String factor(double potential) {
+        double factor = StrictMath.exp(potential);
+        return factor >= Double.MIN_NORMAL && factor <= Double.MAX_VALUE ? TextFields.number(factor) : "";
+    }
+}

@@ -1,0 +1,56 @@
+package org.maxbalance.server.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.api.Test;
+
+class LauncherIT extends CommandCase {
+    @Test
+    void runsThroughALinkAndPrintsItsVersion() throws Exception {
+        String version = shell.run("ln -s \"$(command -v maxbalance)\" mb; ./mb --version; rm mb")
+                .succeeded();
+        assertTrue(version.matches("maxbalance \\d+\\.\\d+\\.\\d+\\S*\n"), version);
+    }
+
+    @Test
+    void javaOptsOverrideHeapAndCollector() throws Exception {
+        String options = "JAVA_OPTS='-Xmx64m -XX:+UseParallelGC -XX:+PrintCommandLineFlags' ";
+        String flags = shell.run(options + "maxbalance balance a.mtx").succeeded();
+        assertTrue(flags.contains("-XX:MaxHeapSize=67108864") && flags.contains("-XX:+UseParallelGC"), flags);
+    }
+
+    @Test
+    void aShortCommandSharesItsClassesAndLoadsNoServer() throws Exception {
+        shell.run("JAVA_OPTS=-Xlog:class+load:file=loaded maxbalance balance a.mtx --json")
+                .succeeded();
+        String loaded = shell.read("loaded");
+        assertTrue(loaded.contains("org.maxbalance.MaxBalance source: shared objects file"));
+        assertFalse(loaded.contains("io.vertx") || loaded.contains("io.netty"));
+    }
+
+    @Test
+    void opensAnyFileNameInTheCLocale() throws Exception {
+        String script =
+                "name=$'@caf\\xc3\\xa9 *.mtx'; cp a.mtx \"$name\"; LC_ALL=C maxbalance balance \"$name\"; rm @*";
+        assertTrue(shell.run(script).succeeded().startsWith("@café *.mtx: 3 x 3"));
+    }
+
+    @Test
+    void saysWhenThereIsNoJava() throws Exception {
+        shell.run("JAVA_HOME=/nowhere maxbalance --version").failed(3, "install Java 17");
+    }
+
+    @Test
+    void everyCommandHasHelp() throws Exception {
+        String help = shell.run("maxbalance --help").succeeded();
+        for (TaskCommand command : TaskCommand.values()) {
+            assertTrue(help.contains("  " + command.commandName() + " "), help);
+            assertTrue(shell.run("maxbalance " + command.commandName() + " --help")
+                    .succeeded()
+                    .contains("--json"));
+        }
+        assertEquals(2, shell.run("maxbalance").status());
+    }
+}

@@ -1,0 +1,88 @@
+package org.maxbalance.server.task;
+
+import static java.util.stream.Collectors.toSet;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.protobuf.Descriptors.FieldDescriptor;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.maxbalance.BadInputException;
+import org.maxbalance.v1.Options;
+
+class TaskOptionsTest {
+    @Test
+    void everyFieldOfTheApiCanBeTyped() {
+        assertEquals(
+                Options.getDescriptor().getFields().stream()
+                        .map(FieldDescriptor::getJsonName)
+                        .collect(toSet()),
+                Arrays.stream(TaskOption.values()).map(TaskOption::jsonName).collect(toSet()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "task, cycle-mean, TASK_CYCLE_MEAN",
+        "as, Graph, KIND_GRAPH",
+        "method, METHOD_KARP, METHOD_KARP",
+        "reducible, bound, REDUCIBLE_BOUND",
+        "objective, min, OBJECTIVE_MIN",
+        "epsilon, -1e-3, -0.001",
+        "norm, 2, 2.0",
+        "powerOfTwo, '', true",
+        "hungarian, true, true",
+        "sheet, 2020, 2020",
+        "range, B2:C3, B2:C3",
+        "variable, A, A",
+        "decimal, comma, comma",
+        "encoding, UTF-8, UTF-8",
+        "format, dimacs, dimacs"
+    })
+    void textSetsItsOwnFieldAndNoOther(String name, String text, String value) {
+        var fields = TaskOptions.parse(Map.of(name, text)).getAllFields();
+        assertEquals(1, fields.size());
+        fields.forEach((field, set) -> assertEquals(name + "=" + value, field.getJsonName() + "=" + set));
+    }
+
+    @Test
+    void theMaxNormIsTheDefault() {
+        assertFalse(TaskOptions.parse(Map.of("norm", "max")).hasNorm());
+        assertFalse(TaskOptions.balancesNorm(
+                Options.newBuilder().setNorm(Double.POSITIVE_INFINITY).build()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "norm, 0.5, from 1 up",
+        "norm, 2f, from 1 up",
+        "epsilon, NaN, give a number",
+        "epsilon, 1e999, finite",
+        "as, unrecognized, 'matrix, graph'",
+        "hungarian, perhaps, true or false",
+        "colour, red, no option 'colour'"
+    })
+    void badTextIsRefusedWithTheRemedy(String name, String text, String words) {
+        String message = assertThrows(BadInputException.class, () -> TaskOptions.parse(Map.of(name, text)))
+                .getMessage();
+        assertTrue(message.contains(words), message);
+    }
+
+    @Test
+    void otherTasksTakeBalancingsOptionsOnlyAtTheirDefaults() {
+        TaskOptions.parse(Map.of("task", "verify", "method", "fast", "reducible", "suppress", "norm", "max"));
+        var refusal =
+                assertThrows(BadInputException.class, () -> TaskOptions.parse(Map.of("task", "verify", "norm", "2")));
+        assertEquals("--norm applies only to balancing; leave it out", refusal.getMessage());
+    }
+
+    @Test
+    void aNewerClientsValueIsNotTakenForTheDefault() {
+        Options newer = Options.newBuilder().setMethodValue(99).build();
+        assertThrows(BadInputException.class, () -> TaskOptions.validate(newer));
+    }
+}
