@@ -51,6 +51,7 @@ public final class Main {
         for (TaskCommand command : TaskCommand.values()) {
             root.addSubcommand(command.commandName(), withHelp(command.spec(console)));
         }
+        root.addSubcommand("serve", withHelp(CommandSpec.forAnnotatedObject(new ServeCommand())));
         return new CommandLine(root);
     }
 

@@ -1,0 +1,50 @@
+package org.maxbalance.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.maxbalance.server.job.Log;
+import org.maxbalance.server.serve.ClusterFlags;
+import org.maxbalance.server.serve.LimitFlags;
+import org.maxbalance.server.serve.PortFlags;
+import org.maxbalance.server.serve.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The {@code serve} command, which runs until a signal ends the process. */
+@Command(name = "serve", description = "Serve the page, gRPC, HTTP and WebSocket on one port.")
+public final class ServeCommand implements Callable<Integer> {
+    @Option(names = "--data-dir", paramLabel = "DIR", description = "Where jobs are kept. Default: ${DEFAULT-VALUE}.")
+    Path dataDir = Path.of("maxbalance-data");
+
+    @Mixin
+    PortFlags port = new PortFlags();
+
+    @Mixin
+    LimitFlags limits = new LimitFlags();
+
+    @Mixin
+    ClusterFlags cluster = new ClusterFlags();
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        Server server = Server.start(dataDir, port, limits, cluster);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "maxbalance-stop"));
+        server.runJobs();
+        System.out.println("maxbalance is ready at " + server.url());
+        new CountDownLatch(1).await();
+        return ExitStatus.DONE;
+    }
+
+    private static void stop(Server server) {
+        try {
+            server.stop();
+        } catch (IOException | InterruptedException e) {
+            Log.fault(e);
+        }
+        // Being told to stop is no failure, though Java would exit with the signal's number.
+        Runtime.getRuntime().halt(ExitStatus.DONE);
+    }
+}

@@ -1,0 +1,187 @@
+package org.maxbalance.server.grpc;
+
+import com.google.protobuf.UnknownFieldSet;
+import com.google.protobuf.UnsafeByteOperations;
+import io.vertx.core.Future;
+import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.util.Map;
+import java.util.function.Function;
+import org.maxbalance.server.job.FrameFormat;
+import org.maxbalance.server.job.JobException;
+import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.job.Upload;
+import org.maxbalance.server.job.Watch;
+import org.maxbalance.v1.BalanceRequest;
+import org.maxbalance.v1.BalanceResponse;
+import org.maxbalance.v1.CancelJobRequest;
+import org.maxbalance.v1.CancelJobResponse;
+import org.maxbalance.v1.DeleteJobRequest;
+import org.maxbalance.v1.DeleteJobResponse;
+import org.maxbalance.v1.ErrorCode;
+import org.maxbalance.v1.GetJobRequest;
+import org.maxbalance.v1.GetJobResponse;
+import org.maxbalance.v1.Job;
+import org.maxbalance.v1.ListJobsRequest;
+import org.maxbalance.v1.ListMembersRequest;
+import org.maxbalance.v1.ReadResultRequest;
+import org.maxbalance.v1.ReadResultResponse;
+import org.maxbalance.v1.SubmitHeader;
+import org.maxbalance.v1.SubmitJobRequest;
+import org.maxbalance.v1.SubmitJobResponse;
+import org.maxbalance.v1.WatchJobRequest;
+import org.maxbalance.v1.WatchJobResponse;
+
+/** The methods of {@code maxbalance.v1.BalanceService}. */
+final class BalanceMethods {
+    private final JobService jobs;
+
+    BalanceMethods(JobService jobs) {
+        this.jobs = jobs;
+    }
+
+    Map<String, Function<Call, Future<?>>> byName() {
+        return Map.of(
+                "Balance", this::balance,
+                "SubmitJob", this::submitJob,
+                "WatchJob", this::watchJob,
+                "ReadResult", this::readResult,
+                "GetJob", this::getJob,
+                "ListJobs", this::listJobs,
+                "CancelJob", this::cancelJob,
+                "DeleteJob", this::deleteJob,
+                "ListMembers", this::listMembers);
+    }
+
+    private Future<?> balance(Call call) {
+        return jobs.upload(upload -> call.receiveOne().compose(message -> jobs.run(() -> store(message, upload))))
+                .compose(job -> jobs.watch(
+                                job.getId(),
+                                0,
+                                new FrameFormat(false, false),
+                                call.hangUp(),
+                                watch -> follow(call, job, watch))
+                        .recover(failure -> abandon(job).transform(unused -> Future.failedFuture(failure))))
+                .compose(job -> sendOutcome(call, job));
+    }
+
+    private static void store(Buffer message, Upload upload) throws IOException {
+        BalanceRequest request = BalanceRequest.parseFrom(message.getBytes());
+        SubmitHeader.Builder header = SubmitHeader.newBuilder().setOptions(request.getOptions());
+        upload.begin(header.setName(request.getFile().getName()).build(), false);
+        switch (request.getInputCase()) {
+            case MATRIX -> upload.append(request.getMatrix());
+            case GRAPH -> upload.append(request.getGraph());
+            case FILE -> upload.append(request.getFile().getContent());
+            case INPUT_NOT_SET -> throw JobException.invalid("the request has no matrix, graph or file");
+        }
+    }
+
+    /** A watch's frames serve as they are, since BalanceResponse numbers its fields like WatchJobResponse. */
+    private static Future<Job> follow(Call call, Job job, Watch watch) {
+        watch.skipOpening(job);
+        return call.send(BalanceResponse.newBuilder().setJob(job).build())
+                .compose(sent -> call.sendAll(watch, Function.identity()))
+                .map(sent -> watch.job());
+    }
+
+    /** Cancels the job of a call that is over, unless it is the server that hangs up. */
+    private Future<?> abandon(Job job) {
+        return jobs.isReady() ? jobs.cancel(job.getId()) : Future.succeededFuture();
+    }
+
+    private Future<Void> sendOutcome(Call call, Job job) {
+        BalanceResponse last = BalanceResponse.newBuilder().setJob(job).build();
+        if (job.hasSummary()) {
+            return jobs.downloads()
+                    .resultChunks(job.getId())
+                    .compose(chunks -> call.sendAll(chunks, asField(BalanceResponse.RESULT_FIELD_NUMBER)))
+                    .compose(sent -> call.send(last));
+        }
+        JobException failure = job.hasError()
+                ? new JobException(job.getError())
+                : new JobException(ErrorCode.ERROR_CODE_CANCELLED, "the job was cancelled");
+        return call.send(last).compose(sent -> Future.failedFuture(failure));
+    }
+
+    private Future<?> submitJob(Call call) {
+        return jobs.upload(upload -> call.receiveAll(message -> jobs.run(() -> storePart(message, upload))))
+                .compose(job ->
+                        call.send(SubmitJobResponse.newBuilder().setJob(job).build()));
+    }
+
+    private static void storePart(Buffer message, Upload upload) throws IOException {
+        SubmitJobRequest request = SubmitJobRequest.parseFrom(message.getBytes());
+        switch (request.getPartCase()) {
+            case HEADER -> upload.begin(request.getHeader(), true);
+            case CONTENT -> upload.append(request.getContent());
+            case MATRIX -> upload.append(request.getMatrix());
+            case GRAPH -> upload.append(request.getGraph());
+            case PART_NOT_SET -> throw JobException.invalid("a message has no header, content, matrix or graph");
+        }
+    }
+
+    private Future<?> watchJob(Call call) {
+        return call.receiveOne(WatchJobRequest.parser())
+                .compose(request -> jobs.watch(
+                        request.getJobId(),
+                        request.getAfterSequence(),
+                        new FrameFormat(false, request.getOmitArcs()),
+                        call.hangUp(),
+                        watch -> call.sendAll(watch, Function.identity()).map(sent -> watch.job())))
+                .compose(job ->
+                        call.send(WatchJobResponse.newBuilder().setJob(job).build()));
+    }
+
+    private Future<?> readResult(Call call) {
+        return call.receiveOne(ReadResultRequest.parser()).compose(request -> {
+            if (!request.getFileName().isEmpty()) {
+                return jobs.downloads()
+                        .file(request.getJobId(), request.getFileName(), request.getOffset())
+                        .compose(file -> call.sendAll(file.chunks(), asField(ReadResultResponse.CONTENT_FIELD_NUMBER)));
+            }
+            if (request.getOffset() != 0) {
+                throw JobException.invalid("an offset needs a file name");
+            }
+            return jobs.downloads()
+                    .resultChunks(request.getJobId())
+                    .compose(chunks -> call.sendAll(chunks, asField(ReadResultResponse.RESULT_FIELD_NUMBER)));
+        });
+    }
+
+    private Future<?> getJob(Call call) {
+        return call.receiveOne(GetJobRequest.parser())
+                .compose(request -> jobs.get(request.getJobId()))
+                .compose(
+                        job -> call.send(GetJobResponse.newBuilder().setJob(job).build()));
+    }
+
+    private Future<?> listJobs(Call call) {
+        return call.receiveOne(ListJobsRequest.parser()).compose(jobs::list).compose(call::send);
+    }
+
+    private Future<?> cancelJob(Call call) {
+        return call.receiveOne(CancelJobRequest.parser())
+                .compose(request -> jobs.cancel(request.getJobId()))
+                .compose(job ->
+                        call.send(CancelJobResponse.newBuilder().setJob(job).build()));
+    }
+
+    private Future<?> deleteJob(Call call) {
+        return call.receiveOne(DeleteJobRequest.parser())
+                .compose(request -> jobs.delete(request.getJobId()))
+                .compose(deleted -> call.send(DeleteJobResponse.getDefaultInstance()));
+    }
+
+    private Future<?> listMembers(Call call) {
+        return call.receiveOne(ListMembersRequest.parser()).compose(request -> call.send(jobs.members()));
+    }
+
+    /** Makes the message whose one field holds the given bytes, without parsing them. */
+    private static Function<byte[], byte[]> asField(int number) {
+        return bytes -> UnknownFieldSet.newBuilder()
+                .mergeLengthDelimitedField(number, UnsafeByteOperations.unsafeWrap(bytes))
+                .build()
+                .toByteArray();
+    }
+}

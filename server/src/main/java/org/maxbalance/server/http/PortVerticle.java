@@ -1,0 +1,61 @@
+package org.maxbalance.server.http;
+
+import io.vertx.core.Future;
+import io.vertx.core.VerticleBase;
+import io.vertx.core.http.Http2Settings;
+import io.vertx.core.http.HttpServerOptions;
+import io.vertx.core.net.KeyCertOptions;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.maxbalance.server.job.JobService;
+
+/** Serves the one port on one event loop. Several may share the port. */
+public final class PortVerticle extends VerticleBase {
+    /** HTTP/2's default of 64 KiB would slow uploads to a third. A window is also the most that a stream buffers. */
+    private static final int STREAM_WINDOW_BYTES = 2 << 20;
+
+    private static final int CONNECTION_WINDOW_BYTES = 16 << 20;
+    private static final int STREAMS_PER_CONNECTION = 256;
+    private static final int REQUEST_LINE_BYTES = 16 << 10;
+
+    /** Lets a stream's own idle timer, which can tell the client why, go off before the connection's. */
+    private static final int IDLE_MARGIN_SECONDS = 5;
+
+    private final JobService jobs;
+    private final Endpoint endpoint;
+    private final IntConsumer onListening;
+
+    /** Where and how to listen. Port 0 picks a free one. */
+    public record Endpoint(String address, int port, Optional<KeyCertOptions> tls, Access access) {}
+
+    /** Prepares to listen, and to tell the port's number then. */
+    public PortVerticle(JobService jobs, Endpoint endpoint, IntConsumer onListening) {
+        this.jobs = jobs;
+        this.endpoint = endpoint;
+        this.onListening = onListening;
+    }
+
+    @Override
+    public Future<?> start() {
+        HttpServerOptions options = new HttpServerOptions()
+                .setInitialSettings(new Http2Settings()
+                        .setInitialWindowSize(STREAM_WINDOW_BYTES)
+                        .setMaxConcurrentStreams(STREAMS_PER_CONNECTION))
+                .setHttp2ConnectionWindowSize(CONNECTION_WINDOW_BYTES)
+                .setMaxInitialLineLength(REQUEST_LINE_BYTES)
+                .setIdleTimeout((int) jobs.limits().idle().toSeconds() + IDLE_MARGIN_SECONDS)
+                // Compressing for each watcher would take the solver's core.
+                .setPerMessageWebSocketCompressionSupported(false)
+                .setPerFrameWebSocketCompressionSupported(false);
+        endpoint.tls().ifPresent(keys -> options.setSsl(true).setUseAlpn(true).setKeyCertOptions(keys));
+        // To Vert.x, -1 is a free port that all who ask for it share.
+        int port = endpoint.port() == 0 ? -1 : endpoint.port();
+        return vertx.createHttpServer(options)
+                .requestHandler(Routes.of(vertx, jobs, endpoint.access()))
+                .invalidRequestHandler(Replies::malformed)
+                // A connection that breaks is the client's affair, and its requests learn of it themselves.
+                .exceptionHandler(broken -> {})
+                .listen(port, endpoint.address())
+                .onSuccess(server -> onListening.accept(server.actualPort()));
+    }
+}

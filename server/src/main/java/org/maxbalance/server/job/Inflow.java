@@ -1,0 +1,67 @@
+package org.maxbalance.server.job;
+
+import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.Vertx;
+import io.vertx.core.streams.ReadStream;
+import java.time.Duration;
+import java.util.function.Function;
+import org.maxbalance.v1.ErrorCode;
+
+/** Takes what a client sends one piece at a time, so that a slow disk slows the client and fills no buffer. */
+public final class Inflow<T> {
+    private static final int CHECKS_PER_IDLE_TIME = 4;
+
+    private final Promise<Void> done = Promise.promise();
+    private final ReadStream<T> stream;
+    private final Function<T, Future<?>> consumer;
+    private Future<?> consuming = Future.succeededFuture();
+    private long activeAtNanos = System.nanoTime();
+
+    private Inflow(ReadStream<T> stream, Function<T, Future<?>> consumer) {
+        this.stream = stream;
+        this.consumer = consumer;
+    }
+
+    /**
+     * Feeds a stream to a consumer until it ends. After a failure, the rest of the stream is thrown away.
+     *
+     * @param hangUp fails when the client has gone
+     * @param idle how long the client may send nothing
+     */
+    public static <T> Future<Void> drain(
+            Vertx vertx, ReadStream<T> stream, Future<Void> hangUp, Duration idle, Function<T, Future<?>> consumer) {
+        Inflow<T> inflow = new Inflow<>(stream, consumer);
+        long timer = vertx.setPeriodic(idle.toMillis() / CHECKS_PER_IDLE_TIME, unused -> inflow.checkIdle(idle));
+        hangUp.onFailure(inflow.done::tryFail);
+        inflow.done.future().onComplete(unused -> vertx.cancelTimer(timer));
+        stream.pause()
+                .handler(inflow::accept)
+                .endHandler(unused -> inflow.end())
+                .fetch(1);
+        return inflow.done.future().onFailure(unused -> stream.resume());
+    }
+
+    private void accept(T piece) {
+        if (!done.future().isComplete()) {
+            consuming = consuming.compose(unused -> consumer.apply(piece).mapEmpty());
+            consuming.onComplete(
+                    unused -> {
+                        activeAtNanos = System.nanoTime();
+                        stream.fetch(1);
+                    },
+                    done::tryFail);
+        }
+    }
+
+    private void end() {
+        consuming.onSuccess(unused -> done.tryComplete());
+    }
+
+    private void checkIdle(Duration idle) {
+        if (consuming.isComplete() && System.nanoTime() - activeAtNanos > idle.toNanos()) {
+            done.tryFail(new JobException(
+                    ErrorCode.ERROR_CODE_DEADLINE_EXCEEDED, "the client sent nothing for " + idle.toSeconds() + " s"));
+        }
+    }
+}

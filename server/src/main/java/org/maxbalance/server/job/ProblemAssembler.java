@@ -1,0 +1,39 @@
+package org.maxbalance.server.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.maxbalance.Problem;
+import org.maxbalance.v1.Kind;
+import org.maxbalance.v1.Matrix;
+
+/** Builds a problem from stored chunks of arrays. */
+final class ProblemAssembler {
+    private final Problem.Builder builder;
+    private final int size;
+    private final List<String> names = new ArrayList<>();
+    private int entries;
+
+    ProblemAssembler(Kind kind, int size, long expectedEntries) {
+        this.size = size;
+        this.builder = Problem.builder(kind == Kind.KIND_GRAPH ? Problem.Kind.GRAPH : Problem.Kind.MATRIX, size)
+                .reserve(expectedEntries);
+    }
+
+    void add(Matrix chunk) {
+        boolean dense = chunk.getRowsCount() == 0;
+        for (int k = 0; k < chunk.getValuesCount(); k++, entries++) {
+            int row = dense ? entries / size : chunk.getRows(k);
+            int column = dense ? entries % size : chunk.getColumns(k);
+            if (chunk.getImaginaryCount() == 0) {
+                builder.add(row, column, chunk.getValues(k));
+            } else {
+                builder.add(row, column, chunk.getValues(k), chunk.getImaginary(k));
+            }
+        }
+        names.addAll(chunk.getNamesList());
+    }
+
+    Problem build() {
+        return builder.names(names).build();
+    }
+}

@@ -1,0 +1,47 @@
+package org.maxbalance.server.job;
+
+import io.vertx.core.Future;
+import io.vertx.core.VerticleBase;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+
+/** Runs one job at a time. It pulls them when it is idle, since a job pushed to it could wait behind a long one. */
+final class WorkerVerticle extends VerticleBase {
+    /** Nothing announces that a dead member's locks have lapsed, or that a download has given memory back. */
+    private static final long POLL_MILLIS = 250;
+
+    private final Scheduler scheduler;
+    private final AtomicBoolean wakePending = new AtomicBoolean();
+
+    WorkerVerticle(Scheduler scheduler) {
+        this.scheduler = scheduler;
+    }
+
+    @Override
+    public Future<?> start() {
+        poll();
+        return Future.succeededFuture();
+    }
+
+    /** Makes the worker look for jobs when it is next idle. Any thread may call this. */
+    void wake() {
+        if (wakePending.compareAndSet(false, true)) {
+            context.runOnContext(unused -> work());
+        }
+    }
+
+    private void poll() {
+        wake();
+        vertx.setTimer(POLL_MILLIS, timer -> poll());
+    }
+
+    private void work() {
+        try {
+            do {
+                wakePending.set(false);
+            } while (scheduler.runNext());
+        } catch (IOException | RuntimeException e) {
+            Log.fault(e);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package org.maxbalance.server.serve;
+
+import io.vertx.core.DeploymentOptions;
+import io.vertx.core.Vertx;
+import io.vertx.core.VertxOptions;
+import io.vertx.core.file.FileSystemOptions;
+import io.vertx.core.net.KeyCertOptions;
+import java.io.IOException;
+import java.net.SocketException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.maxbalance.BadInputException;
+import org.maxbalance.server.cluster.Cluster;
+import org.maxbalance.server.cluster.ClusterAddresses;
+import org.maxbalance.server.http.PortVerticle;
+import org.maxbalance.server.http.PortVerticle.Endpoint;
+import org.maxbalance.server.job.Coordinator;
+import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.job.Limits;
+import org.maxbalance.server.job.SingleNode;
+import org.maxbalance.server.store.DataFolder;
+
+/** A running server. */
+public final class Server {
+    /** How long a server that is no longer ready still answers, so that its last words reach its clients. */
+    private static final long GRACE_MILLIS = 300;
+
+    private static final long LONGEST_CLOSE_SECONDS = 3;
+    private static final int CORES_PER_EVENT_LOOP = 4;
+
+    private final Vertx vertx;
+    private final DataFolder data;
+    private final JobService jobs;
+    private final String url;
+
+    private Server(Vertx vertx, DataFolder data, JobService jobs, String url) {
+        this.vertx = vertx;
+        this.data = data;
+        this.jobs = jobs;
+        this.url = url;
+    }
+
+    /** Starts to serve. No job runs until {@link #runJobs}, so a start that fails costs no job an attempt. */
+    public static Server start(Path dataDir, PortFlags portFlags, LimitFlags limitFlags, ClusterFlags clusterFlags)
+            throws IOException {
+        Limits limits = limitFlags.limits();
+        Endpoint endpoint = portFlags.endpoint();
+        Optional<ClusterAddresses> addresses = clusterFlags.addresses();
+        String node = DataFolder.newId();
+        DataFolder data = DataFolder.open(dataDir, node, addresses.isPresent());
+        VertxOptions options =
+                new VertxOptions().setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
+        Vertx vertx;
+        Coordinator coordinator;
+        if (addresses.isPresent()) {
+            Cluster cluster = Cluster.join(addresses.get(), options, node, limits, data.scratch());
+            vertx = cluster.vertx();
+            coordinator = cluster;
+        } else {
+            vertx = Vertx.vertx(options);
+            coordinator = new SingleNode(node, limits);
+        }
+        JobService jobs = new JobService(vertx, limits, data, coordinator);
+        jobs.start();
+        endpoint.tls().ifPresent(keys -> checkKeys(vertx, keys));
+        return new Server(vertx, data, jobs, portFlags.url(listen(vertx, jobs, endpoint)));
+    }
+
+    private static void checkKeys(Vertx vertx, KeyCertOptions keys) {
+        try {
+            keys.getKeyManagerFactory(vertx);
+        } catch (Exception e) {
+            throw new BadInputException(
+                    "--tls-cert and --tls-key must be a PEM certificate and its unencrypted key: " + e.getMessage());
+        }
+    }
+
+    private static int listen(Vertx vertx, JobService jobs, Endpoint endpoint) throws IOException {
+        AtomicInteger port = new AtomicInteger();
+        int loops = Math.max(1, Runtime.getRuntime().availableProcessors() / CORES_PER_EVENT_LOOP);
+        try {
+            vertx.deployVerticle(
+                            () -> new PortVerticle(jobs, endpoint, port::set),
+                            new DeploymentOptions().setInstances(loops))
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof SocketException refusal) {
+                throw new IOException(
+                        "cannot listen on " + endpoint.address() + ":" + endpoint.port() + " (" + refusal.getMessage()
+                                + "); choose another port with --port",
+                        e);
+            }
+            throw e;
+        }
+        return port.get();
+    }
+
+    /** Where a browser finds the server. */
+    public String url() {
+        return url;
+    }
+
+    /** Starts the workers. */
+    public void runJobs() {
+        jobs.startWorkers();
+    }
+
+    /** Withdraws readiness, hands running jobs back to the queue, and closes, all within a few seconds. */
+    public void stop() throws IOException, InterruptedException {
+        jobs.stop();
+        Thread.sleep(GRACE_MILLIS);
+        try {
+            vertx.close().toCompletionStage().toCompletableFuture().get(LONGEST_CLOSE_SECONDS, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException slow) {
+            // All that matters is on disk, and the others notice a member that is gone.
+        }
+        data.close();
+    }
+}
