@@ -1,0 +1,186 @@
+package org.maxbalance.server.remote;
+
+import com.google.protobuf.ByteString;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.maxbalance.BadInputException;
+import org.maxbalance.io.ProblemFile;
+import org.maxbalance.server.task.TaskListener;
+import org.maxbalance.v1.CancelJobRequest;
+import org.maxbalance.v1.CancelJobResponse;
+import org.maxbalance.v1.ErrorCode;
+import org.maxbalance.v1.Job;
+import org.maxbalance.v1.Options;
+import org.maxbalance.v1.Phase;
+import org.maxbalance.v1.ReadResultRequest;
+import org.maxbalance.v1.ReadResultResponse;
+import org.maxbalance.v1.SubmitHeader;
+import org.maxbalance.v1.SubmitJobRequest;
+import org.maxbalance.v1.SubmitJobResponse;
+import org.maxbalance.v1.Summary;
+import org.maxbalance.v1.WatchJobRequest;
+import org.maxbalance.v1.WatchJobResponse;
+
+/** One task on a server. Each step picks itself up after a broken connection or a restart of the server. */
+public final class RemoteRun implements AutoCloseable {
+    private static final int CHUNK_BYTES = 512 << 10;
+    private static final long CANCEL_SECONDS = 2;
+
+    private final Channel channel;
+    private volatile Job job = Job.getDefaultInstance();
+    private long downloaded;
+
+    /**
+     * Prepares to reach a server.
+     *
+     * @param server {@code HOST:PORT}, or {@code https://HOST:PORT} for TLS
+     * @param tlsCa a PEM file with the certificates to trust, in place of Java's own
+     */
+    public RemoteRun(String server, @Nullable Path tokenFile, @Nullable Path tlsCa) {
+        channel = new Channel(server, tokenFile, tlsCa);
+    }
+
+    /** The job's file that has the format of a local file of this name, such as {@code result.csv.gz}. */
+    public static String resultFile(String target) {
+        return ProblemFile.extensions().stream()
+                .flatMap(extension -> Stream.of("." + extension, "." + extension + ".gz"))
+                .filter(target.toLowerCase(Locale.ROOT)::endsWith)
+                .findAny()
+                .map(ending -> "result" + ending)
+                .orElseThrow(
+                        () -> new BadInputException("'" + target + "' names no format that is written; end it with ."
+                                + String.join(", .", ProblemFile.extensions())));
+    }
+
+    /** Uploads a file and follows its job to the end. Ending this process meanwhile cancels the job. */
+    public Summary run(Path file, String name, Options options, TaskListener progress) throws IOException {
+        SubmitHeader header = SubmitHeader.newBuilder()
+                .setName(name)
+                .setOptions(options)
+                .setDeclaredSize(Files.size(file))
+                .setRequestId(UUID.randomUUID().toString())
+                .build();
+        job = channel.persist(() -> upload(file, header, progress));
+        Thread canceller = new Thread(this::cancel);
+        Runtime.getRuntime().addShutdownHook(canceller);
+        try {
+            job = channel.persist(() -> watch(progress));
+        } finally {
+            removeHook(canceller);
+        }
+        if (job.hasSummary()) {
+            return job.getSummary();
+        }
+        if (job.getError().getCode() == ErrorCode.ERROR_CODE_INVALID_ARGUMENT) {
+            throw new BadInputException(name + ": " + job.getError().getMessage());
+        }
+        throw new IOException(job.hasError() ? job.getError().getMessage() : "the job was cancelled on the server");
+    }
+
+    private Job upload(Path file, SubmitHeader header, TaskListener progress) throws IOException {
+        progress.onPhase(Phase.PHASE_READING);
+        Exchange call = channel.open("SubmitJob");
+        boolean open = call.send(SubmitJobRequest.newBuilder().setHeader(header).build());
+        try (InputStream in = Files.newInputStream(file)) {
+            long sent = 0;
+            for (byte[] chunk; open && (chunk = in.readNBytes(CHUNK_BYTES)).length > 0; ) {
+                open = call.send(SubmitJobRequest.newBuilder()
+                        .setContent(ByteString.copyFrom(chunk))
+                        .build());
+                sent += chunk.length;
+                progress.onProgress((double) sent / header.getDeclaredSize());
+            }
+        }
+        call.endSending();
+        return call.receive(SubmitJobResponse.parser())
+                .orElseThrow(() -> new IOException("the server made no job"))
+                .getJob();
+    }
+
+    private Job watch(TaskListener progress) throws IOException {
+        // The job's own progress is enough for a bar, so no iteration is asked for.
+        Exchange call = channel.ask(
+                "WatchJob",
+                WatchJobRequest.newBuilder()
+                        .setJobId(job.getId())
+                        .setAfterSequence(Integer.MAX_VALUE)
+                        .build());
+        Job seen = Job.getDefaultInstance();
+        for (Optional<WatchJobResponse> news; (news = call.receive(WatchJobResponse.parser())).isPresent(); ) {
+            Job now = news.get().getJob();
+            if (now.getPhase() != Phase.PHASE_UNSPECIFIED) {
+                if (now.getPhase() != seen.getPhase()) {
+                    progress.onPhase(now.getPhase());
+                }
+                progress.onProgress(now.getProgress());
+            }
+            seen = now;
+        }
+        return seen;
+    }
+
+    private void cancel() {
+        CompletableFuture.runAsync(() -> {
+                    try {
+                        channel.ask(
+                                        "CancelJob",
+                                        CancelJobRequest.newBuilder()
+                                                .setJobId(job.getId())
+                                                .build())
+                                .receive(CancelJobResponse.parser());
+                    } catch (IOException unreachable) {
+                        // Then the job runs to its end.
+                    }
+                })
+                .completeOnTimeout(null, CANCEL_SECONDS, TimeUnit.SECONDS)
+                .join();
+    }
+
+    private static void removeHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException exiting) {
+            // The hook is running.
+        }
+    }
+
+    /** After the run: the extension that gives the result back in the input's form. */
+    public String extension() {
+        return job.getInput().getExtension();
+    }
+
+    /** After the run: copies a {@link #resultFile}, potential.csv, cut.csv or events.jsonl, and leaves the stream open. */
+    public void download(String fileName, OutputStream out) throws IOException {
+        downloaded = 0;
+        channel.persist(() -> {
+            Exchange call = channel.ask(
+                    "ReadResult",
+                    ReadResultRequest.newBuilder()
+                            .setJobId(job.getId())
+                            .setFileName(fileName)
+                            .setOffset(downloaded)
+                            .build());
+            for (Optional<ReadResultResponse> chunk;
+                    (chunk = call.receive(ReadResultResponse.parser())).isPresent(); ) {
+                chunk.get().getContent().writeTo(out);
+                downloaded += chunk.get().getContent().size();
+            }
+            return downloaded;
+        });
+    }
+
+    @Override
+    public void close() {
+        channel.close();
+    }
+}
