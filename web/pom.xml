@@ -12,7 +12,7 @@
   <build>
     <resources>
       <resource>
-        <directory>src</directory>
+        <directory>src/main</directory>
         <targetPath>webroot</targetPath>
       </resource>
     </resources>

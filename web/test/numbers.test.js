@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { counted, figure, figureOfExp, powerOfTen } from "../src/numbers.js";
+import { counted, figure, figureOfExp, labelOfExp } from "../src/main/numbers.js";
 
 test("figures keep four digits and drop trailing zeros", () => {
   const values = [0, -0, 1.5, -316228.4, 999999.9, 1.23456e-7, Number.MAX_VALUE];
@@ -18,7 +18,7 @@ test("exponentials are shown beyond the range of a double", () => {
 });
 
 test("powers of ten are written out only near 1", () => {
-  assert.deepEqual([-12, -2, 0, 0.5, 3].map(powerOfTen), ["10⁻¹²", "0.01", "1", "3.16", "10³"]);
+  assert.deepEqual([1e-12, 0.01, 1, 2500, 1000].map(Math.log).map(labelOfExp), ["10⁻¹²", "0.01", "1", "2500", "10³"]);
 });
 
 test("counts agree with their noun", () => {

@@ -9,6 +9,7 @@ import java.util.List;
 import org.maxbalance.server.grpc.GrpcRoute;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.view.ViewRoutes;
 
 /** Everything on the port, in the order in which a request meets it. What comes after the token's check needs it. */
 final class Routes {
@@ -41,6 +42,7 @@ final class Routes {
                 .handler(context -> jobs.metrics()
                         .onComplete(text -> Replies.send(context.response(), PROMETHEUS, text), context::fail));
         new JobRoutes(jobs, replies).mount(router);
+        ViewRoutes.mount(vertx, router, jobs);
         return router;
     }
 

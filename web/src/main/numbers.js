@@ -24,11 +24,12 @@ export function figureOfExp(logarithm, digits = 4) {
 }
 
 /**
- * An axis label for 10 to the given power.
- * @param {number} exponent
+ * An axis label for exp(logarithm), with a raised exponent if it is a power of ten far from 1.
+ * @param {number} logarithm
  */
-export function powerOfTen(exponent) {
-  if (!Number.isInteger(exponent) || Math.abs(exponent) < 3) return figureOfExp(exponent * Math.LN10, 3);
+export function labelOfExp(logarithm) {
+  const exponent = Math.round(logarithm / Math.LN10);
+  if (Math.abs(exponent * Math.LN10 - logarithm) > 1e-9 || Math.abs(exponent) < 3) return figureOfExp(logarithm, 6);
   const raised = [...String(Math.abs(exponent))].map((digit) => SUPERSCRIPTS[Number(digit)]).join("");
   return `10${exponent < 0 ? "⁻" : ""}${raised}`;
 }

@@ -1,0 +1,108 @@
+package org.maxbalance.server.view;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
+
+/** Writes the file that {@link Header} describes, in linear time and with one int a vertex of extra memory. */
+final class ViewWriter {
+    private static final int LONGEST_LABEL = 200;
+
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+    private final Subject subject;
+    private final OutputStream out;
+    private final int size;
+
+    private ViewWriter(Subject subject, OutputStream out) {
+        this.subject = subject;
+        this.out = out;
+        this.size = subject.input().size();
+    }
+
+    static void write(Subject subject, OutputStream out) throws IOException {
+        ViewWriter writer = new ViewWriter(subject, out);
+        writer.writeHeader();
+        writer.writeVertices();
+        writer.writeLabels();
+        writer.writeEntries();
+        writer.flush();
+    }
+
+    private void writeHeader() throws IOException {
+        long labelBytes = IntStream.range(0, size)
+                .mapToLong(vertex -> label(vertex).length)
+                .sum();
+        new Header(size, labelBytes, subject.isMatrix(), subject.minimising(), ColourRange.of(subject))
+                .write(room(Header.BYTES));
+    }
+
+    private void writeVertices() throws IOException {
+        for (int vertex : subject.permutation()) {
+            room(Integer.BYTES).putInt(vertex);
+        }
+        for (int row : subject.matchedRows()) {
+            room(Integer.BYTES).putInt(row);
+        }
+        double[] potential = subject.potential();
+        for (Order order : Order.values()) {
+            for (int position = 0; position < size; position++) {
+                int vertex = order == Order.INPUT ? position : subject.permutation()[position];
+                room(Double.BYTES).putDouble(potential.length == 0 ? 0 : potential[vertex]);
+            }
+        }
+    }
+
+    private void writeLabels() throws IOException {
+        long start = 0;
+        room(Long.BYTES).putLong(start);
+        for (int vertex = 0; vertex < size; vertex++) {
+            start += label(vertex).length;
+            room(Long.BYTES).putLong(start);
+        }
+        for (int vertex = 0; vertex < size; vertex++) {
+            byte[] label = label(vertex);
+            room(label.length).put(label);
+        }
+    }
+
+    private void writeEntries() throws IOException {
+        int[] positions = new int[size];
+        for (int position = 0; position < size; position++) {
+            positions[subject.permutation()[position]] = position;
+        }
+        for (int entry = 0; entry < subject.input().entryCount(); entry++) {
+            if (subject.shows(entry)) {
+                int row = subject.result().row(entry);
+                int column = subject.result().column(entry);
+                room(Header.ENTRY_BYTES)
+                        .putInt(row)
+                        .putInt(column)
+                        .putInt(positions[row])
+                        .putInt(positions[column])
+                        .putDouble(subject.before(entry))
+                        .putDouble(subject.after(entry));
+            }
+        }
+    }
+
+    private byte[] label(int vertex) {
+        String label = subject.input().label(vertex);
+        boolean tooLong = label.codePointCount(0, label.length()) > LONGEST_LABEL;
+        return (tooLong ? label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL)) : label).getBytes(UTF_8);
+    }
+
+    private ByteBuffer room(int bytes) throws IOException {
+        if (buffer.remaining() < bytes) {
+            flush();
+        }
+        return buffer;
+    }
+
+    private void flush() throws IOException {
+        out.write(buffer.array(), 0, buffer.position());
+        buffer.clear();
+    }
+}

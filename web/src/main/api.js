@@ -1,0 +1,110 @@
+/** The server's HTTP routes. Paths are relative, so that the page also works behind a proxy's prefix. */
+import { askForToken } from "./token.js";
+
+/** @import { Iteration, Job, Member, PotentialView, Refusal, TileView } from "./messages.js" */
+
+/** The server said no, or a job failed. */
+export class Refused extends Error {
+  /** @param {Refusal} refusal */
+  constructor(refusal) {
+    super(refusal.message);
+    this.refusal = refusal;
+  }
+}
+
+/**
+ * What to tell the user about a failure.
+ * @param {unknown} failure
+ */
+export function explain(failure) {
+  return failure instanceof Refused ? failure.message : "The server cannot be reached.";
+}
+
+/**
+ * Sends a request, and sends it again once the user has given a token that the server wants.
+ * @param {() => Promise<Response>} send
+ */
+async function accepted(send) {
+  let response = await send();
+  if (response.status === 401) {
+    await askForToken();
+    response = await send();
+  }
+  if (response.ok) return response;
+  const body = await response.json().catch(() => ({}));
+  throw new Refused(body.error ?? { code: "ERROR_CODE_UNAVAILABLE", message: `The server said ${response.status}.` });
+}
+
+/**
+ * @param {string} path
+ * @param {RequestInit} init
+ */
+function request(path, init = {}) {
+  return accepted(() => fetch(path, init));
+}
+
+/**
+ * @param {string} path
+ * @param {Record<string, string | number | number[]>} parameters
+ */
+async function get(path, parameters = {}) {
+  const query = new URLSearchParams(Object.entries(parameters).map(([name, value]) => [name, String(value)]));
+  return (await request(`${path}?${query}`)).json();
+}
+
+/**
+ * Uploads with XMLHttpRequest, because fetch reports no progress of a request's body.
+ * @param {File} file
+ * @param {Record<string, string>} options
+ * @param {(share: number) => void} onProgress
+ * @param {AbortSignal} signal
+ * @returns {Promise<Job>}
+ */
+export async function submitJob(file, options, onProgress, signal) {
+  /** @returns {Promise<Response>} */
+  const send = () =>
+    new Promise((resolve, reject) => {
+      signal.throwIfAborted();
+      const upload = new XMLHttpRequest();
+      upload.open("POST", `v1/jobs?${new URLSearchParams({ name: file.name, ...options })}`);
+      upload.upload.onprogress = (event) => onProgress(event.loaded / Math.max(1, event.total));
+      upload.onload = () => resolve(new Response(upload.responseText, { status: upload.status }));
+      upload.onerror = upload.onabort = reject;
+      signal.addEventListener("abort", () => upload.abort());
+      upload.send(file);
+    });
+  return (await accepted(send)).json();
+}
+
+/** @type {(id: string) => Promise<Job>} */
+export const getJob = (id) => get(`v1/jobs/${id}`);
+
+/** @type {(pageSize: number, pageToken: string) => Promise<{ jobs: Job[], nextPageToken: string }>} */
+export const listJobs = (pageSize, pageToken) => get("v1/jobs", { pageSize, pageToken });
+
+/** @type {(id: string) => Promise<unknown>} */
+export const cancelJob = (id) => request(`v1/jobs/${id}/cancel`, { method: "POST" });
+
+/** @type {(id: string) => Promise<unknown>} */
+export const deleteJob = (id) => request(`v1/jobs/${id}`, { method: "DELETE" });
+
+/** @type {() => Promise<{ members: Member[], clustered: boolean }>} */
+export const listMembers = () => get("v1/members");
+
+/** @type {(id: string, sequence: number) => Promise<Iteration>} */
+export const getIteration = (id, sequence) => get(`v1/jobs/${id}/iterations/${sequence}`);
+
+/** @type {(id: string, part: { row: number, column: number, step: number, order: string }) => Promise<TileView>} */
+export const getTile = (id, part) => get(`v1/jobs/${id}/views/tile`, part);
+
+/** @type {(id: string, part: { first: number, step: number, order: string }) => Promise<PotentialView>} */
+export const getPotential = (id, part) => get(`v1/jobs/${id}/views/potential`, part);
+
+/** @type {(id: string, vertices: number[]) => Promise<{ labels: string[] }>} */
+export const getLabels = (id, vertices) => get(`v1/jobs/${id}/views/labels`, { vertices });
+
+/** @type {(id: string, name: string) => string} */
+export const filePath = (id, name) => `v1/jobs/${id}/files/${name}`;
+
+/** @type {(id: string, name: string) => Promise<Response>} */
+export const openFile = (id, name) => request(filePath(id, name));

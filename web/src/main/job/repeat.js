@@ -1,0 +1,111 @@
+/** The command line and the Python call that repeat a job. Names and options are quoted, whatever they hold. */
+import { button, card, element, fill, hint, toolbar } from "../dom.js";
+import { isBalancing, taskOf } from "../messages.js";
+import { inputFileName, savedName } from "./downloads.js";
+
+/** @import { Job } from "../messages.js" */
+
+/** The options that are enumerations. All others hold a number, a switch or the user's own text. */
+const ENUMERATIONS = ["task", "as", "method", "reducible", "objective"];
+
+/** What the others hold when they were not given. An infinite norm is the default too. @type {Set<unknown>} */
+const UNSET = new Set([false, "", "Infinity"]);
+
+/**
+ * The options that were set, as in JSON.
+ * @param {Job} job
+ */
+function givenOptions({ options }) {
+  return Object.entries(options).filter(([name, value]) =>
+    ENUMERATIONS.includes(name) ? !String(value).endsWith("_UNSPECIFIED") : !UNSET.has(value),
+  );
+}
+
+/** @type {(name: string, separator: string) => string} */
+const splitWords = (name, separator) => name.replace(/[A-Z]/g, (capital) => separator + capital.toLowerCase());
+
+/** @param {string} word */
+function quoted(word) {
+  return /^[\w./:=+,-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/**
+ * A file's name that neither passes for a flag nor for a file of arguments.
+ * @param {string} name
+ */
+function asPath(name) {
+  return /^[-@]/.test(name) ? `./${name}` : name;
+}
+
+/** @param {Job} job */
+function commandLine(job) {
+  const flags = givenOptions(job)
+    .filter(([name]) => name !== "task")
+    .flatMap(([name, value]) => {
+      const flag = `--${splitWords(name, "-")}`;
+      const text = ENUMERATIONS.includes(name) ? String(value).split("_")[1].toLowerCase() : String(value);
+      if (value === true) return [flag];
+      return text.startsWith("-") ? [`${flag}=${text}`] : [flag, text];
+    });
+  const output = savedName(job, `result.${job.input?.extension ?? "mtx"}`);
+  const command = isBalancing(job) ? "balance" : taskOf(job);
+  const words = [command, asPath(inputFileName(job)), ...flags, ...(isBalancing(job) ? ["-o", asPath(output)] : [])];
+  return `./maxbalance ${words.map(quoted).join(" ")}`;
+}
+
+/** @param {Job} job */
+function pythonCall(job) {
+  // A string or a number in JSON is the same in Python.
+  const options = givenOptions(job).map(
+    ([name, value]) =>
+      `"${name === "as" ? "kind" : splitWords(name, "_")}": ${value === true ? "True" : JSON.stringify(value)}`,
+  );
+  const secure = location.protocol === "https:";
+  const address = JSON.stringify(`${location.hostname}:${location.port || (secure ? 443 : 80)}`);
+  const channel = secure
+    ? `secure_channel(${address}, grpc.ssl_channel_credentials())`
+    : `insecure_channel(${address})`;
+  return `import pathlib, sys, grpc
+sys.path.append("proto/src/main/protobuf")
+messages, services = grpc.protos_and_services("maxbalance/v1/service.proto")
+server = services.BalanceServiceStub(grpc.${channel})
+
+path = pathlib.Path(${JSON.stringify(inputFileName(job))})
+request = messages.BalanceRequest(file={"name": path.name, "content": path.read_bytes()}, options={${options.join(", ")}})
+potential = []
+for news in server.Balance(request):
+    potential += news.result.potential
+print(news.job.summary)`;
+}
+
+/**
+ * @param {string} title
+ * @param {string} code
+ */
+function snippet(title, code) {
+  const text = element("pre", { tabIndex: 0, role: "group", ariaLabel: title }, code);
+  const status = element("span", { className: "hint", role: "status" });
+  const copy = async () => {
+    getSelection()?.selectAllChildren(text);
+    try {
+      await navigator.clipboard.writeText(code);
+      fill(status, "Copied");
+    } catch {
+      // Browsers keep the clipboard from pages that come from another machine without TLS.
+      fill(status, "Selected; copy it with the keyboard");
+    }
+  };
+  const heading = toolbar(element("h3", {}, title), status, button("Copy", copy, { ariaLabel: `Copy: ${title}` }));
+  return element("div", { className: "snippet" }, heading, text);
+}
+
+/** @param {Job} job */
+export function repeatCard(job) {
+  return card(
+    "Repeat this job",
+    hint("Run either in a checkout that also holds the input."),
+    snippet("Command line", commandLine(job)),
+    snippet("Python", pythonCall(job)),
+    hint("Python needs grpcio and grpcio-tools. The client in examples/ also sends a token, and files above 64 MiB."),
+  );
+}

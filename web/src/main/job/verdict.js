@@ -1,0 +1,167 @@
+/** What a job found, in plain words and a few figures. */
+import { element, hint } from "../dom.js";
+import { isMatrix, isMinimising, taskOf } from "../messages.js";
+import { count, counted, figure, figureOfExp } from "../numbers.js";
+import { vertexRow } from "./cycle-picker.js";
+import { unitsOf } from "./units.js";
+
+/** @import { Child } from "../dom.js" */
+/** @import { DoneJob, Job, VertexList } from "../messages.js" */
+
+/** @typedef {[term: string, value: string | undefined, note?: string]} Fact one without a value is left out */
+/** @typedef {{ tone: "good" | "bad" | "plain", title: string, text: string, facts?: Fact[], more?: Child[] }} Finding */
+
+const MOST_VALUES = 20;
+
+/**
+ * @param {string} title
+ * @param {VertexList | undefined} list
+ */
+function listed(title, list) {
+  if (!list?.count) return undefined;
+  const rest = list.count - list.labels.length;
+  return element("p", {}, `${title}: `, vertexRow(list.labels, " "), rest > 0 && ` and ${count(rest)} more`);
+}
+
+/**
+ * @param {DoneJob} job
+ * @returns {Fact[]}
+ */
+function changes(job) {
+  const { before = {}, after = {}, spread } = job.summary;
+  const { noun } = unitsOf(job);
+  /** @param {"largest" | "smallest" | "frobeniusNorm"} name */
+  const change = (name) => {
+    const [from, to] = [before[name], after[name]];
+    return from === undefined || to === undefined ? undefined : `${figure(from)} → ${figure(to)}`;
+  };
+  const which = isMatrix(job) ? "off the diagonal" : "loops aside";
+  return [
+    [`Largest ${noun}`, change("largest"), which],
+    [`Smallest ${noun}`, change("smallest"), which],
+    ["Frobenius norm", isMatrix(job) ? change("frobeniusNorm") : undefined, "before → after"],
+    isMatrix(job)
+      ? ["Spread of D", figureOfExp(spread ?? 0), "largest factor over smallest"]
+      : ["Spread of the potential", figure(spread ?? 0), "largest minus smallest"],
+  ];
+}
+
+/**
+ * @param {DoneJob} job
+ * @returns {Finding}
+ */
+function balancing(job) {
+  const { imbalance, strongComponents } = job.summary;
+  const shared = { tone: /** @type {const} */ ("good"), facts: changes(job) };
+  const where = strongComponents > 1 ? " inside a strong component" : "";
+  const rounded = job.options.powerOfTwo ? ", then rounded to powers of two" : "";
+  if (taskOf(job) === "norm") {
+    const text = `Each row${where} agrees with its column to a relative ${figure(imbalance, 2)}.`;
+    return { ...shared, title: `Balanced in the ${job.options.norm}-norm${rounded}`, text };
+  }
+  const factor = imbalance < 1e-3 ? `a relative ${figure(imbalance, 2)}` : `a factor of ${figureOfExp(imbalance)}`;
+  const [kind, arc] = isMinimising(job) ? ["min", "lightest"] : ["max", "heaviest"];
+  const gap = imbalance === 0 ? "equals" : `is within ${isMatrix(job) ? factor : figure(imbalance, 2)} of`;
+  return {
+    ...shared,
+    title: `Certified ${kind}-balanced${job.options.hungarian ? ", with a unit diagonal" : ""}${rounded}`,
+    text: `Across every cut${where}, the ${arc} arc out ${gap} the ${arc} arc in.`,
+  };
+}
+
+/**
+ * @param {DoneJob} job
+ * @returns {Finding}
+ */
+function verification(job) {
+  const { balanced, tolerance = 0, worstCut, arcsBetweenComponents = 0 } = job.summary.verification ?? {};
+  const [kind, arc] = isMinimising(job) ? ["min", "Lightest"] : ["max", "Heaviest"];
+  const between = `This leaves out ${counted(arcsBetweenComponents, "arc")} between strong components, which no scaling can balance.`;
+  const aside = arcsBetweenComponents > 0 && hint(between);
+  if (balanced || worstCut === undefined) {
+    const text = `No cut is out of balance by more than rounding explains (${figure(tolerance, 2)}).`;
+    return { tone: "good", title: `The input is ${kind}-balanced`, text, more: [aside] };
+  }
+  const { show } = unitsOf(job);
+  return {
+    tone: "bad",
+    title: `The input is not ${kind}-balanced`,
+    text: `Its worst cut is out of balance by ${isMatrix(job) ? "a factor of " : ""}${show(job.summary.imbalance)}.`,
+    facts: [
+      [`${arc} arc out`, show(worstCut.heaviestOut, 6)],
+      [`${arc} arc in`, show(worstCut.heaviestIn, 6)],
+    ],
+    more: [listed("Inside the cut", worstCut.inside), aside],
+  };
+}
+
+/**
+ * @param {DoneJob} job
+ * @returns {Finding}
+ */
+function cycleMean(job) {
+  const { mean, eigenvector = [] } = job.summary.cycleMean ?? {};
+  if (mean === undefined) {
+    return { tone: "plain", title: "There is no cycle", text: "The graph is acyclic, so it has no cycle mean." };
+  }
+  const [extreme, algebra] = isMinimising(job) ? ["minimum", "min-plus"] : ["maximum", "max-plus"];
+  const values = eigenvector.slice(0, MOST_VALUES).map((value) => figure(value, 6));
+  const rest = eigenvector.length > MOST_VALUES ? ", … (the potential file has them all)" : "";
+  return {
+    tone: "good",
+    title: `Certified ${extreme} cycle mean: ${unitsOf(job).showBoth(mean)}`,
+    text: "A cycle attains it, and the potential proves that none goes beyond it. Loops count.",
+    more: [
+      listed("The cycle", job.summary.criticalCycle),
+      values.length > 0 && element("p", {}, `A ${algebra} eigenvector: ${values.join(", ")}${rest}`),
+    ],
+  };
+}
+
+/**
+ * @param {Job} job
+ * @returns {Finding}
+ */
+function stopped({ state, error }) {
+  return state === "JOB_STATE_CANCELLED"
+    ? { tone: "plain", title: "Cancelled", text: "The job was stopped before it had an answer." }
+    : { tone: "bad", title: "No certified answer", text: error?.message ?? "" };
+}
+
+/**
+ * @param {Finding} finding
+ * @param {Child[]} remarks
+ */
+function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
+  const figures = facts
+    .filter(([, value]) => value !== undefined)
+    .map(([term, value, note]) =>
+      element("div", {}, element("dt", {}, term), element("dd", {}, value, note && element("small", {}, note))),
+    );
+  return element(
+    "section",
+    { className: `card verdict ${tone}`, ariaLabel: "Verdict" },
+    element("h2", {}, title),
+    element("p", {}, text),
+    figures.length > 0 && element("dl", {}, ...figures),
+    ...more,
+    ...remarks,
+  );
+}
+
+const FINDINGS = { balance: balancing, norm: balancing, verify: verification, "cycle-mean": cycleMean };
+
+/** @param {DoneJob} job */
+export function successVerdict(job) {
+  const { warnings, notes } = job.summary;
+  return present(
+    FINDINGS[taskOf(job)](job),
+    ...warnings.map((text) => element("p", { className: "warning" }, element("strong", {}, "Warning: "), text)),
+    ...notes.map((text) => hint("Assumed in reading: ", text)),
+  );
+}
+
+/** @param {Job} job one that failed or was cancelled */
+export function stopVerdict(job) {
+  return present(stopped(job));
+}

@@ -1,0 +1,88 @@
+/**
+ * The parts of maxbalance.v1 that the page reads, in their JSON form. The protos say what the fields mean.
+ *
+ * @typedef {{ sequence: number, mean?: number, residual?: number, tails: number[], heads: number[],
+ *   clusters: number }} Iteration
+ * @typedef {{ largest?: number, smallest?: number, frobeniusNorm?: number }} Magnitudes
+ * @typedef {{ count: number, vertices: number[], labels: string[] }} VertexList
+ * @typedef {{ inside: VertexList, heaviestOut: number, heaviestIn: number }} Cut
+ * @typedef {{ balanced: boolean, tolerance: number, arcsBetweenComponents: number, worstCut?: Cut }} Verification
+ * @typedef {{ acyclic: boolean, mean?: number, eigenvector: number[] }} CycleMean
+ * @typedef {{ vertices: number, arcs: number, strongComponents: number, iterations: number, maxCycleMean?: number,
+ *   imbalance: number, solveSeconds: number, warnings: string[], kind: string, format: string, notes: string[],
+ *   before?: Magnitudes, after?: Magnitudes, spread?: number, criticalCycle?: VertexList,
+ *   verification?: Verification, cycleMean?: CycleMean }} Summary
+ * @typedef {Record<string, string | number | boolean | undefined>} Options
+ * @typedef {{ code: string, message: string, option?: string, candidates?: string[] }} Refusal
+ * @typedef {{ id: string, state: string, phase: string, progress: number, name: string, options: Options,
+ *   input?: { vertices: number, entries: number, kind: string, extension: string }, clusters: number,
+ *   summary?: Summary, error?: Refusal, createTime: string, member: string, attempts: number }} Job
+ * @typedef {Job & { summary: Summary }} DoneJob
+ * @typedef {{ name: string, workers: number, memoryBytes: string, self: boolean }} Member
+ * @typedef {{ low: number, high: number, clipped: boolean }} WeightRange
+ * @typedef {{ row: number, column: number, step: number, cells: number[], before: number[], after: number[],
+ *   rowLabels: string[], columnLabels: string[], range: WeightRange }} TileView
+ * @typedef {{ first: number, step: number, low: number[], high: number[], labels: string[] }} PotentialView
+ */
+
+/** The cells along one side of a TileView. */
+export const TILE_SIDE = 256;
+
+/** The most bins of a PotentialView. */
+export const POTENTIAL_BINS = 1000;
+
+/** @param {Job} job */
+export function hasEnded(job) {
+  return job.state !== "JOB_STATE_QUEUED" && job.state !== "JOB_STATE_RUNNING";
+}
+
+/**
+ * @param {Job} job
+ * @returns {job is DoneJob}
+ */
+export function hasSucceeded(job) {
+  return job.summary !== undefined;
+}
+
+/** @param {Job} job */
+export function isMatrix(job) {
+  return job.input?.kind === "KIND_MATRIX";
+}
+
+/** @param {Job} job */
+export function isMinimising(job) {
+  return job.options.objective === "OBJECTIVE_MIN";
+}
+
+/**
+ * What a job computes. Balancing a P-norm counts as a task of its own here, since it contracts no cycles.
+ * @param {Job} job
+ */
+export function taskOf({ options }) {
+  if (options.task === "TASK_VERIFY") return "verify";
+  if (options.task === "TASK_CYCLE_MEAN") return "cycle-mean";
+  return Number.isFinite(options.norm) ? "norm" : "balance";
+}
+
+/**
+ * Whether a job's answer is a rescaled input.
+ * @param {Job} job
+ */
+export function isBalancing(job) {
+  return taskOf(job) === "balance" || taskOf(job) === "norm";
+}
+
+/** @param {Job} job */
+export function nameOf(job) {
+  return job.name || "Unnamed job";
+}
+
+/**
+ * A job's phase while it runs, and else its state, as one word.
+ * @param {Job} job
+ */
+export function stageOf(job) {
+  const constant = job.state === "JOB_STATE_RUNNING" && job.phase !== "PHASE_UNSPECIFIED" ? job.phase : job.state;
+  const word = constant.slice(constant.lastIndexOf("_") + 1);
+  return word[0] + word.slice(1).toLowerCase();
+}

@@ -1,0 +1,124 @@
+/** Inputs to try. The generated ones are seeded, so they are the same every time. */
+
+/** @typedef {[row: number, column: number, value: number]} Entry */
+/** @typedef {{ title: string, description: string, fileName: string, lines: () => Iterable<string> }} Example */
+
+/**
+ * @param {number} size
+ * @param {Entry[]} entries counted from 0
+ */
+function* matrixMarket(size, entries) {
+  yield "%%MatrixMarket matrix coordinate real general";
+  yield `${size} ${size} ${entries.length}`;
+  for (const [row, column, value] of entries) yield `${row + 1} ${column + 1} ${Number(value.toPrecision(4))}`;
+}
+
+/** Four vertices in three contractions, whose geometric means are 16, 4 and 2. */
+function tiny() {
+  return matrixMarket(4, [
+    [0, 1, 256],
+    [1, 0, 1],
+    [1, 2, 0.125],
+    [2, 0, 8],
+    [2, 3, 64],
+    [3, 1, 2],
+  ]);
+}
+
+/** Six groups, strongly coupled inside and weakly between, then shuffled and given units twelve decades apart. */
+function badlyScaled() {
+  const [size, groupSize] = [48, 8];
+  const random = d3.randomLcg(1991);
+  const place = d3.shuffler(random)(d3.range(size));
+  const unit = place.map(() => 12 * random());
+  /** @type {Entry[]} */
+  const entries = [];
+  for (const [row, column] of d3.cross(d3.range(size), d3.range(size))) {
+    const [from, to] = [Math.floor(row / groupSize), Math.floor(column / groupSize)];
+    const together = from === to;
+    if (row === column || random() > (together ? 0.8 : 0.12)) continue;
+    const decades = (together ? 3 - 0.7 * from : -4) - 1.5 * random() + unit[row] - unit[column];
+    entries.push([place[row], place[column], (random() < 0.3 ? -1 : 1) * 10 ** decades]);
+  }
+  return matrixMarket(size, entries);
+}
+
+/** Three cycles, and heavy entries that lead from one to another but never back. */
+function reducible() {
+  return matrixMarket(7, [
+    [0, 3, 80],
+    [3, 5, 0.5],
+    [5, 0, 25],
+    [1, 6, 0.04],
+    [6, 1, 400],
+    [2, 4, 0.01],
+    [4, 2, 100],
+    [3, 1, 5000],
+    [0, 4, 300],
+    [6, 2, 900],
+  ]);
+}
+
+function pipeline() {
+  return [
+    "from,to,delay",
+    "fetch,decode,4",
+    "decode,registers,3",
+    "registers,alu,6",
+    "alu,bypass,9",
+    "bypass,alu,5",
+    "alu,branch,2",
+    "branch,fetch,7",
+    "alu,cache,8",
+    "cache,retire,4",
+    "retire,registers,1",
+    "cache,bypass,1",
+    "decode,branch,1",
+  ];
+}
+
+/** A square grid with a random weight in each direction of every edge. */
+function* grid() {
+  const side = 600;
+  const weight = d3.randomInt.source(d3.randomLcg(7))(1_000_000);
+  yield `p sp ${side * side} ${4 * side * (side - 1)}`;
+  for (let vertex = 1; vertex <= side * side; vertex++) {
+    if (vertex % side !== 0) yield `a ${vertex} ${vertex + 1} ${weight()}\na ${vertex + 1} ${vertex} ${weight()}`;
+    if (vertex > side) yield `a ${vertex} ${vertex - side} ${weight()}\na ${vertex - side} ${vertex} ${weight()}`;
+  }
+}
+
+/** @type {Example[]} */
+export const EXAMPLES = [
+  { title: "Tiny", description: "4 × 4, to follow by hand", fileName: "tiny.mtx", lines: tiny },
+  {
+    title: "Badly scaled",
+    description: "Six blocks hidden by wild units",
+    fileName: "hidden-blocks.mtx",
+    lines: badlyScaled,
+  },
+  { title: "Reducible", description: "Three strong components", fileName: "three-parts.mtx", lines: reducible },
+  { title: "Named graph", description: "Delays in a processor", fileName: "pipeline.csv", lines: pipeline },
+  { title: "Large", description: "360,000 vertices, to watch live", fileName: "grid.d", lines: grid },
+];
+
+const LINES_PER_TURN = 20_000;
+
+/**
+ * Writes an example in pieces, and lets the page respond between them.
+ * @param {Example} example
+ */
+export async function exampleFile({ fileName, lines }) {
+  /** @type {Blob[]} */
+  const pieces = [];
+  let piece = "";
+  let written = 0;
+  for (const line of lines()) {
+    piece += `${line}\n`;
+    if (++written % LINES_PER_TURN !== 0) continue;
+    pieces.push(new Blob([piece]));
+    piece = "";
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return new File([...pieces, piece], fileName);
+}

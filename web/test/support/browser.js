@@ -1,0 +1,117 @@
+/** Chromium, and pages in it that fail their test on a console error or a request to any other server. */
+import assert from "node:assert/strict";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { after, before } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
+import axe from "axe-core";
+import { chromium } from "playwright-core";
+import { Server } from "./server.js";
+
+/** Only a failing test waits this long, so it can be generous to a busy machine. */
+const PATIENCE_MS = 120_000;
+
+const QUIET_FLAGS = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--disable-gpu",
+  "--no-first-run",
+];
+
+export function launchChromium() {
+  const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
+  );
+  const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
+  assert.ok(executablePath, "Install Chromium, or set CHROMIUM to a browser's path.");
+  return chromium.launch({ executablePath, args: QUIET_FLAGS });
+}
+
+/** Runs in the browser: hangs each uPlot on its element, so that tests can read what is drawn. */
+function exposePlots() {
+  let exposing;
+  Object.defineProperty(window, "uPlot", {
+    get: () => exposing,
+    set(library) {
+      exposing = new Proxy(library, {
+        construct: (Plot, [options, data, root]) => (root.plot = new Plot(options, data, root)),
+      });
+    },
+  });
+}
+
+/** Gives a test file a server and a browser. */
+export function setUp(...serverFlags) {
+  const server = new Server();
+  let browser;
+  before(() => Promise.all([server.start(...serverFlags), launchChromium().then((started) => (browser = started))]));
+  after(() => Promise.all([server.kill(), browser?.close()]));
+
+  /** Opens a job, or without one the start page. `expected` matches the network errors that the test provokes. */
+  async function open(t, job, { expected, ...contextOptions } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions });
+    context.setDefaultTimeout(PATIENCE_MS);
+    await context.addInitScript(exposePlots);
+    const page = await context.newPage();
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (line) => line.type() === "error" && !expected?.test(line.text()) && faults.push(line.text()));
+    page.on("request", (request) => request.url().startsWith(server.url) || faults.push(request.url()));
+    t.after(async () => {
+      await context.close();
+      assert.deepEqual(faults, []);
+    });
+    await page.goto(`${server.url}/${job ? `#/jobs/${job.id}` : ""}`);
+    return page;
+  }
+  return { server, open };
+}
+
+/** Repeats a check until it passes, since the page draws some time after it is asked to. */
+export async function eventually(check) {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    try {
+      return await check();
+    } catch (failure) {
+      if (Date.now() > deadline) throw failure;
+      await sleep(30);
+    }
+  }
+}
+
+/** Waits until an element's text is or matches what is expected. */
+export function reads(locator, expected) {
+  const compare = expected instanceof RegExp ? assert.match : assert.equal;
+  return eventually(async () => compare(await locator.textContent(), expected));
+}
+
+export function region(page, name) {
+  return page.getByRole("region", { name, exact: true });
+}
+
+export function press(scope, name) {
+  return scope.getByRole("button", { name }).click();
+}
+
+/** The series that a card's plot has drawn, x first. */
+export function plotted(card) {
+  return card.locator(".plot").evaluate((root) => root.plot.data);
+}
+
+/** The id of the job that the page has gone to. */
+export async function shownJobId(page) {
+  await page.waitForURL(/#\/jobs\//);
+  return /#\/jobs\/([^?]+)/.exec(page.url())[1];
+}
+
+export async function assertAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"] }));
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
+}
