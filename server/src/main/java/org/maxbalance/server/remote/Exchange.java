@@ -80,6 +80,17 @@ final class Exchange {
         }
     }
 
+    interface Receiver<T> {
+        void accept(T message) throws IOException;
+    }
+
+    /** Passes on every message, until the call has ended well. */
+    <T> void receiveAll(Parser<T> parser, Receiver<T> receiver) throws IOException {
+        for (Optional<T> message = receive(parser); message.isPresent(); message = receive(parser)) {
+            receiver.accept(message.get());
+        }
+    }
+
     /** The next message, or empty once the call has ended well. */
     <T> Optional<T> receive(Parser<T> parser) throws IOException {
         Optional<Buffer> message;

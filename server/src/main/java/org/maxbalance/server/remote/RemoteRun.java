@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -74,7 +73,7 @@ public final class RemoteRun implements AutoCloseable {
         Thread canceller = new Thread(this::cancel);
         Runtime.getRuntime().addShutdownHook(canceller);
         try {
-            job = channel.persist(() -> watch(progress));
+            channel.persist(() -> watch(progress));
         } finally {
             removeHook(canceller);
         }
@@ -93,7 +92,9 @@ public final class RemoteRun implements AutoCloseable {
         boolean open = call.send(SubmitJobRequest.newBuilder().setHeader(header).build());
         try (InputStream in = Files.newInputStream(file)) {
             long sent = 0;
-            for (byte[] chunk; open && (chunk = in.readNBytes(CHUNK_BYTES)).length > 0; ) {
+            for (byte[] chunk = in.readNBytes(CHUNK_BYTES);
+                    open && chunk.length > 0;
+                    chunk = in.readNBytes(CHUNK_BYTES)) {
                 open = call.send(SubmitJobRequest.newBuilder()
                         .setContent(ByteString.copyFrom(chunk))
                         .build());
@@ -115,18 +116,19 @@ public final class RemoteRun implements AutoCloseable {
                         .setJobId(job.getId())
                         .setAfterSequence(Integer.MAX_VALUE)
                         .build());
-        Job seen = Job.getDefaultInstance();
-        for (Optional<WatchJobResponse> news; (news = call.receive(WatchJobResponse.parser())).isPresent(); ) {
-            Job now = news.get().getJob();
+        progress.onPhase(Phase.PHASE_QUEUED);
+        job = job.toBuilder().setPhase(Phase.PHASE_QUEUED).build();
+        call.receiveAll(WatchJobResponse.parser(), news -> {
+            Job now = news.getJob();
             if (now.getPhase() != Phase.PHASE_UNSPECIFIED) {
-                if (now.getPhase() != seen.getPhase()) {
+                if (now.getPhase() != job.getPhase()) {
                     progress.onPhase(now.getPhase());
                 }
                 progress.onProgress(now.getProgress());
             }
-            seen = now;
-        }
-        return seen;
+            job = now;
+        });
+        return job;
     }
 
     private void cancel() {
@@ -170,11 +172,10 @@ public final class RemoteRun implements AutoCloseable {
                             .setFileName(fileName)
                             .setOffset(downloaded)
                             .build());
-            for (Optional<ReadResultResponse> chunk;
-                    (chunk = call.receive(ReadResultResponse.parser())).isPresent(); ) {
-                chunk.get().getContent().writeTo(out);
-                downloaded += chunk.get().getContent().size();
-            }
+            call.receiveAll(ReadResultResponse.parser(), chunk -> {
+                chunk.getContent().writeTo(out);
+                downloaded += chunk.getContent().size();
+            });
             return downloaded;
         });
     }
