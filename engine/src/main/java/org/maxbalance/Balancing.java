@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.numeric.Elementary;
 
 /** A certified answer. Means and potentials are in additive units, which for a matrix are natural logarithms. */
 public final class Balancing {
@@ -35,13 +36,46 @@ public final class Balancing {
 
     /** The potential p, with mean zero. A matrix's factors are {@code exp(p)}, which may be too large for a double. */
     public double[] potential() {
-        return scaling.sharedPotential().clone();
+        return scaling.reweighting().potential().clone();
+    }
+
+    /**
+     * A matrix's factors {@code exp(p)}, which are exact if they are powers of two. Zero stands for a factor outside the
+     * normal range of a double.
+     */
+    public double[] factors() {
+        Reweighting reweighting = scaling.reweighting();
+        return Arrays.stream(reweighting.potential())
+                .map(value -> reweighting.isPowerOfTwo() ? reweighting.shifted(1, value) : Elementary.exp(value))
+                .map(factor -> factor >= Double.MIN_NORMAL && factor <= Double.MAX_VALUE ? factor : 0)
+                .toArray();
+    }
+
+    /**
+     * The row permutation and both scalings, if Hungarian scaling was asked for. Everything else here is then about the
+     * permuted matrix, and the potential is that of the columns, negated.
+     */
+    public Optional<Matching> matching() {
+        return scaling.matching();
+    }
+
+    /**
+     * Takes eigenvectors of the balanced matrix back to those of the input.
+     *
+     * @throws IllegalStateException for a graph, and for Hungarian scaling, which changes the eigenvalues
+     */
+    public EigenvectorMap eigenvectorMap() {
+        if (scaling.reweighting().problem().kind() != Problem.Kind.MATRIX
+                || matching().isPresent()) {
+            throw new IllegalStateException("only a matrix that was scaled as D A D^-1 has eigenvectors to map back");
+        }
+        return new EigenvectorMap(scaling.reweighting(), this::permutation);
     }
 
     /**
      * The input under the potential, entry for entry: {@code p[u] + w - p[v]} for a graph, {@code D A D^-1} for a
      * matrix. A max-balanced graph's weights are freed of rounding, which moves none by more than {@link #imbalance()}.
-     * Each call computes the result anew.
+     * Hungarian scaling also renumbers each entry's row. Each call computes the result anew.
      */
     public Problem balanced() {
         return scaling.apply();
@@ -62,7 +96,7 @@ public final class Balancing {
      * iteration stand together.
      */
     public int[] permutation() {
-        return scaling.order(components);
+        return components.sort(scaling.mergeTree().order());
     }
 
     /** The number of arcs, without loops and a matrix's zeros. */
@@ -70,7 +104,7 @@ public final class Balancing {
         return arcCount;
     }
 
-    /** The number of iterations that the listener was told of. */
+    /** The number of contractions, or of steps toward a P-norm balance, that the listener was told of. */
     public int iterationCount() {
         return iterationCount;
     }
@@ -80,19 +114,28 @@ public final class Balancing {
         return criticalCycle;
     }
 
-    /** The critical cycle's mean: the largest weight inside components after balancing (the smallest, for MIN). */
+    /** The critical cycle's mean: the largest weight inside components after max-balancing (the smallest, for MIN). */
     public OptionalDouble maxCycleMean() {
         return criticalCycle.isPresent() ? OptionalDouble.of(criticalCycle.get().mean()) : OptionalDouble.empty();
     }
 
-    /** A proved bound on the gap between the heaviest arcs out of and into any cut inside a component. */
+    /**
+     * A proved bound on the gap between the heaviest arcs out of and into any cut inside a component. With powers of two
+     * it is the worst cut's gap itself, below ln 4. For a P-norm it is the largest gap between the sums of P-th powers in
+     * a row and its column, relative to the larger.
+     */
     public double imbalance() {
         return imbalance;
     }
 
-    /** The largest potential less the smallest: for a matrix, the logarithm of D's condition number. */
+    /** The largest potential less the smallest: for a matrix, the logarithm of D's condition number. With Hungarian scaling, the larger of the rows' and the columns'. */
     public double spread() {
-        double[] potential = scaling.sharedPotential();
+        return Math.max(
+                spread(scaling.reweighting().potential()),
+                spread(scaling.reweighting().rowPotential()));
+    }
+
+    private static double spread(double[] potential) {
         return Arrays.stream(potential).max().orElse(0)
                 - Arrays.stream(potential).min().orElse(0);
     }

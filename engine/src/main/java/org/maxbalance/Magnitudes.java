@@ -47,7 +47,7 @@ public final class Magnitudes {
         return frobeniusNorm;
     }
 
-    private static double modulus(Problem matrix, int entry) {
+    static double modulus(Problem matrix, int entry) {
         double real = matrix.value(entry);
         return matrix.isComplex() ? StrictMath.hypot(real, matrix.imaginary(entry)) : Math.abs(real);
     }

@@ -15,7 +15,7 @@ import org.maxbalance.Options.Objective;
  * on at once. Large ones also use the common fork-join pool.
  */
 public final class MaxBalance {
-    private static final Listener SILENT = new Listener() {};
+    static final Listener SILENT = new Listener() {};
 
     private MaxBalance() {}
 
@@ -30,14 +30,32 @@ public final class MaxBalance {
     }
 
     /**
-     * Finds the potential under which each cut's heaviest arc out equals its heaviest arc in, and certifies it.
+     * Finds the potential under which each cut's heaviest arc out equals its heaviest arc in, or the other
+     * balance that the options ask for, and certifies it.
      *
      * @throws BadInputException if the options do not suit the problem, or the answer does not fit in doubles
      * @throws SolverException if no certified answer was reached
      * @throws java.util.concurrent.CancellationException if the listener cancelled the run
      */
     public static Balancing balance(Problem problem, Options options, Listener listener) {
+        options.check(problem.kind());
         return new MaxBalancer(problem, options, listener).run();
+    }
+
+    /** Finds the maximum cycle mean. */
+    public static CycleMean cycleMean(Problem problem) {
+        return cycleMean(problem, Objective.MAX, SILENT);
+    }
+
+    /**
+     * Finds the maximum or minimum cycle mean, and certifies it. Loops count. The listener is told of the cycle.
+     *
+     * @throws BadInputException if the potential does not fit in doubles
+     * @throws SolverException if no certified answer was reached
+     * @throws java.util.concurrent.CancellationException if the listener cancelled the run
+     */
+    public static CycleMean cycleMean(Problem problem, Objective objective, Listener listener) {
+        return new CycleMeanFinder(problem, objective, listener).run();
     }
 
     /** Checks whether a problem is max-balanced as it stands. */

@@ -77,7 +77,7 @@ public final class Options {
         return changed;
     }
 
-    /** Balances each row's P-norm against its column's, for P from 1 up. Infinity, the default, max-balances. */
+    /** Balances each row's P-norm against its column's, for P from 1 up. Infinity, the default, max-balances. The diagonal and the arcs between components do not count, and a graph's weights stand for logarithms of entries. */
     public Options withNorm(double norm) {
         if (!(norm >= 1)) {
             throw new BadInputException("norm is " + norm + "; give max, or a number from 1 up");
@@ -99,6 +99,46 @@ public final class Options {
         Options changed = copy();
         changed.hungarian = hungarian;
         return changed;
+    }
+
+    /**
+     * Refuses options that make no sense together, whatever the input. Balancing does so too; this is for finding out
+     * before a large file is read.
+     *
+     * @throws BadInputException with the reason
+     */
+    public void check() {
+        boolean min = objective == Objective.MIN;
+        refuse(hungarian && balancesNorm(), "--hungarian and --norm", "only max-balancing keeps every entry at most 1");
+        refuse(hungarian && min, "--hungarian and --objective min", "Hungarian scaling bounds the largest entries");
+        refuse(hungarian && powerOfTwo, "--hungarian and --power-of-two", "powers of two give no unit diagonal");
+        refuse(balancesNorm() && min, "--norm and --objective min", "a P-norm has no smallest weights to balance");
+        refuse(
+                balancesNorm() && method == Method.KARP,
+                "--norm and --method karp",
+                "the paper's algorithm only max-balances");
+        refuse(
+                epsilon.isPresent() && reducible == Reducible.REJECT,
+                "--epsilon and --reducible reject",
+                "epsilon moves only the arcs between components, which reject refuses");
+    }
+
+    /**
+     * Like {@link #check()}, and also refuses options that do not suit this kind of problem.
+     *
+     * @throws BadInputException with the reason
+     */
+    public void check(Problem.Kind kind) {
+        check();
+        if (kind == Problem.Kind.GRAPH && (hungarian || powerOfTwo)) {
+            throw new BadInputException((hungarian ? "--hungarian" : "--power-of-two")
+                    + " scales a matrix's entries, but the input is a graph with additive weights;"
+                    + " leave it out, or read the weights as entries with --as matrix");
+        }
+        if (kind == Problem.Kind.MATRIX && epsilon.orElse(1) <= 0) {
+            throw new BadInputException("epsilon is " + epsilon.getAsDouble()
+                    + ", but for a matrix it is an entry's size; give a number above 0");
+        }
     }
 
     /** See {@link #withMethod}. */
@@ -134,6 +174,16 @@ public final class Options {
     /** See {@link #withHungarian}. */
     public boolean hungarian() {
         return hungarian;
+    }
+
+    boolean balancesNorm() {
+        return norm != Double.POSITIVE_INFINITY;
+    }
+
+    private static void refuse(boolean given, String pair, String reason) {
+        if (given) {
+            throw new BadInputException(pair + " do not go together: " + reason + "; leave one out");
+        }
     }
 
     private Options copy() {

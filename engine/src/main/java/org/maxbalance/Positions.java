@@ -3,6 +3,8 @@ package org.maxbalance;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Parallel;
 
 /** Where a problem's entries stand. Full tables, in row or column order, store no indices. */
 final class Positions {
@@ -56,6 +58,17 @@ final class Positions {
         return isDense()
                 ? Arcs.table(size, weights, layout == Layout.BY_COLUMNS)
                 : Arcs.listed(size, rows, columns, weights);
+    }
+
+    Positions withRowsRenumbered(int[] newRows, int count, Cancellation cancellation) {
+        Positions moved = new Positions(size, Layout.LISTED, new int[count], new int[count]);
+        Parallel.blocks(count, cancellation, (from, to) -> {
+            for (int entry = from; entry < to; entry++) {
+                moved.rows[entry] = newRows[row(entry)];
+                moved.columns[entry] = column(entry);
+            }
+        });
+        return moved;
     }
 
     /** Reports and returns the entries that repeat a position. Sorted entries cost one pass and no memory. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.internal.graph.Cancellation;
 
 /**
  * A weighted digraph or a square matrix, as a list of entries in the order in which they were given.
@@ -158,6 +159,12 @@ public final class Problem {
     /** The same positions and names with other values, which the result takes over. */
     Problem withValues(double[] newValues, double @Nullable [] newImaginary) {
         return new Problem(kind, positions, newValues, newImaginary, repeats, names);
+    }
+
+    /** The same entries in the same order, with each row under its new number. */
+    Problem withRowsRenumbered(int[] newRows, Cancellation cancellation) {
+        Positions moved = positions.withRowsRenumbered(newRows, values.length, cancellation);
+        return new Problem(kind, moved, values, imaginary, repeats, names);
     }
 
     /** Collects entries. {@link #build()} hands its arrays over without a copy, so a builder serves once. */

@@ -11,53 +11,74 @@ final class RangeCheck {
     /** The exponential of anything smaller in size is a normal double. */
     private static final double SAFE_LOGARITHM = 708;
 
-    private RangeCheck() {}
+    private final Reweighting reweighting;
+    private final Problem problem;
 
-    static List<String> warnings(Problem problem, double[] potential, Weights weights, Cancellation cancellation) {
-        double largest = 0;
-        for (double value : potential) {
-            largest = Math.max(largest, Math.abs(value));
-        }
-        if (!Double.isFinite(2 * largest)) {
-            throw new BadInputException("the potential does not fit in a double; divide all weights by a constant");
-        }
-        boolean matrix = problem.kind() == Kind.MATRIX;
+    private RangeCheck(Reweighting reweighting) {
+        this.reweighting = reweighting;
+        problem = reweighting.problem();
+    }
+
+    static List<String> warnings(Reweighting reweighting, Weights weights, Cancellation cancellation) {
+        double largest = Math.max(requireFit(reweighting.potential()), requireFit(reweighting.rowPotential()));
+        boolean matrix = reweighting.problem().kind() == Kind.MATRIX;
         List<String> warnings = new ArrayList<>();
         if (matrix && largest > SAFE_LOGARITHM) {
             warnings.add("some factors of D are outside the range of a double; use the potential, their logarithm");
         }
         double reach = 2 * largest + Math.abs(weights.restore(weights.largest()));
-        if (reach < (matrix ? SAFE_LOGARITHM : Double.MAX_VALUE)) {
-            return warnings;
-        }
-        Arcs arcs = weights.arcs();
-        long vanished = arcs.count(
-                entry -> arcs.crosses(entry)
-                        && vanishes(problem, entry, potential[arcs.tail(entry)] - potential[arcs.head(entry)]),
-                cancellation);
-        if (matrix && vanished > 0) {
-            warnings.add(vanished + (vanished == 1 ? " entry underflows" : " entries underflow")
-                    + " to zero in the scaled matrix");
-        }
-        long overflowed = arcs.count(
-                entry -> overflows(problem, entry, potential[arcs.tail(entry)] - potential[arcs.head(entry)]),
-                cancellation);
-        if (overflowed > 0) {
-            throw new BadInputException(overflowed + " of the balanced values would be too large for a double; "
-                    + "divide the input by a constant");
+        if (reach >= (matrix ? SAFE_LOGARITHM : Double.MAX_VALUE) || reweighting.isPowerOfTwo()) {
+            new RangeCheck(reweighting).checkEntries(warnings, cancellation);
         }
         return warnings;
     }
 
-    private static boolean vanishes(Problem problem, int entry, double shift) {
-        return Reweighting.shifted(problem.kind(), largerPart(problem, entry), shift) == 0;
+    /** Returns the size of the largest potential, and refuses it if the difference of two could overflow. */
+    static double requireFit(double[] potential) {
+        double largest = Weights.largest(potential);
+        if (!Double.isFinite(2 * largest)) {
+            throw new BadInputException("the potential does not fit in a double; divide all weights by a constant");
+        }
+        return largest;
     }
 
-    private static boolean overflows(Problem problem, int entry, double shift) {
-        return Double.isInfinite(Reweighting.shifted(problem.kind(), largerPart(problem, entry), shift));
+    private void checkEntries(List<String> warnings, Cancellation cancellation) {
+        Arcs entries = reweighting.entries();
+        long overflowed = entries.count(entry -> Double.isInfinite(shiftedPart(entry)), cancellation);
+        if (overflowed > 0) {
+            throw new BadInputException(overflowed + " of the balanced values would be too large for a double; "
+                    + "divide the input by a constant");
+        }
+        long vanished = problem.kind() == Kind.MATRIX ? entries.count(this::vanishes, cancellation) : 0;
+        if (vanished > 0) {
+            warnings.add(vanished + (vanished == 1 ? " entry underflows" : " entries underflow")
+                    + " to zero in the scaled matrix");
+        }
+        long rounded = reweighting.isPowerOfTwo() ? entries.count(this::losesBits, cancellation) : 0;
+        if (rounded > 0) {
+            warnings.add("the scaling is not exact for " + rounded + (rounded == 1 ? " entry" : " entries")
+                    + ", which it takes below the normal range of a double");
+        }
     }
 
-    private static double largerPart(Problem problem, int entry) {
+    private boolean vanishes(int entry) {
+        return largerPart(entry) != 0 && shiftedPart(entry) == 0;
+    }
+
+    private boolean losesBits(int entry) {
+        double shift = reweighting.shift(entry);
+        return !comesBack(problem.value(entry), shift) || !comesBack(problem.imaginary(entry), shift);
+    }
+
+    private boolean comesBack(double value, double shift) {
+        return reweighting.shifted(reweighting.shifted(value, shift), -shift) == value;
+    }
+
+    private double shiftedPart(int entry) {
+        return reweighting.shifted(largerPart(entry), reweighting.shift(entry));
+    }
+
+    private double largerPart(int entry) {
         double real = problem.value(entry);
         return Math.abs(real) >= Math.abs(problem.imaginary(entry)) ? real : problem.imaginary(entry);
     }

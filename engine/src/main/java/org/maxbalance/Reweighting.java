@@ -6,30 +6,77 @@ import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.numeric.Elementary;
 
-/** Applies a potential to a problem. Loops and the diagonal keep their bits. */
+/**
+ * Shifts each entry's weight by its row's potential less its column's. Where the two are the same, loops and the
+ * diagonal keep their bits. The arrays are shared, and never written to.
+ */
 final class Reweighting {
-    private Reweighting() {}
+    private final Problem problem;
+    private final Arcs entries;
+    private final double[] rows;
+    private final double[] columns;
+    private final boolean powerOfTwo;
 
-    static Problem apply(Problem problem, double[] potential) {
-        Arcs entries = problem.positions().withWeights(problem.sharedValues());
-        double[] values = new double[problem.entryCount()];
-        double[] imaginary = problem.isComplex() ? new double[values.length] : null;
-        Parallel.blocks(values.length, Cancellation.NEVER, (from, to) -> {
-            for (int entry = from; entry < to; entry++) {
-                double shift = potential[entries.tail(entry)] - potential[entries.head(entry)];
-                values[entry] = shifted(problem.kind(), problem.value(entry), shift);
-                if (imaginary != null) {
-                    imaginary[entry] = shifted(Kind.MATRIX, problem.imaginary(entry), shift);
-                }
-            }
-        });
-        return problem.withValues(values, imaginary);
+    private Reweighting(Problem problem, double[] rows, double[] columns, boolean powerOfTwo) {
+        this.problem = problem;
+        this.rows = rows;
+        this.columns = columns;
+        this.powerOfTwo = powerOfTwo;
+        entries = problem.positions().withWeights(problem.sharedValues());
     }
 
-    static double shifted(Kind kind, double value, double shift) {
+    /** With {@code powerOfTwo}, the potential holds multiples of ln 2, and only exponents change. */
+    static Reweighting similarity(Problem problem, double[] potential, boolean powerOfTwo) {
+        return new Reweighting(problem, potential, potential, powerOfTwo);
+    }
+
+    static Reweighting twoSided(Problem matrix, double[] rows, double[] columns) {
+        return new Reweighting(matrix, rows, columns, false);
+    }
+
+    Problem problem() {
+        return problem;
+    }
+
+    /** The problem's positions, with its values for weights. */
+    Arcs entries() {
+        return entries;
+    }
+
+    double[] rowPotential() {
+        return rows;
+    }
+
+    double[] potential() {
+        return columns;
+    }
+
+    boolean isPowerOfTwo() {
+        return powerOfTwo;
+    }
+
+    /** The result's values: of the real parts, or of the imaginary ones. */
+    double[] values(boolean imaginary) {
+        double[] values = new double[entries.count()];
+        Parallel.blocks(values.length, Cancellation.NEVER, (from, to) -> {
+            for (int entry = from; entry < to; entry++) {
+                values[entry] = shifted(imaginary ? problem.imaginary(entry) : problem.value(entry), shift(entry));
+            }
+        });
+        return values;
+    }
+
+    double shift(int entry) {
+        return rows[entries.tail(entry)] - columns[entries.head(entry)];
+    }
+
+    double shifted(double value, double shift) {
         if (shift == 0) {
             return value;
         }
-        return kind == Kind.GRAPH ? value + shift : Elementary.timesExp(value, shift);
+        if (powerOfTwo) {
+            return Math.scalb(value, (int) Math.rint(shift / Elementary.LN_2));
+        }
+        return problem.kind() == Kind.GRAPH ? value + shift : Elementary.timesExp(value, shift);
     }
 }

@@ -1,14 +1,62 @@
 package org.maxbalance;
 
-import org.maxbalance.internal.graph.Components;
+import java.util.Optional;
+import org.maxbalance.Problem.Kind;
+import org.maxbalance.internal.check.MergeTree;
+import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.Parallel;
 
-/** The part of a {@link Balancing} that differs between the kinds of balance: how the result is made. */
-interface Scaling {
-    /** The potential itself. Never written to. */
-    double[] sharedPotential();
+/**
+ * Makes the result of a run, and frees it of the rounding that would break a promise about it.
+ *
+ * @param log the contractions, whose means are multiples of the {@linkplain Weights#unit unit}
+ */
+record Scaling(Reweighting reweighting, Options options, Contractions log, double unit, Optional<Matching> matching) {
+    Problem apply() {
+        Problem problem = reweighting.problem();
+        double[] values = reweighting.values(false);
+        double[] imaginary = problem.isComplex() ? reweighting.values(true) : null;
+        Problem result = problem.withValues(values, imaginary);
+        if (problem.kind() == Kind.GRAPH && !options.balancesNorm()) {
+            snapToMeans(values);
+        }
+        for (int entry = 0; options.hungarian() && entry < values.length; entry++) {
+            double modulus = Magnitudes.modulus(result, entry);
+            if (modulus > 1 || (modulus > 0 && problem.row(entry) == problem.column(entry))) {
+                values[entry] /= modulus;
+                if (imaginary != null) {
+                    imaginary[entry] /= modulus;
+                }
+            }
+        }
+        return result;
+    }
 
-    Problem apply();
+    MergeTree mergeTree() {
+        return new MergeTree(reweighting.entries(), log, Cancellation.NEVER);
+    }
 
-    /** The vertices, component by component. */
-    int[] order(Components components);
+    /**
+     * Sets each cycle's arcs to its mean, and caps every other arc at the mean that merged its ends. No weight moves
+     * by more than the certified imbalance, and the graph is then balanced to the last bit.
+     */
+    private void snapToMeans(double[] weights) {
+        Arcs arcs = reweighting.entries();
+        MergeTree tree = mergeTree();
+        Parallel.blocks(weights.length, Cancellation.NEVER, (from, to) -> {
+            for (int arc = from; arc < to; arc++) {
+                double level = arcs.crosses(arc) ? tree.level(arcs.tail(arc), arcs.head(arc)) : Arcs.ABSENT;
+                if (level != Arcs.ABSENT && weights[arc] / unit > level) {
+                    weights[arc] = level * unit + 0.0;
+                }
+            }
+        });
+        for (int cycle = 0; cycle < log.count(); cycle++) {
+            for (int place = log.begin(cycle); place < log.end(cycle); place++) {
+                weights[log.arcAt(place)] = log.mean(cycle) * unit + 0.0;
+            }
+        }
+    }
 }

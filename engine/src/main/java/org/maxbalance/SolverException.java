@@ -7,4 +7,8 @@ public final class SolverException extends RuntimeException {
     SolverException(String message) {
         super(message);
     }
+
+    static SolverException uncertified(String finding) {
+        return new SolverException("the answer failed its certificate: " + finding + "; please report this input");
+    }
 }

@@ -17,12 +17,20 @@ import org.maxbalance.internal.numeric.Elementary;
 record Weights(Arcs arcs, double unit, double largest) {
     private static final int SAFE_EXPONENT = 256;
 
+    /** Relative to the largest weight or potential. */
+    private static final double TOLERANCE = 1e-11;
+
     static Weights of(Problem problem, Objective objective, Cancellation cancellation) {
+        return of(problem, objective, 0, cancellation);
+    }
+
+    /** In a unit that also suits numbers of the given size, which then counts as a weight's. */
+    static Weights of(Problem problem, Objective objective, double otherSize, Cancellation cancellation) {
         double sign = objective == Objective.MAX ? 1 : -1;
         double[] weights =
                 problem.kind() == Kind.MATRIX ? logarithms(problem, sign, cancellation) : problem.sharedValues();
         Arcs arcs = problem.positions().withWeights(weights);
-        double largest = Math.max(0, Parallel.max(weights.length, cancellation, (from, to) -> largest(arcs, from, to)));
+        double largest = Math.max(otherSize, largest(arcs, cancellation));
         int exponent = largest == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(largest));
         double unit = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(sign, exponent) : sign;
         if (problem.kind() == Kind.MATRIX || unit == 1) {
@@ -40,6 +48,38 @@ record Weights(Arcs arcs, double unit, double largest) {
     /** A weight, mean or potential in the input's own terms. Never a negative zero. */
     double restore(double weight) {
         return weight * unit + 0.0;
+    }
+
+    double[] restore(double[] potential) {
+        double[] restored = new double[potential.length];
+        for (int vertex = 0; vertex < potential.length; vertex++) {
+            restored[vertex] = restore(potential[vertex]);
+        }
+        return restored;
+    }
+
+    /** The size of the numbers that a weight under this potential is made from. */
+    double scale(double[] potential) {
+        return Math.max(largest, largest(potential));
+    }
+
+    /** The largest error that is certified under this potential. */
+    double tolerance(double[] potential) {
+        return TOLERANCE * scale(potential);
+    }
+
+    /** The largest size among some values. */
+    static double largest(double[] values) {
+        double largest = 0;
+        for (double value : values) {
+            largest = Math.max(largest, Math.abs(value));
+        }
+        return largest;
+    }
+
+    /** The largest size of an arc's weight, loops left out. */
+    static double largest(Arcs arcs, Cancellation cancellation) {
+        return Math.max(0, Parallel.max(arcs.count(), cancellation, (from, to) -> largest(arcs, from, to)));
     }
 
     private static double[] logarithms(Problem matrix, double sign, Cancellation cancellation) {
