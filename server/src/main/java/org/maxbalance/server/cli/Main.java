@@ -2,9 +2,12 @@ package org.maxbalance.server.cli;
 
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.RunLast;
 
 /** The {@code maxbalance} command. */
 public final class Main {
@@ -16,18 +19,15 @@ public final class Main {
 
     /** Runs a command and returns its exit status. */
     static int run(Console console, String... arguments) {
-        // Reflection over converters that no option uses costs a short command a tenth of its time.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         try {
-            return commandLine(console, arguments.length == 0 ? "" : arguments[0])
+            CommandLine commandLine = commandLine(console, arguments.length == 0 ? "" : arguments[0])
                     .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
-                    .setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8))
-                    .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((misuse, given) -> ExitStatus.explain(misuse, console))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> ExitStatus.explain(failure, console))
-                    .execute(arguments);
-        } catch (Error failure) {
-            // Left to the JVM, it would print a trace and exit with the status of an imbalance.
+                    .setExpandAtFiles(false);
+            return new RunLast().execute(commandLine.parseArgs(arguments));
+        } catch (ExecutionException wrapper) {
+            return ExitStatus.explain(Objects.requireNonNullElse(wrapper.getCause(), wrapper), console);
+        } catch (RuntimeException | Error failure) {
+            // Left to the JVM, even a lack of memory would print a trace and exit with the status of an imbalance.
             return ExitStatus.explain(failure, console);
         }
     }
@@ -35,7 +35,7 @@ public final class Main {
     /** Describes only the task that is asked for, if one is: a short command should not pay for loading the server. */
     static CommandLine commandLine(Console console, String asked) {
         CommandSpec root = withHelp(CommandSpec.create().name("maxbalance"))
-                .versionProvider(() -> new String[] {"maxbalance " + version()})
+                .version("maxbalance " + version())
                 .addOption(OptionSpec.builder("-V", "--version")
                         .versionHelp(true)
                         .description("Show the version.")

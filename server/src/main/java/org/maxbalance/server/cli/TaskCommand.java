@@ -64,6 +64,9 @@ enum TaskCommand {
     /** An option that takes text or, without a label, a switch. */
     private static OptionSpec option(String label, String description, String... flags) {
         OptionSpec.Builder option = OptionSpec.builder(flags).description(description);
+        if (label.contains("|")) {
+            option.completionCandidates(List.of(label.split("\\|")));
+        }
         return (label.isEmpty()
                         ? option.type(boolean.class)
                         : option.type(String.class).paramLabel(label))

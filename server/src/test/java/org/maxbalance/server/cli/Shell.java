@@ -1,10 +1,14 @@
 package org.maxbalance.server.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.protobuf.util.JsonFormat;
 import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +17,7 @@ import java.util.stream.Stream;
 import org.maxbalance.v1.Summary;
 
 /** Runs bash scripts in a folder, with a packaged maxbalance on the PATH and the examples in $EXAMPLES. */
-public record Shell(Path folder, Path installation) {
+public record Shell(Path folder) {
     public static final Path CHECKOUT = Path.of("").toAbsolutePath().getParent();
     public static final Path PACKAGED = CHECKOUT.resolve("server/target/maxbalance");
 
@@ -39,32 +43,54 @@ public record Shell(Path folder, Path installation) {
         }
     }
 
-    public Shell(Path folder) {
-        this(folder, PACKAGED);
+    /** A running server. */
+    public record Server(Process process, URI url) implements AutoCloseable {
+        @Override
+        public void close() {
+            end(process);
+        }
     }
 
     public Outcome run(String script) throws IOException, InterruptedException {
         Path out = Files.createTempFile("shell", ".out");
         Path err = Files.createTempFile("shell", ".err");
-        ProcessBuilder builder = new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script)
-                .directory(folder.toFile())
+        Process process = bash(script)
                 .redirectOutput(out.toFile())
-                .redirectError(err.toFile());
-        builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().put("EXAMPLES", CHECKOUT.resolve("examples").toString());
-        builder.environment().merge("PATH", installation.resolve("bin").toString(), (path, bin) -> bin + ":" + path);
-        Process process = builder.start();
+                .redirectError(err.toFile())
+                .start();
         try {
             process.getOutputStream().close();
             assertTrue(process.waitFor(10, TimeUnit.MINUTES), "no end to: " + script);
             return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {
-            process.descendants().forEach(ProcessHandle::destroyForcibly);
-            process.destroyForcibly();
+            end(process);
             Files.delete(out);
             Files.delete(err);
         }
+    }
+
+    /** Starts a server on a free port with this launcher, and waits until it is ready. */
+    public Server serve(String launcher) throws IOException {
+        Process process = bash("exec " + launcher + " serve --port 0")
+                .redirectError(Redirect.INHERIT)
+                .start();
+        String ready = process.inputReader(StandardCharsets.UTF_8).readLine();
+        assertNotNull(ready, "the server ended before it was ready");
+        return new Server(process, URI.create(ready.substring(ready.indexOf("http"))));
+    }
+
+    private ProcessBuilder bash(String script) {
+        ProcessBuilder builder = new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script);
+        builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("EXAMPLES", CHECKOUT.resolve("examples").toString());
+        builder.environment().merge("PATH", PACKAGED.resolve("bin").toString(), (path, bin) -> bin + ":" + path);
+        return builder.directory(folder.toFile());
+    }
+
+    private static void end(Process process) {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
+        process.destroyForcibly().onExit().join();
     }
 
     public void write(String name, String content) throws IOException {
