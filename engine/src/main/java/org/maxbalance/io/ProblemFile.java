@@ -9,10 +9,12 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.Formats;
 import org.maxbalance.internal.format.base.Ambiguity;
 import org.maxbalance.internal.format.base.Form;
+import org.maxbalance.internal.format.base.Hooks;
 import org.maxbalance.internal.format.base.Reading;
 import org.maxbalance.internal.format.base.Source;
 import org.maxbalance.internal.format.base.Words;
@@ -25,7 +27,7 @@ import org.maxbalance.internal.format.base.Words;
  * file.write(MaxBalance.balance(file.problem()).balanced(), Path.of("balanced.csv"));
  * }</pre>
  *
- * <p>The format is told from the content. Content that cannot be used gives a {@link BadInputException}, whose message
+ * <p>The format is told from the content. Content that cannot be used gives a {@link org.maxbalance.BadInputException}, whose message
  * names the place in the file but not the file.
  */
 public final class ProblemFile {
@@ -48,22 +50,20 @@ public final class ProblemFile {
 
     /** Reads a file, or a named pipe. */
     public static ProblemFile read(Path file, ReadOptions options) throws IOException {
-        try (Reading reading = new Reading(options.settings())) {
-            return read(Source.of(file, reading), reading);
-        }
+        return read(file, InputStream.nullInputStream(), options);
     }
 
     /** Reads a stream to its end and leaves it open. A long one passes through a temporary file. */
     public static ProblemFile read(InputStream in, ReadOptions options) throws IOException {
-        try (Reading reading = new Reading(options.settings())) {
-            return read(Source.of(in, reading), reading);
-        }
+        return read(null, in, options);
     }
 
-    private static ProblemFile read(Source source, Reading reading) throws IOException {
-        try {
-            Problem problem = Formats.read(source, reading);
+    private static ProblemFile read(@Nullable Path file, InputStream in, ReadOptions options) throws IOException {
+        try (Reading reading = new Reading(options.settings())) {
+            Problem problem = Formats.read(file != null ? Source.of(file, reading) : Source.of(in, reading), reading);
             return new ProblemFile(problem, reading.form(), reading.notes(), reading.warnings());
+        } catch (Hooks.Failure failure) {
+            throw failure.thrown();
         } catch (Ambiguity ambiguity) {
             throw new AmbiguousInputException(Words.message(ambiguity), ambiguity.option(), ambiguity.candidates());
         }

@@ -10,6 +10,7 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.archive.Packing;
 import org.maxbalance.internal.format.base.Encodings;
 import org.maxbalance.internal.format.base.Form;
 import org.maxbalance.internal.format.base.Format;
@@ -17,15 +18,30 @@ import org.maxbalance.internal.format.base.LentStream;
 import org.maxbalance.internal.format.base.Reading;
 import org.maxbalance.internal.format.base.Source;
 import org.maxbalance.internal.format.base.Words;
+import org.maxbalance.internal.format.binary.Mat;
 import org.maxbalance.internal.format.binary.Npy;
+import org.maxbalance.internal.format.binary.Npz;
+import org.maxbalance.internal.format.table.Delimited;
+import org.maxbalance.internal.format.table.Xlsx;
 import org.maxbalance.internal.format.text.Dimacs;
+import org.maxbalance.internal.format.text.HarwellBoeing;
 import org.maxbalance.internal.format.text.MatrixMarket;
+import org.maxbalance.internal.format.text.OctaveText;
 
 /** Every format, and the order in which content is tried against them. To add a format, add it to a list here. */
 public final class Formats {
     private static final MatrixMarket MATRIX_MARKET = new MatrixMarket();
-    private static final List<Format> BINARY = List.of(new Npy());
-    private static final List<Format> TEXT = List.of(MATRIX_MARKET, new Dimacs());
+    private static final Xlsx XLSX = new Xlsx();
+    private static final List<Format> BINARY = List.of(XLSX, new Npy(), new Npz(), new Mat());
+    private static final List<Format> TEXT = List.of(
+            MATRIX_MARKET,
+            new HarwellBoeing(),
+            new Dimacs(),
+            new OctaveText(),
+            Delimited.ANY,
+            Delimited.TABLE,
+            Delimited.EDGES);
+    private static final int MOST_LAYERS = 4;
     private static final String GZIP = ".gz";
 
     private Formats() {}
@@ -71,33 +87,60 @@ public final class Formats {
     /** Unpacks, decodes, detects and reads. */
     public static Problem read(Source file, Reading reading) throws IOException {
         try {
-            Problem problem = readUnpacked(file, reading);
+            Problem problem = readPacked(file, reading, 0);
             reading.warnIfUnused("sheet", reading.settings().sheet);
             reading.warnIfUnused("range", reading.settings().range);
             reading.warnIfUnused("variable", reading.settings().variable);
             reading.advance(1);
             return problem;
+        } catch (NoClassDefFoundError absent) {
+            throw Libraries.missing(absent);
         } catch (OutOfMemoryError exhausted) {
             throw reading.budget().exhausted();
         }
     }
 
-    private static Problem readUnpacked(Source bytes, Reading reading) throws IOException {
-        Format format = find(reading.settings().format);
-        if (format == null) {
-            format = recognize(BINARY, bytes, reading);
+    private static Problem readPacked(Source bytes, Reading reading, int layers) throws IOException {
+        Format asked = find(reading.settings().format);
+        Format binary = recognize(BINARY, bytes, reading);
+        if (binary == null) {
+            Foreign.refuseKnown(bytes);
+            Foreign.refuseDocuments(bytes, reading);
+            Source content = Packing.open(bytes, reading);
+            if (content != null && layers == MOST_LAYERS) {
+                throw new BadInputException(
+                        "the file is packed more than " + MOST_LAYERS + " times over; unpack it first");
+            }
+            if (content != null) {
+                return readPacked(content, reading, layers + 1);
+            }
         }
-        Source source = format != null && BINARY.contains(format) ? bytes : Encodings.decode(bytes, reading);
-        if (format == null) {
-            format = recognize(TEXT, source, reading);
+        // In a workbook, table and edges name the layout of the sheet.
+        if (binary != null && (asked == null || (asked instanceof Delimited && binary.equals(XLSX)))) {
+            return readAs(binary, bytes, reading);
         }
-        if (format == null) {
-            format = MATRIX_MARKET;
+        if (asked != null && BINARY.contains(asked)) {
+            if (!asked.equals(binary)) {
+                throw new BadInputException(
+                        "the content is not of the format " + asked.name() + "; leave --format out");
+            }
+            return readAs(asked, bytes, reading);
         }
+        Source text = Encodings.decode(bytes, reading);
+        Foreign.requireText(text);
+        Format format = asked != null ? asked : recognize(TEXT, text, reading);
+        if (format == null) {
+            format = MATRIX_MARKET.lacksOnlyBanner(text, reading) ? MATRIX_MARKET : Delimited.ANY;
+        }
+        return readAs(format, text, reading);
+    }
+
+    private static Problem readAs(Format format, Source source, Reading reading) throws IOException {
         reading.form().format = format.name();
-        reading.form().extension = (format instanceof Format.Writable ? format : MATRIX_MARKET)
-                .extensions()
-                .get(0);
+        reading.form().extension = format instanceof Format.Writable
+                        && !format.extensions().isEmpty()
+                ? format.extensions().get(0)
+                : "mtx";
         return format.read(source, reading);
     }
 
@@ -128,6 +171,8 @@ public final class Formats {
         try (OutputStream sink =
                 new BufferedOutputStream(isGzip(target) ? new GZIPOutputStream(lent, 1 << 16) : lent, 1 << 16)) {
             format.write(problem, form, extension(target), new LentStream(sink));
+        } catch (NoClassDefFoundError absent) {
+            throw Libraries.missing(absent);
         }
     }
 

@@ -7,6 +7,7 @@ import org.maxbalance.Problem;
 /** Collects the entries of an array, in which a graph marks a missing arc by an infinity. */
 public final class ArrayEntries {
     private final Problem.Builder builder;
+    private final int size;
     private final boolean complex;
     private final boolean graph;
 
@@ -15,6 +16,7 @@ public final class ArrayEntries {
         requireSquare(rows, columns, "");
         this.graph = reading.kind(Problem.Kind.MATRIX) == Problem.Kind.GRAPH;
         this.builder = reading.start(Problem.Kind.MATRIX, rows, entries, full && !graph, complex);
+        this.size = (int) rows;
         this.complex = complex;
         reading.form().layout = full ? Form.Layout.FULL : Form.Layout.SPARSE;
         if (full && graph) {
@@ -44,6 +46,10 @@ public final class ArrayEntries {
         } else {
             builder.add(row, column, real);
         }
+    }
+
+    public int size() {
+        return size;
     }
 
     public Problem build(List<String> names) {

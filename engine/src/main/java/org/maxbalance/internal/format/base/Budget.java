@@ -1,6 +1,7 @@
 package org.maxbalance.internal.format.base;
 
 import org.maxbalance.BadInputException;
+import org.maxbalance.MaxBalance;
 
 /** Holds a read to its limits. Whoever is about to spend memory says so here first. */
 public final class Budget {
@@ -42,7 +43,7 @@ public final class Budget {
     void admit(long vertices, long entries, boolean dense, boolean complex) {
         checkSize(vertices, entries);
         long imaginary = complex ? 8 * entries : 0;
-        long run = 200 * vertices + (dense ? 24 : 100) * entries + 2 * imaginary;
+        long run = MaxBalance.memoryNeeded(vertices, entries, dense) + 2 * imaginary;
         long read = BASE_BYTES + scratch + imaginary + entries * (dense ? 8 : 20);
         require(Math.max(run, read), vertices + " vertices and " + entries + " entries need about ");
     }
@@ -53,11 +54,6 @@ public final class Budget {
         if (BASE_BYTES + scratch + scratch / 4 > granted) {
             require(BASE_BYTES + scratch + scratch / 2, "reading this file needs at least ");
         }
-    }
-
-    /** Takes back bytes that were held. */
-    public void release(long bytes) {
-        scratch -= bytes;
     }
 
     /** The refusal for a library that ran out of heap in spite of the estimates. */
@@ -87,9 +83,7 @@ public final class Budget {
         }
         if (bytes > granted) {
             granted = bytes;
-            if (settings.memoryGate != null) {
-                settings.memoryGate.accept(bytes);
-            }
+            Hooks.reserve(settings, bytes);
         }
     }
 

@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,19 @@ public final class Encodings {
         }
         Charset charset = reading.settings().encoding != null ? reading.settings().encoding : unmarkedUtf16(head);
         return charset == null ? source : recoded(source, 0, charset, reading);
+    }
+
+    /** Decodes UTF-8, and takes each byte that is not UTF-8 for Windows-1252. */
+    static String mixed(ByteBuffer bytes, Reading reading) {
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        CharBuffer text = CharBuffer.allocate(bytes.remaining());
+        while (decoder.decode(bytes, text, true).isError()) {
+            text.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+            reading.form().byteOrderMark = true;
+            reading.warn(
+                    "the text is not UTF-8 and was read as Windows-1252; if names look wrong, give its encoding with --encoding");
+        }
+        return text.flip().toString();
     }
 
     /** Digits and separators leave every other byte of UTF-16 zero. */

@@ -12,7 +12,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 
@@ -91,17 +90,31 @@ public final class Reading implements Closeable {
 
     /** Ends the read if it was cancelled. */
     public void checkCancelled() {
-        if (settings.cancelled != null && settings.cancelled.getAsBoolean()) {
-            throw new CancellationException("the read was cancelled");
-        }
+        Hooks.checkCancelled(settings);
     }
 
     /** Reports progress, unless an earlier pass over the file came further. */
     public void advance(double fraction) {
-        if (settings.progress != null && fraction > fractionRead) {
+        if (fraction > fractionRead) {
             fractionRead = Math.min(1, fraction);
-            settings.progress.accept(fractionRead);
+            Hooks.report(settings, fractionRead);
         }
+    }
+
+    /** Explains a library's failure. What our own checks or the caller's hooks threw inside it is given back as it is. */
+    public RuntimeException damage(Exception failure, String thing, String remedy) {
+        Throwable cause = failure;
+        while (cause.getCause() != null && !isOurs(cause)) {
+            cause = cause.getCause();
+        }
+        return isOurs(cause)
+                ? (RuntimeException) cause
+                : new BadInputException(
+                        "the " + thing + " is damaged or cut off" + Words.detail(cause) + "; " + remedy);
+    }
+
+    private static boolean isOurs(Throwable thrown) {
+        return thrown instanceof BadInputException || thrown instanceof Hooks.Failure;
     }
 
     /** Closes a resource when the read ends. */

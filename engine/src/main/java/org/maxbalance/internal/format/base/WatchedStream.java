@@ -23,12 +23,6 @@ public final class WatchedStream extends BlockStream {
         return count;
     }
 
-    /** Gzip looks for a further member only if bytes are available. */
-    @Override
-    public int available() throws IOException {
-        return in.available();
-    }
-
     @Override
     public void close() throws IOException {
         in.close();

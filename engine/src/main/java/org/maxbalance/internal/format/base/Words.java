@@ -42,6 +42,14 @@ public final class Words {
         return Objects.requireNonNullElse(thrown.getMessage(), "no cause is given");
     }
 
+    /** A library's reason in brackets, or nothing if it gives none that is meant for people. */
+    public static String detail(Throwable thrown) {
+        String reason = thrown.getMessage();
+        return reason == null || reason.contains("Exception") || reason.contains("java.")
+                ? ""
+                : " (" + shortened(reason) + ")";
+    }
+
     /** Text with a space for each control character. */
     public static String oneLine(String text) {
         char[] letters = text.toCharArray();

@@ -3,8 +3,6 @@ package org.maxbalance.internal.format.binary;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.List;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
@@ -64,7 +62,7 @@ public final class Npy implements Format.Writable {
                             numbers.nextImaginary());
                 }
             }
-            if (numbers.hasMore()) {
+            if (numbers.skipRest()) {
                 reading.warn("the file goes on after its first array; the rest was left out");
             }
             return entries;
@@ -87,18 +85,17 @@ public final class Npy implements Format.Writable {
         Slices rows = new Slices(problem, false);
         double[] real = new double[size];
         double[] imaginary = new double[size];
-        ByteBuffer bytes = ByteBuffer.allocate(16 * size).order(ByteOrder.LITTLE_ENDIAN);
+        NumberSink sink = new NumberSink(out);
         for (int row = 0; row < size; row++) {
             rows.fill(row, real, imaginary);
             for (int column = 0; column < size; column++) {
-                bytes.putDouble(real[column]);
+                sink.room().putDouble(real[column]);
                 if (problem.isComplex()) {
-                    bytes.putDouble(imaginary[column]);
+                    sink.room().putDouble(imaginary[column]);
                 }
             }
-            out.write(bytes.array(), 0, bytes.position());
-            bytes.clear();
         }
+        sink.flush();
     }
 
     static String valueType(Problem problem) {

@@ -54,6 +54,11 @@ record NpyHeader(String type, boolean fortranOrder, List<Long> shape) {
         return NUMERIC.matcher(type).matches();
     }
 
+    /** The product of the extents, or the largest long if it is larger. */
+    long elements() {
+        return (long) shape.stream().mapToDouble(Long::doubleValue).reduce(1, (product, extent) -> product * extent);
+    }
+
     /** The rows and columns, once further axes of length 1 are dropped; another length if it is no matrix. */
     List<Long> matrixShape() {
         List<Long> extents = new ArrayList<>(shape);

@@ -2,6 +2,7 @@ package org.maxbalance.internal.format.binary;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.maxbalance.BadInputException;
@@ -10,6 +11,7 @@ import org.maxbalance.internal.format.base.Words;
 /** Packed binary numbers of one type, read one at a time as doubles. */
 final class NumberStream {
     private final InputStream in;
+    private final NpyHeader header;
     private final char kind;
     private final int width;
     private final boolean complex;
@@ -27,10 +29,15 @@ final class NumberStream {
         }
         int start = Character.isLetter(type.charAt(0)) ? 0 : 1;
         this.in = in;
+        this.header = header;
         this.complex = type.charAt(start) == 'c';
         this.kind = complex ? 'f' : type.charAt(start);
         this.width = Integer.parseInt(type.substring(start + 1)) / (complex ? 2 : 1);
         buffer.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    }
+
+    NpyHeader header() {
+        return header;
     }
 
     boolean isComplex() {
@@ -65,9 +72,9 @@ final class NumberStream {
         return kind == 'i' || signed >= 0 ? (double) signed : signed + Math.scalb(1.0, 8 * width);
     }
 
-    /** Whether bytes follow the last number. Looking for them makes an archive check its sum. */
-    boolean hasMore() throws IOException {
-        return buffer.hasRemaining() || in.read() >= 0;
+    /** Reads to the end, which makes an archive check its sum, and tells whether anything was left. */
+    boolean skipRest() throws IOException {
+        return in.transferTo(OutputStream.nullOutputStream()) > 0 || buffer.hasRemaining();
     }
 
     static BadInputException cutOff() {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.base.Lines;
 import org.maxbalance.internal.format.base.Reading;
 import org.maxbalance.internal.format.base.Words;
 

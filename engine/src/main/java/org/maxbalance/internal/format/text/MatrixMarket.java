@@ -9,6 +9,7 @@ import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.base.Form;
 import org.maxbalance.internal.format.base.Format;
+import org.maxbalance.internal.format.base.Lines;
 import org.maxbalance.internal.format.base.Reading;
 import org.maxbalance.internal.format.base.Slices;
 import org.maxbalance.internal.format.base.Source;

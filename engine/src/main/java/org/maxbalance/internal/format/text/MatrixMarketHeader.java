@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.base.Lines;
 import org.maxbalance.internal.format.base.Words;
 
 /** The banner of a Matrix Market file. */

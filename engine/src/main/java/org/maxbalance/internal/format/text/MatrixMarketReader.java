@@ -7,6 +7,7 @@ import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.base.ArrayEntries;
 import org.maxbalance.internal.format.base.Form;
+import org.maxbalance.internal.format.base.Lines;
 import org.maxbalance.internal.format.base.Reading;
 import org.maxbalance.internal.format.base.Words;
 
@@ -110,7 +111,12 @@ final class MatrixMarketReader {
             }
             double real = values > 0 ? lines.number("the value", graph) : 1;
             double imaginary = values > 1 ? lines.number("the imaginary part", false) : 0;
-            lines.end(rule);
+            if (values > 0) {
+                lines.end(rule);
+            } else if (lines.hasWord()) {
+                reading.warn("the banner says pattern, so every entry is 1 and the values in the file were left out;"
+                        + " to use them, change that word to real");
+            }
             entries.add(row, column, real, imaginary);
         }
         if (lines.nextData()) {

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.format.text;
+package org.maxbalance.internal.format.base;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -8,20 +8,17 @@ import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.maxbalance.BadInputException;
-import org.maxbalance.internal.format.base.Numerals;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
-import org.maxbalance.internal.format.base.Words;
 
 /**
  * A cursor over lines of words and numbers, which parses them where they lie in its buffer.
  *
  * <p>The buffer holds whole lines up to {@code limit}, so a scan stops at a line break and needs no other bound.
  */
-final class Lines implements Closeable {
+public final class Lines implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
     private static final int EXACT_DIGITS = 15;
 
@@ -34,19 +31,19 @@ final class Lines implements Closeable {
     private long line;
     private boolean afterReturn;
 
-    Lines(Source source, Reading reading) throws IOException {
+    public Lines(Source source, Reading reading) throws IOException {
         this.in = source.open();
         this.reading = reading;
     }
 
     /** The lines that detection looks at. The last may be cut short. */
-    static Lines ofHead(Source source, Reading reading) throws IOException {
+    public static Lines ofHead(Source source, Reading reading) throws IOException {
         byte[] head = source.head().getBytes(ISO_8859_1);
         return new Lines(new Source("", head.length, () -> new ByteArrayInputStream(head)), reading);
     }
 
     /** Moves to the start of the next line, blank or not, if there is one. */
-    boolean nextLine() throws IOException {
+    public boolean nextLine() throws IOException {
         if (line > 0 && position < limit) {
             while (!isBreak(buffer[position])) {
                 position++;
@@ -65,7 +62,7 @@ final class Lines implements Closeable {
     }
 
     /** Moves to the first word of the next line that is neither blank nor a comment. */
-    boolean nextData() throws IOException {
+    public boolean nextData() throws IOException {
         while (nextLine()) {
             if (hasWord()) {
                 return true;
@@ -104,7 +101,7 @@ final class Lines implements Closeable {
     }
 
     /** Skips spaces, and tells whether a word comes before the end of the line or a comment. */
-    boolean hasWord() {
+    public boolean hasWord() {
         while (true) {
             byte next = buffer[position];
             if (next > ' ') {
@@ -130,12 +127,12 @@ final class Lines implements Closeable {
     }
 
     /** Whether the word that {@link #hasWord} found starts like a number. */
-    boolean atNumber() {
+    public boolean atNumber() {
         return buffer[position] >= '+' && buffer[position] <= '9';
     }
 
     /** Counts the words up to the end of the line or a comment, and takes none. */
-    int wordsLeft() {
+    public int wordsLeft() {
         int start = position;
         int count = 0;
         for (; hasWord(); count++) {
@@ -146,14 +143,25 @@ final class Lines implements Closeable {
     }
 
     /** Takes the next word if it is this one letter, in either case. */
-    boolean takeLetter(char letter) {
+    public boolean takeLetter(char letter) {
         boolean found = (buffer[position] | 0x20) == letter && spaceAt(position + 1) > 0;
         position += found ? 1 : 0;
         return found;
     }
 
+    /** Takes this ASCII text, which has no line break, if it comes next. */
+    public boolean take(String text) {
+        for (int k = 0; k < text.length(); k++) {
+            if (buffer[position + k] != text.charAt(k)) {
+                return false;
+            }
+        }
+        position += text.length();
+        return true;
+    }
+
     /** Takes the next word, or refuses a line that has none. */
-    String word(String expected) {
+    public String word(String expected) {
         if (!hasWord()) {
             throw refusal("the line ends before " + expected + "; is the file cut off?");
         }
@@ -165,7 +173,7 @@ final class Lines implements Closeable {
     }
 
     /** Takes what is left of the line. */
-    String rest(Charset charset) {
+    public String rest(Charset charset) {
         int start = position;
         while (!isBreak(buffer[position])) {
             position++;
@@ -173,8 +181,17 @@ final class Lines implements Closeable {
         return new String(buffer, start, position - start, charset);
     }
 
+    /** Takes what is left of the line as UTF-8, with Windows-1252 for bytes that are not. */
+    public String restAsText() {
+        int start = position;
+        String text = rest(UTF_8);
+        return text.indexOf('\ufffd') < 0
+                ? text
+                : Encodings.mixed(ByteBuffer.wrap(buffer, start, position - start), reading);
+    }
+
     /** Takes a whole number that is not negative. */
-    long count(String expected) {
+    public long count(String expected) {
         hasWord();
         int end = position;
         long value = 0;
@@ -194,7 +211,7 @@ final class Lines implements Closeable {
     }
 
     /** Takes an index that counts from 1, and returns it counted from 0. */
-    int index(String expected, int size) {
+    public int index(String expected, int size) {
         long index = count(expected);
         if (index == 0) {
             throw refusal(expected + " is 0, but this format counts from 1; add 1 to every index");
@@ -206,7 +223,7 @@ final class Lines implements Closeable {
     }
 
     /** Takes a finite number, or an infinity where one is allowed. */
-    double number(String expected, boolean infinityAllowed) {
+    public double number(String expected, boolean infinityAllowed) {
         hasWord();
         int end = position;
         byte next = buffer[end];
@@ -228,7 +245,7 @@ final class Lines implements Closeable {
     }
 
     /** Reads a word of the current line as a number in any spelling of C or Fortran. */
-    double unusualNumber(String word, boolean infinityAllowed) {
+    public double unusualNumber(String word, boolean infinityAllowed) {
         boolean decimalComma = reading.settings().decimal.equals("comma");
         double value = Numerals.parse(decimalComma ? word.replace(',', '.') : word);
         if (Double.isNaN(value) || (Double.isInfinite(value) && !infinityAllowed)) {
@@ -243,18 +260,18 @@ final class Lines implements Closeable {
     }
 
     /** Refuses a line that goes on. */
-    void end(String rule) {
+    public void end(String rule) {
         if (hasWord()) {
             throw refusal("the line goes on with " + Words.quoted(word("")) + ", but " + rule);
         }
     }
 
     /** The current line's number, from 1. */
-    long line() {
+    public long line() {
         return line;
     }
 
-    BadInputException refusal(String cause) {
+    public BadInputException refusal(String cause) {
         return new BadInputException("line " + line + ": " + cause);
     }
 
