@@ -11,6 +11,7 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.maxbalance.server.task.Json;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.v1.Iteration;
@@ -25,7 +26,7 @@ final class EventWriter implements TaskListener, AutoCloseable {
     private static final int CAPACITY = 1 << 14;
     private static final long POLL_NANOS = 2_000_000;
 
-    private final BlockingQueue<Iteration> queue = new ArrayBlockingQueue<>(CAPACITY);
+    private final BlockingQueue<Supplier<Iteration>> queue = new ArrayBlockingQueue<>(CAPACITY);
     private final TaskListener progress;
     private final CompletableFuture<Void> written;
     private volatile boolean closed;
@@ -47,7 +48,7 @@ final class EventWriter implements TaskListener, AutoCloseable {
     }
 
     @Override
-    public void onIteration(Iteration iteration) {
+    public void onDeferredIteration(Supplier<Iteration> iteration) {
         while (!written.isDone() && !queue.offer(iteration)) {
             LockSupport.parkNanos(POLL_NANOS);
         }
@@ -75,12 +76,12 @@ final class EventWriter implements TaskListener, AutoCloseable {
     }
 
     private void drainTo(OutputStream out) {
-        List<Iteration> batch = new ArrayList<>();
+        List<Supplier<Iteration>> batch = new ArrayList<>();
         StringBuilder lines = new StringBuilder();
         while (!closed || !queue.isEmpty()) {
             queue.drainTo(batch);
-            for (Iteration iteration : batch) {
-                Json.append(lines, iteration);
+            for (Supplier<Iteration> iteration : batch) {
+                Json.append(lines, iteration.get());
                 lines.append('\n');
             }
             try {

@@ -1,7 +1,9 @@
 package org.maxbalance.server.cli;
 
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.maxbalance.server.task.TaskListener;
+import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Phase;
 
 /** Shows the phase and its progress on one line of a terminal, and wipes it at the end. Elsewhere it is silent. */
@@ -18,8 +20,8 @@ final class ProgressBar implements TaskListener, AutoCloseable {
     }
 
     @Override
-    public boolean wantsIterations() {
-        return false;
+    public void onDeferredIteration(Supplier<Iteration> iteration) {
+        // The bar needs no iteration, so none is built.
     }
 
     @Override

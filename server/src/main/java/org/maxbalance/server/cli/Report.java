@@ -40,7 +40,7 @@ final class Report {
         report.describeInput(inputName);
         switch (summary.getTask()) {
             case TASK_VERIFY -> report.describeVerdict(summary.getVerification());
-            case TASK_CYCLE_MEAN -> report.describeCycle();
+            case TASK_CYCLE_MEAN -> report.describeCycleMean();
             default -> report.describeBalancing();
         }
         return report.text.toString();
@@ -66,13 +66,34 @@ final class Report {
         } else {
             line("Spread of p", rounded(summary.getSpread(), 6));
         }
-        String effort = ", after " + count(summary.getIterations(), "iteration", "iterations") + " in "
-                + rounded(summary.getSolveSeconds(), 2) + " s";
         if (TaskOptions.balancesNorm(options)) {
-            line("Residual", rounded(summary.getImbalance(), 2) + effort);
+            line("Residual", rounded(summary.getImbalance(), 2) + ", after " + effort("step"));
         } else {
             describeCycle();
-            line("Imbalance", "at most " + Figures.roundedUp(summary.getImbalance()) + ", certified" + effort);
+            String bound = "at most " + Figures.roundedUp(summary.getImbalance());
+            line("Imbalance", bound + ", certified, after " + effort("iteration"));
+        }
+    }
+
+    private String effort(String unit) {
+        return count(summary.getIterations(), unit, unit + "s") + " in " + rounded(summary.getSolveSeconds(), 2) + " s";
+    }
+
+    private void describeCycleMean() {
+        describeCycle();
+        if (summary.hasMaxCycleMean()) {
+            String claim = "no cycle's mean is " + (minimum ? "lower" : "higher");
+            line("Certified", claim + " by more than " + Figures.roundedUp(summary.getImbalance()));
+        }
+        List<Double> potential = summary.getCycleMean().getPotentialList();
+        if (summary.getVertices() > MAX_NAMED) {
+            line("Potential", "--potential FILE writes it");
+        } else if (!potential.isEmpty()) {
+            line(
+                    "Potential",
+                    String.join(
+                            ", ",
+                            potential.stream().map(value -> rounded(value, 6)).toList()));
         }
     }
 

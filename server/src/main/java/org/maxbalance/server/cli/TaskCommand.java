@@ -1,12 +1,14 @@
 package org.maxbalance.server.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.maxbalance.BadInputException;
 import org.maxbalance.server.task.TaskOption;
 import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.v1.Task;
@@ -20,7 +22,12 @@ enum TaskCommand {
     VERIFY(
             Task.TASK_VERIFY,
             "Tell whether a file is max-balanced as it stands; if not, find its worst cut.",
-            Output.CUT);
+            Output.CUT),
+    CYCLE_MEAN(
+            Task.TASK_CYCLE_MEAN,
+            "Find the best cycle (loops count), its mean and an optimal potential.",
+            Output.POTENTIAL,
+            Output.EVENTS);
 
     private final Task task;
     private final String description;
@@ -58,6 +65,9 @@ enum TaskCommand {
                 spec.addOption(option(option.label(), option.description(), option.flag()));
             }
         }
+        spec.addOption(option("HOST:PORT", "Run on this server; https://HOST:PORT for TLS.", "--server"));
+        spec.addOption(option("FILE", "Read the server's token from this file.", "--token-file"));
+        spec.addOption(option("FILE", "Trust the certificates in this PEM file.", "--tls-ca"));
         return spec;
     }
 
@@ -71,6 +81,19 @@ enum TaskCommand {
                         ? option.type(boolean.class)
                         : option.type(String.class).paramLabel(label))
                 .build();
+    }
+
+    private static Runner runner(Map<String, String> given) {
+        String server = given.get("--server");
+        Path tokenFile = given.containsKey("--token-file") ? Path.of(given.get("--token-file")) : null;
+        Path tlsCa = given.containsKey("--tls-ca") ? Path.of(given.get("--tls-ca")) : null;
+        if (server != null) {
+            return new RemoteRunner(server, tokenFile, tlsCa);
+        }
+        if (tokenFile != null || tlsCa != null) {
+            throw new BadInputException("--token-file and --tls-ca are for a server; name it with --server HOST:PORT");
+        }
+        return new LocalRunner();
     }
 
     /** What picocli calls once it has parsed the arguments. */
@@ -102,7 +125,7 @@ enum TaskCommand {
             }
             Input input = new Input(spec.positionalParameters().get(0).getValue(), console);
             boolean json = Boolean.parseBoolean(given.get("--json"));
-            return new Request(input, TaskOptions.parse(options), targets, json).run(new LocalRunner(), console);
+            return new Request(input, TaskOptions.parse(options), targets, json).run(runner(given), console);
         }
     }
 }

@@ -13,14 +13,12 @@ final class IterationRelay implements Listener {
     private static final double FINAL_RESIDUAL = 1e-8;
 
     private final TaskListener listener;
-    private final boolean wanted;
     private final int vertices;
     private int count;
     private double progress;
 
     IterationRelay(TaskListener listener, int vertices) {
         this.listener = listener;
-        this.wanted = listener.wantsIterations();
         this.vertices = vertices;
     }
 
@@ -32,31 +30,15 @@ final class IterationRelay implements Listener {
     @Override
     public void onIteration(org.maxbalance.Iteration contraction) {
         count++;
-        if (wanted) {
-            Iteration.Builder iteration = Iteration.newBuilder()
-                    .setSequence(count)
-                    .setMean(contraction.mean())
-                    .setClusters(contraction.clusters());
-            for (int tail : contraction.tails()) {
-                iteration.addTails(tail);
-            }
-            for (int head : contraction.heads()) {
-                iteration.addHeads(head);
-            }
-            listener.onIteration(iteration.build());
-        }
+        listener.onDeferredIteration(() -> message(contraction));
         advanceTo((vertices - contraction.clusters()) / Math.max(1.0, vertices - 1));
     }
 
     @Override
     public void onResidual(int step, double residual) {
         count++;
-        if (wanted) {
-            listener.onIteration(Iteration.newBuilder()
-                    .setSequence(count)
-                    .setResidual(residual)
-                    .build());
-        }
+        listener.onDeferredIteration(() ->
+                Iteration.newBuilder().setSequence(step).setResidual(residual).build());
         advanceTo(Math.min(1, Math.log(residual) / Math.log(FINAL_RESIDUAL)));
     }
 
@@ -68,6 +50,20 @@ final class IterationRelay implements Listener {
     @Override
     public boolean isCancelled() {
         return listener.isCancelled();
+    }
+
+    private static Iteration message(org.maxbalance.Iteration contraction) {
+        Iteration.Builder iteration = Iteration.newBuilder()
+                .setSequence(contraction.sequence())
+                .setMean(contraction.mean())
+                .setClusters(contraction.clusters());
+        for (int tail : contraction.tails()) {
+            iteration.addTails(tail);
+        }
+        for (int head : contraction.heads()) {
+            iteration.addHeads(head);
+        }
+        return iteration.build();
     }
 
     private void advanceTo(double fraction) {

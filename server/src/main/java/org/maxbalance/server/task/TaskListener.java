@@ -1,5 +1,6 @@
 package org.maxbalance.server.task;
 
+import java.util.function.Supplier;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Phase;
 
@@ -11,13 +12,13 @@ public interface TaskListener {
     /** The current phase is about this far, from 0 to 1. */
     default void onProgress(double fraction) {}
 
-    /** Whether to call {@link #onIteration}; saying no spares the solver a message for each. Asked once. */
-    default boolean wantsIterations() {
-        return true;
-    }
-
     /** The next iteration. */
     default void onIteration(Iteration iteration) {}
+
+    /** The same, before its message is built. Override this to spare the solver that work; any thread may do it. */
+    default void onDeferredIteration(Supplier<Iteration> iteration) {
+        onIteration(iteration.get());
+    }
 
     /** Polled often, from any thread. Once it is true, the run throws a CancellationException. */
     default boolean isCancelled() {

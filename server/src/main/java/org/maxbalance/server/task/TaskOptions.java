@@ -40,7 +40,7 @@ public final class TaskOptions {
             }
         }
         toReadOptions(options);
-        toEngineOptions(options);
+        toEngineOptions(options).check();
     }
 
     /** The task that the options ask for, with the default filled in. */

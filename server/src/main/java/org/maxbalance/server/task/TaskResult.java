@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.maxbalance.Balancing;
+import org.maxbalance.CycleMean;
+import org.maxbalance.Listener;
 import org.maxbalance.Problem;
 import org.maxbalance.Verification;
 import org.maxbalance.v1.Summary;
@@ -51,6 +53,19 @@ public sealed interface TaskResult {
         @Override
         public void writePotential(OutputStream out) throws IOException {
             VertexTable.of(input, answer).write(out);
+        }
+    }
+
+    /** The answer of the cycle-mean task. Its eigenvector is found only when written, which the listener may cancel. */
+    record BestCycle(Summary summary, Problem input, CycleMean answer, Listener listener) implements TaskResult {
+        @Override
+        public Optional<double[]> potential() {
+            return Optional.of(answer.potential());
+        }
+
+        @Override
+        public void writePotential(OutputStream out) throws IOException {
+            VertexTable.of(input, answer, listener).write(out);
         }
     }
 

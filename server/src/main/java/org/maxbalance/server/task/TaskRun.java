@@ -1,6 +1,9 @@
 package org.maxbalance.server.task;
 
+import java.util.Arrays;
 import org.maxbalance.Balancing;
+import org.maxbalance.CycleMean;
+import org.maxbalance.Iteration;
 import org.maxbalance.MaxBalance;
 import org.maxbalance.Problem;
 import org.maxbalance.Verification;
@@ -48,7 +51,7 @@ public final class TaskRun {
         TaskRun run = new TaskRun(problem, TaskOptions.toEngineOptions(options), relay, summary);
         return switch (summary.getTask()) {
             case TASK_VERIFY -> run.verify();
-            case TASK_CYCLE_MEAN -> throw new org.maxbalance.BadInputException("this version has no cycle-mean task");
+            case TASK_CYCLE_MEAN -> run.cycleMean();
             default -> run.balance();
         };
     }
@@ -62,10 +65,7 @@ public final class TaskRun {
                 .addAllWarnings(balancing.warnings())
                 .setBefore(SummaryParts.magnitudes(problem))
                 .setAfter(SummaryParts.magnitudes(result));
-        balancing.maxCycleMean().ifPresent(summary::setMaxCycleMean);
-        balancing
-                .criticalCycle()
-                .ifPresent(first -> summary.setCriticalCycle(SummaryParts.vertices(problem, first.tails())));
+        balancing.criticalCycle().ifPresent(this::describeBest);
         return new TaskResult.Balanced(summary.build(), problem, balancing, result);
     }
 
@@ -84,6 +84,27 @@ public final class TaskRun {
                         .setHeaviestIn(cut.heaviestIn())));
         summary.setImbalance(verification.imbalance()).setVerification(verdict);
         return new TaskResult.Verified(summary.build(), problem, verification);
+    }
+
+    private TaskResult cycleMean() {
+        CycleMean best = MaxBalance.cycleMean(problem, options.objective(), relay);
+        solved(best.arcCount(), best.componentCount());
+        var answer =
+                org.maxbalance.v1.CycleMean.newBuilder().setAcyclic(best.mean().isEmpty());
+        best.cycle().ifPresent(cycle -> {
+            answer.setMean(cycle.mean());
+            describeBest(cycle);
+        });
+        if (problem.size() <= SummaryParts.MAX_LISTED) {
+            Arrays.stream(best.potential()).forEach(answer::addPotential);
+            best.eigenvector(relay).ifPresent(vector -> Arrays.stream(vector).forEach(answer::addEigenvector));
+        }
+        summary.setImbalance(best.error()).setCycleMean(answer);
+        return new TaskResult.BestCycle(summary.build(), problem, best, relay);
+    }
+
+    private void describeBest(Iteration cycle) {
+        summary.setMaxCycleMean(cycle.mean()).setCriticalCycle(SummaryParts.vertices(problem, cycle.tails()));
     }
 
     private void solved(long arcs, int components) {

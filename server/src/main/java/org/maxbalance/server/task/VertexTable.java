@@ -12,6 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.maxbalance.Balancing;
+import org.maxbalance.CycleMean;
+import org.maxbalance.Listener;
+import org.maxbalance.Matching;
 import org.maxbalance.Problem;
 import org.maxbalance.Verification;
 import org.maxbalance.io.TextFields;
@@ -28,12 +31,26 @@ final class VertexTable {
 
     static VertexTable of(Problem problem, Balancing balancing) {
         VertexTable table = new VertexTable(problem);
-        double[] potential = balancing.potential();
         table.addIndices("component", balancing.components());
-        table.addNumbers("potential", potential);
-        if (problem.kind() == Problem.Kind.MATRIX) {
-            table.columns.put("factor", vertex -> factor(potential[vertex]));
+        Matching matching = balancing.matching().orElse(null);
+        if (matching != null) {
+            table.addIndices("matched_row", matching.rows());
+            table.addNumbers("row_potential", matching.rowPotential());
+            table.addNumbers("column_potential", matching.columnPotential());
+            return table;
         }
+        table.addNumbers("potential", balancing.potential());
+        if (problem.kind() == Problem.Kind.MATRIX) {
+            table.addFactors(balancing.factors());
+        }
+        return table;
+    }
+
+    static VertexTable of(Problem problem, CycleMean best, Listener listener) {
+        VertexTable table = new VertexTable(problem);
+        table.addIndices("component", best.components());
+        table.addNumbers("potential", best.potential());
+        best.eigenvector(listener).ifPresent(vector -> table.addNumbers("eigenvector", vector));
         return table;
     }
 
@@ -68,9 +85,8 @@ final class VertexTable {
         columns.put(heading, vertex -> TextFields.number(numbers[vertex]));
     }
 
-    /** Empty where a double cannot hold the factor to full precision. */
-    private static String factor(double potential) {
-        double factor = StrictMath.exp(potential);
-        return factor >= Double.MIN_NORMAL && factor <= Double.MAX_VALUE ? TextFields.number(factor) : "";
+    /** The engine gives zero for a factor that a double cannot hold. */
+    private void addFactors(double[] factors) {
+        columns.put("factor", vertex -> factors[vertex] == 0 ? "" : TextFields.number(factors[vertex]));
     }
 }

@@ -38,7 +38,7 @@ class EventWriterTest {
     private static void writeAll(OutputStream out) {
         try (EventWriter writer = new EventWriter(out, new TaskListener() {})) {
             for (int sequence = 1; sequence <= SEVERAL_QUEUES; sequence++) {
-                writer.onIteration(Iteration.newBuilder().setSequence(sequence).build());
+                writer.onDeferredIteration(Iteration.newBuilder().setSequence(sequence)::build);
             }
         }
     }

@@ -27,6 +27,9 @@ class FailureIT extends CommandCase {
             balance a.mtx -o r.csv --potential ./r.csv   | name the same file
             balance a.mtx --potential a.mtx              | would overwrite the input
             balance a.mtx -o - --json                    | standard output
+            balance missing.mtx --hungarian --norm 2     | --hungarian and --norm
+            balance g.d --power-of-two                   | --as matrix
+            balance a.mtx --token-file a.mtx             | --server
             verify a.mtx --method karp                   | --method
             """)
     void misuseExitsWithTwoAndLeavesNothing(String arguments, String words) throws Exception {
