@@ -28,6 +28,11 @@ enum CellKind {
         return compareTo(STORED) >= 0;
     }
 
+    /** Whether the cell is a finite number, real or complex. */
+    boolean isNumeral() {
+        return compareTo(COMPLEX) >= 0;
+    }
+
     /** Whether the cell is meant as a value, usable or not. */
     boolean isValue() {
         return compareTo(MISSING) >= 0;

@@ -145,7 +145,7 @@ final class CellNumbers {
         boolean percent = text.endsWith("%");
         Matcher number = (decimalComma ? Patterns.WITH_COMMA : Patterns.WITH_POINT)
                 .matcher(percent ? text.substring(0, text.length() - 1).strip() : text);
-        if (!number.matches()) {
+        if (!number.matches() || text.endsWith(",")) {
             Matcher fraction = Patterns.FRACTION.matcher(text);
             return fraction.matches()
                     ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))

@@ -2,7 +2,10 @@ package org.maxbalance.internal.format.table;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Tells from its first lines what separates the cells of a text. A space stands for any run of spaces and tabs. */
 final class Delimiters {
@@ -32,10 +35,25 @@ final class Delimiters {
         int most = Arrays.stream(votes).max().orElse(0);
         for (int k = 0; k < votes.length; k++) {
             if (votes[k] > 0 && 2 * votes[k] >= most) {
-                return CANDIDATES.charAt(k);
+                return k == 0 && isAlignedByTabs(lines) ? ' ' : CANDIDATES.charAt(k);
             }
         }
         return ',';
+    }
+
+    /** Whether lines of equally many numbers are padded with unequally many tabs, which then are no empty cells. */
+    private static boolean isAlignedByTabs(List<String> lines) {
+        Set<Integer> lengths = new HashSet<>();
+        Set<Integer> words = new HashSet<>();
+        for (String line : lines) {
+            List<String> cells = cells(line.stripTrailing(), '\t');
+            if (cells.size() > 1
+                    && CellNumbers.classify(cells.get(cells.size() - 1)).isValue()) {
+                lengths.add(cells(line, '\t').size());
+                words.add(line.contains(" ") ? 0 : cells(line, ' ').size());
+            }
+        }
+        return lengths.size() > 1 && words.size() == 1 && Collections.min(words) >= 3;
     }
 
     /** Leaves a 0 for a quoted number and a letter for any other quoted text. */

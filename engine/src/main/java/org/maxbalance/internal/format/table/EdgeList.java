@@ -49,7 +49,7 @@ final class EdgeList {
         for (int row : outside) {
             if (row > columns.header
                     && !(first > 0 && row == filled[first - 1] && isCountLine(filled, first - 1))
-                    && namesVertex(row)) {
+                    && isBrokenArc(row)) {
                 throw incomplete(row);
             }
         }
@@ -78,7 +78,8 @@ final class EdgeList {
                 && grid.text(filled[0], 1).equals(Integer.toString(filled.length - 1));
     }
 
-    private boolean namesVertex(int row) {
+    /** Whether a row beside the list is no title or note, but an arc that lacks something. */
+    private boolean isBrokenArc(int row) {
         String tail = grid.name(row, columns.tail);
         boolean prose = grid.delimiter() == ' ' && grid.width(row) > grid.width(columns.sample[0]);
         if (vertices.allDigits()) {
@@ -86,7 +87,12 @@ final class EdgeList {
                     && Labels.isDigits(tail)
                     && (grid.kind(row, columns.head) != CellKind.EMPTY || row > columns.sample[0]);
         }
-        return !prose && (vertices.contains(tail) || vertices.contains(grid.name(row, columns.head)));
+        boolean shapedLikeAnArc = hasEnds(row)
+                && grid.length(row) >= grid.width(columns.sample[0])
+                && !tail.contains(":")
+                && !Labels.isTotal(tail);
+        return !prose
+                && (shapedLikeAnArc || vertices.contains(tail) || vertices.contains(grid.name(row, columns.head)));
     }
 
     /** The arrivals of each arc's tail and head. */

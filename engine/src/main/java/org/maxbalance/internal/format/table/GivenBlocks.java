@@ -44,6 +44,7 @@ final class GivenBlocks {
                 .filter(column -> grid.kind(rows[0], column) == CellKind.TEXT)
                 .count();
         if (stored.length == 0
+                || hasNumberedEdges(grid, rows, columns)
                 || (size > 1 && 2 * textsOnTop >= size)
                 || 2
                                 * Arrays.stream(rows)
@@ -62,6 +63,21 @@ final class GivenBlocks {
                 labels);
         block.given = range;
         return block;
+    }
+
+    /** Whether the first row and column both count up from an empty corner, as pandas writes them. */
+    private static boolean hasNumberedEdges(Grid grid, int[] rows, int[] columns) {
+        List<String> top = Arrays.stream(columns)
+                .skip(1)
+                .mapToObj(column -> grid.name(rows[0], column))
+                .toList();
+        return !grid.kind(rows[0], columns[0]).isValue()
+                && Labels.countUp(top)
+                && grid.kind(rows[1], columns[1]) != CellKind.EMPTY
+                && top.equals(Arrays.stream(rows)
+                        .skip(1)
+                        .mapToObj(row -> grid.name(row, columns[0]))
+                        .toList());
     }
 
     private static boolean isName(Grid grid, int row, int column) {

@@ -68,7 +68,7 @@ final class NamedBlocks {
     /** A row of numbers is a header only if no value stands in its corner. */
     private boolean mayBeHeader(int at, int labels) {
         CellKind corner = grid.kind(rows[at], labels);
-        return corner == CellKind.EMPTY || corner == CellKind.TEXT || grid.find(rows[at], CellKind::isNumber) < 0;
+        return corner == CellKind.EMPTY || corner == CellKind.TEXT || grid.find(rows[at], CellKind::isNumeral) < 0;
     }
 
     /** Pairs the k-th row of a name with the k-th column of that name. */
@@ -89,14 +89,14 @@ final class NamedBlocks {
             if (columns != null && !columns.isEmpty()) {
                 matchedRows.add(rows[k]);
                 matchedColumns.add(columns.remove());
-            } else if (grid.kind(rows[k], labels).isNumber() && grid.count(rows[k], CellKind::isValue) > 1) {
+            } else if (grid.kind(rows[k], labels).isNumeral() && grid.count(rows[k], CellKind::isValue) > 1) {
                 return null;
             }
         }
         // Numbers agree by chance, so they are names only if every one of them is matched.
         if (columnsByKey.values().stream()
                 .flatMap(Deque::stream)
-                .anyMatch(column -> grid.kind(header, column).isNumber())) {
+                .anyMatch(column -> grid.kind(header, column).isNumeral())) {
             return null;
         }
         Block block = new Block(
@@ -119,7 +119,7 @@ final class NamedBlocks {
                 .toList();
         return grid.kind(block.header, block.labels) == CellKind.EMPTY
                 && Arrays.stream(block.columns)
-                        .allMatch(column -> grid.kind(block.header, column).isNumber())
+                        .allMatch(column -> grid.kind(block.header, column).isNumeral())
                 && IntStream.range(0, names.size())
                         .allMatch(k -> grid.kind(block.rows[k], block.columns[k]) == CellKind.EMPTY)
                 && !(names.size() > 2 && Labels.countUp(names));
@@ -171,19 +171,19 @@ final class NamedBlocks {
     private boolean isTotal(Block block, int vertex) {
         String name = grid.name(block.rows[vertex], block.labels);
         boolean last = vertex == block.rows.length - 1;
-        if (Labels.isTotal(name) && last) {
+        if (Labels.isTotal(name) && last && Labels.words(name).size() == 1) {
             return true;
         }
         if (!Labels.isTotal(name) && !(last && name.equals("All"))) {
             return false;
         }
-        // A sum is at least as large as the terms just before it, in nearly every column.
+        // A sum is at least as large as the terms just before it, in most columns.
         long smaller = vertex == 0
                 ? block.columns.length
                 : Arrays.stream(block.columns)
                         .filter(column -> size(block.rows[vertex], column) < size(block.rows[vertex - 1], column))
                         .count();
-        return 10 * smaller <= block.columns.length;
+        return 4 * smaller <= block.columns.length;
     }
 
     private double size(int row, int column) {

@@ -41,6 +41,12 @@ final class TableLines {
             study(bare);
             return "";
         }
+        // Rows copied from MATLAB end with their only semicolon.
+        if (bare.endsWith(";")
+                && bare.indexOf(';') == bare.length() - 1
+                && (bare.contains(" ") || bare.indexOf(',') < bare.lastIndexOf(','))) {
+            return bare.substring(0, bare.length() - 1);
+        }
         return bare.endsWith("}") ? withPlainWeight(line) : line;
     }
 

@@ -97,6 +97,9 @@ final class Tables {
             }
             vertices.addAll(arc);
         }
+        if (block.rows.length < 3) {
+            return false;
+        }
         if (reading.settings().kind == Problem.Kind.MATRIX) {
             return true;
         }

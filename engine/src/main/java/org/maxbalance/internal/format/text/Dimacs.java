@@ -43,8 +43,9 @@ public final class Dimacs implements Format.Writable {
                     boolean counts = words.length >= 2 && Numerals.parse(words[words.length - 1]) >= 0;
                     problemLines += counts && arcLines == 0 ? 1 : 2;
                 } else if (lines.takeLetter('a') || lines.takeLetter('e')) {
-                    if (problemLines != 1 || (arcLines == 0 && !(lines.hasWord() && lines.atNumber()))) {
-                        return problemLines == 0 && extensions().contains(Source.extensionOf(source.name()));
+                    boolean numbered = lines.hasWord() && lines.atNumber();
+                    if (problemLines == 1 ? arcLines == 0 && !numbered : !numbered || lines.wordsLeft() < 3) {
+                        return false;
                     }
                     arcLines++;
                 } else if (!DimacsReader.takeVertexLine(lines)) {
@@ -53,7 +54,9 @@ public final class Dimacs implements Format.Writable {
                 }
             }
         }
-        return problemLines == 1 || (comments > 100 && source.head().length() == Source.HEAD_BYTES);
+        return problemLines == 1
+                || arcLines == 3
+                || (comments > 100 && source.head().length() == Source.HEAD_BYTES);
     }
 
     @Override
