@@ -97,8 +97,9 @@ public final class Arcs {
         });
     }
 
-    /** The first {@code count} of the given arcs, numbered anew from 0. */
-    public Arcs select(int[] chosen, int count) {
+    /** The given arcs, numbered anew from 0. */
+    public Arcs select(int[] chosen) {
+        int count = chosen.length;
         Arcs selection = listed(size, new int[count], new int[count], new double[count]);
         for (int index = 0; index < count; index++) {
             selection.tails[index] = tail(chosen[index]);

@@ -1,16 +1,15 @@
 package org.maxbalance.internal.sweep;
 
-import org.maxbalance.internal.graph.Arcs;
-import org.maxbalance.internal.graph.Cancellation;
-import org.maxbalance.internal.graph.Components;
+import static org.maxbalance.internal.sweep.ArcRows.STEP;
+import static org.maxbalance.internal.sweep.Records.FIRST_SEGMENT;
+import static org.maxbalance.internal.sweep.Records.LENGTH;
 
 /**
  * Every cluster's arcs on one {@link Side}.
  *
- * <p>A list is a chain of segments in one array, at first one segment a vertex. A segment is a header (its number of
- * arcs and the next segment) and then two longs an arc (its weight; its number and its far end). Weights are between
- * the two ends' reference vertices: a scan moves a far end that has been absorbed to its root, folds the offset into
- * the weight, and drops the arc if it has become internal.
+ * <p>A list is a chain of segments, each what is left of one vertex's row, named by the place where it begins. Weights
+ * are between the two ends' reference vertices: a scan moves a far end that has been absorbed to its root, folds the
+ * offset into the weight, and drops the arc if it has become internal.
  */
 final class ArcLists {
     /** Told of each live arc of a scan. */
@@ -18,53 +17,37 @@ final class ArcLists {
         void visit(int other, double weight, int arc);
     }
 
-    static final int END = -1;
+    /** Ends a chain. No segment begins at place 0. */
+    static final int END = 0;
 
-    private final int sign;
-    private final long[] slots;
-    /** For each cluster, its first segment and its length. A length counts internal arcs until a scan drops them. */
-    private final int[] lists;
-
+    private final int side;
+    private final double sign;
+    private final ArcRows rows;
+    private final Records records;
+    private final Clusters clusters;
     private int lastSegment;
     private long scans;
 
-    /** Lists the arcs inside components. */
-    ArcLists(Arcs arcs, int side, Components components, Cancellation cancellation) {
-        sign = Side.sign(side);
-        int size = arcs.size();
-        lists = new int[2 * size];
-        int[] cursor = new int[size];
-        for (int arc = 0; arc < arcs.count(); arc++) {
-            cancellation.checkAt(arc);
-            if (components.encloses(arcs, arc)) {
-                cursor[side == Side.OUT ? arcs.tail(arc) : arcs.head(arc)]++;
-            }
-        }
-        int used = 0;
-        for (int vertex = 0; vertex < size; vertex++) {
-            lists[2 * vertex] = used;
-            lists[2 * vertex + 1] = cursor[vertex];
-            cursor[vertex] = used + 1;
-            used += 1 + 2 * length(vertex);
-        }
-        slots = new long[used];
-        for (int vertex = 0; vertex < size; vertex++) {
-            slots[first(vertex)] = pack(END, length(vertex));
-        }
-        for (int arc = 0; arc < arcs.count(); arc++) {
-            cancellation.checkAt(arc);
-            if (components.encloses(arcs, arc)) {
-                int near = side == Side.OUT ? arcs.tail(arc) : arcs.head(arc);
-                int far = side == Side.OUT ? arcs.head(arc) : arcs.tail(arc);
-                slots[cursor[near]] = Double.doubleToRawLongBits(arcs.weight(arc));
-                slots[cursor[near] + 1] = pack(arc, far);
-                cursor[near] += 2;
-            }
-        }
+    /** Every list is empty until its vertex is {@linkplain #open opened}. */
+    ArcLists(int side, ArcRows rows, Records records, Clusters clusters) {
+        this.side = side;
+        this.sign = Side.sign(side);
+        this.rows = rows;
+        this.records = records;
+        this.clusters = clusters;
     }
 
+    /** Makes a vertex's row its list. */
+    void open(int vertex) {
+        int length = (rows.end(vertex) - rows.begin(vertex)) / STEP;
+        link(rows.begin(vertex), length, END);
+        records.setInt(vertex, FIRST_SEGMENT + side, rows.begin(vertex));
+        records.setInt(vertex, LENGTH + side, length);
+    }
+
+    /** The cost of a scan. It counts internal arcs until a scan has dropped them. */
     int length(int cluster) {
-        return lists[2 * cluster + 1];
+        return records.getInt(cluster, LENGTH + side);
     }
 
     /** How many arcs all scans have looked at. */
@@ -72,100 +55,78 @@ final class ArcLists {
         return scans;
     }
 
+    ArcRows rows() {
+        return rows;
+    }
+
     int first(int cluster) {
-        return lists[2 * cluster];
+        return records.getInt(cluster, FIRST_SEGMENT + side);
     }
 
-    /** The arcs of a segment stand at {@code begin}, {@code begin + 2} and so on, before {@code end}. */
-    int begin(int segment) {
-        return segment + 1;
+    /** The number of arcs in a segment. */
+    int count(int segment) {
+        return (int) rows.header(segment);
     }
 
-    int end(int segment) {
-        return segment + 1 + 2 * (int) slots[segment];
-    }
-
-    int otherAt(int place) {
-        return (int) slots[place + 1];
-    }
-
-    double weightAt(int place) {
-        return Double.longBitsToDouble(slots[place]);
-    }
-
-    /** Applies a potential, before anything is contracted. */
-    void reweight(double[] potential, Cancellation cancellation) {
-        for (int vertex = 0; vertex < potential.length; vertex++) {
-            cancellation.checkAt(vertex);
-            int end = end(first(vertex));
-            for (int place = begin(first(vertex)); place < end; place += 2) {
-                double shift = sign * (potential[vertex] - potential[otherAt(place)]);
-                slots[place] = Double.doubleToRawLongBits(weightAt(place) + shift);
-            }
-        }
-    }
-
-    void scan(int cluster, Clusters clusters, Visitor visitor) {
-        scan(cluster, cluster, 0, clusters, visitor);
+    void scan(int cluster, Visitor visitor) {
+        scan(cluster, cluster, 0, visitor);
     }
 
     /** Scans the arcs of a cluster that has just been absorbed, and moves the live ones to its root. */
-    void transfer(int member, int root, Clusters clusters, Visitor visitor) {
-        scan(member, root, sign * clusters.offset(member), clusters, visitor);
-        // The dropped arcs are charged to the root: its weight in later merges must grow, as in a union by size.
+    void transfer(int member, int root, Visitor visitor) {
+        scan(member, root, sign * clusters.offset(member), visitor);
         if (lastSegment != END) {
-            slots[lastSegment] = pack(first(root), (int) slots[lastSegment]);
-            lists[2 * root] = first(member);
-            lists[2 * root + 1] += length(member);
+            link(lastSegment, count(lastSegment), first(root));
+            records.setInt(root, FIRST_SEGMENT + side, first(member));
+            records.setInt(root, LENGTH + side, length(root) + length(member));
         }
     }
 
-    private void scan(int owner, int root, double shift, Clusters clusters, Visitor visitor) {
+    private void scan(int owner, int root, double shift, Visitor visitor) {
         scans += length(owner);
         int length = 0;
         int previous = END;
         int segment = first(owner);
         while (segment != END) {
-            int next = (int) (slots[segment] >> 32);
-            int kept = scanSegment(segment, root, shift, clusters, visitor);
+            int next = (int) (rows.header(segment) >> 32);
+            int kept = scanSegment(segment, root, shift, visitor);
             if (kept > 0) {
-                slots[segment] = pack(next, kept);
+                link(segment, kept, next);
                 length += kept;
                 previous = segment;
             } else if (previous == END) {
-                lists[2 * owner] = next;
+                records.setInt(owner, FIRST_SEGMENT + side, next);
             } else {
-                slots[previous] = pack(next, (int) slots[previous]);
+                link(previous, count(previous), next);
             }
             segment = next;
         }
-        lists[2 * owner + 1] = length;
+        records.setInt(owner, LENGTH + side, length);
         lastSegment = previous;
     }
 
-    private int scanSegment(int segment, int root, double shift, Clusters clusters, Visitor visitor) {
-        int end = end(segment);
-        int write = begin(segment);
-        for (int place = write; place < end; place += 2) {
-            double weight = weightAt(place) + shift;
-            int arc = (int) (slots[place + 1] >> 32);
-            int other = otherAt(place);
+    private int scanSegment(int segment, int root, double shift, Visitor visitor) {
+        int end = segment + STEP * count(segment);
+        int write = segment;
+        for (int place = segment; place < end; place += STEP) {
+            double weight = rows.weightAt(place) + shift;
+            int arc = rows.arcAt(place);
+            int other = rows.otherAt(place);
             if (!clusters.isRoot(other)) {
                 int member = other;
                 other = clusters.find(member);
                 weight -= sign * clusters.offset(member);
             }
             if (other != root) {
-                slots[write] = Double.doubleToRawLongBits(weight);
-                slots[write + 1] = pack(arc, other);
-                write += 2;
+                rows.put(write, other, weight, arc);
+                write += STEP;
                 visitor.visit(other, weight, arc);
             }
         }
-        return (write - begin(segment)) / 2;
+        return (write - segment) / STEP;
     }
 
-    private static long pack(int high, int low) {
-        return ((long) high << 32) | low;
+    private void link(int segment, int count, int next) {
+        rows.setHeader(segment, ((long) next << 32) | count);
     }
 }

@@ -1,53 +1,58 @@
 package org.maxbalance.internal.sweep;
 
+import static org.maxbalance.internal.sweep.Records.INTERCEPT;
+import static org.maxbalance.internal.sweep.Records.PARENT;
+import static org.maxbalance.internal.sweep.Records.RATE;
+
 /**
  * The clusters, each named by its root vertex, and every vertex's potential.
  *
  * <p>A root's potential at level L lies on a line, {@code intercept - L * rate}. Any other vertex stands at a fixed
- * offset from its parent, in a union-find with path compression.
+ * offset from its parent, kept in the intercept's place, in a union-find with path compression.
  */
 final class Clusters {
-    /** Two longs a vertex, so that one cache miss fetches both: the intercept or offset, then rate and parent. */
-    private final long[] records;
+    private static final int NO_PARENT = -1;
 
-    Clusters(int size) {
-        records = new long[2 * size];
-        for (int vertex = 0; vertex < size; vertex++) {
-            records[2 * vertex + 1] = vertex;
-        }
+    private final Records records;
+
+    Clusters(Records records) {
+        this.records = records;
     }
 
     boolean isRoot(int vertex) {
-        return parent(vertex) == vertex;
+        return parent(vertex) == NO_PARENT;
     }
 
     int rate(int root) {
-        return (int) (records[2 * root + 1] >> 32);
+        return records.getInt(root, RATE);
     }
 
     double intercept(int root) {
-        return Double.longBitsToDouble(records[2 * root]);
+        return records.getDouble(root, INTERCEPT);
     }
 
     double potential(int root, double level) {
         return intercept(root) - level * rate(root);
     }
 
-    /** Changes a cluster's rate, turning its line about the point at the given level. */
+    /** Changes a cluster's line. Its potential does not jump if the intercept changes by the level times the rate. */
     void turn(int root, int rateChange, double interceptChange) {
-        records[2 * root] = Double.doubleToRawLongBits(intercept(root) + interceptChange);
-        records[2 * root + 1] += (long) rateChange << 32;
+        records.setDouble(root, INTERCEPT, intercept(root) + interceptChange);
+        records.setInt(root, RATE, rate(root) + rateChange);
     }
 
     /** Fixes a cluster's potential at an offset from another's. */
     void absorb(int root, int member, double offset) {
-        records[2 * member] = Double.doubleToRawLongBits(offset);
-        records[2 * member + 1] = root;
+        records.setDouble(member, INTERCEPT, offset);
+        setParent(member, root);
     }
 
-    /** A vertex's root, which afterwards is its parent. */
+    /** A vertex's root, which afterwards is the vertex itself or its parent. */
     int find(int vertex) {
         int parent = parent(vertex);
+        if (parent == NO_PARENT) {
+            return vertex;
+        }
         return isRoot(parent) ? parent : compress(vertex);
     }
 
@@ -56,22 +61,27 @@ final class Clusters {
         return isRoot(vertex) ? 0 : intercept(vertex);
     }
 
-    int parent(int vertex) {
-        return (int) records[2 * vertex + 1];
+    /** Stored plus one, so that a fresh record is a root. */
+    private int parent(int vertex) {
+        return records.getInt(vertex, PARENT) - 1;
+    }
+
+    private void setParent(int vertex, int parent) {
+        records.setInt(vertex, PARENT, parent + 1);
     }
 
     /** Reverses the path on the way up, so that the way down can add the offsets from the root's end. */
     private int compress(int vertex) {
-        int below = -1;
+        int below = NO_PARENT;
         int at = vertex;
         while (!isRoot(at)) {
             int parent = parent(at);
-            records[2 * at + 1] = below;
+            setParent(at, below);
             below = at;
             at = parent;
         }
         double offset = 0;
-        while (below >= 0) {
+        while (below != NO_PARENT) {
             int next = parent(below);
             offset += intercept(below);
             absorb(at, below, offset);

@@ -12,21 +12,14 @@ import java.util.Arrays;
 final class EventQueue {
     static final int EMPTY = -1;
 
-    /** Told of the items that will be given out next, so that it can fetch their data into the cache together. */
-    interface Lookahead {
-        void expect(int[] items, int count);
-    }
-
     private static final int DIGIT_BITS = 6;
     private static final int DIGITS = 11;
     private static final int BATCH = 64;
     private static final int KEPT_CAPACITY = 512;
     private static final long[] NO_ENTRIES = {};
 
-    /** Each item's current key; negative infinity if it is not queued. */
-    private final double[] keys;
-
-    private final Lookahead lookahead;
+    private final Records records;
+    private final Prefetcher prefetcher;
     /** Pairs of a rank and an item. Ranks rise, as unsigned numbers, while keys fall. */
     private final long[][] buckets = new long[DIGITS << DIGIT_BITS][];
 
@@ -38,23 +31,43 @@ final class EventQueue {
     /** Entries up to this rank go to the near heap. No entry in a bucket has a lower one. */
     private long horizon;
 
-    private final int[] batch = new int[2 * BATCH];
-    private final NearHeap near = new NearHeap();
+    private final long[] batch = new long[4 * BATCH];
+    private final IntList batchClusters = new IntList();
+    private final BinaryHeap near = new BinaryHeap();
     private double lastKey;
 
-    EventQueue(int items, Lookahead lookahead) {
-        this.lookahead = lookahead;
-        keys = new double[items];
-        Arrays.fill(keys, Double.NEGATIVE_INFINITY);
+    /** A cluster's keys must be {@linkplain #clear cleared} before they are used. */
+    EventQueue(Records records, Prefetcher prefetcher) {
+        this.records = records;
+        this.prefetcher = prefetcher;
         Arrays.fill(buckets, NO_ENTRIES);
+    }
+
+    /** An item is one side of a cluster. */
+    static int item(int cluster, int side) {
+        return 2 * cluster + side;
+    }
+
+    static int cluster(int item) {
+        return item >> 1;
+    }
+
+    static int side(int item) {
+        return item & 1;
+    }
+
+    /** Takes both sides of a cluster out. */
+    void clear(int cluster) {
+        store(item(cluster, Side.OUT), Double.NEGATIVE_INFINITY);
+        store(item(cluster, Side.IN), Double.NEGATIVE_INFINITY);
     }
 
     /** Sets an item's key. Negative infinity takes it out. */
     void set(int item, double key) {
-        if (key == keys[item]) {
+        if (key == key(item)) {
             return;
         }
-        keys[item] = key;
+        store(item, key);
         if (key == Double.NEGATIVE_INFINITY) {
             return;
         }
@@ -67,7 +80,7 @@ final class EventQueue {
     }
 
     void raise(int item, double key) {
-        if (key > keys[item]) {
+        if (key > key(item)) {
             set(item, key);
         }
     }
@@ -75,10 +88,13 @@ final class EventQueue {
     /** Takes out the item with the highest key, or returns {@link #EMPTY}. */
     int poll() {
         while (!near.isEmpty() || refill()) {
+            if (near.isEmpty()) {
+                continue;
+            }
             lastKey = near.topKey();
             int item = near.poll();
-            if (keys[item] == lastKey) {
-                keys[item] = Double.NEGATIVE_INFINITY;
+            if (key(item) == lastKey) {
+                store(item, Double.NEGATIVE_INFINITY);
                 return item;
             }
         }
@@ -90,9 +106,37 @@ final class EventQueue {
         return lastKey;
     }
 
+    private double key(int item) {
+        return records.getDouble(cluster(item), Records.KEY + side(item));
+    }
+
+    private void store(int item, double key) {
+        records.setDouble(cluster(item), Records.KEY + side(item), key);
+    }
+
+    /** Moves the next batch to the near heap, and fetches its clusters' data together. */
     private boolean refill() {
-        int count = 0;
-        while (count < BATCH) {
+        int length = takeBatch();
+        batchClusters.clear();
+        for (int index = 0; index < length; index += 2) {
+            batchClusters.add(cluster((int) batch[index + 1]));
+        }
+        prefetcher.fetchRecords(batchClusters);
+        batchClusters.clear();
+        for (int index = 0; index < length; index += 2) {
+            int item = (int) batch[index + 1];
+            if (rank(key(item)) == batch[index]) {
+                near.add(key(item), item);
+                batchClusters.add(cluster(item));
+            }
+        }
+        prefetcher.fetchArcs(batchClusters, Side.OUT, Side.IN);
+        return length > 0;
+    }
+
+    private int takeBatch() {
+        int length = 0;
+        while (length < 2 * BATCH) {
             int place = 0;
             while (place < DIGITS && occupied[place] == 0) {
                 place++;
@@ -103,32 +147,19 @@ final class EventQueue {
             int bucket = (place << DIGIT_BITS) + Long.numberOfTrailingZeros(occupied[place]);
             if (place > 0 && filled[bucket] > 2 * BATCH) {
                 spread(bucket);
-            } else {
-                count = moveNear(bucket, count);
+                continue;
+            }
+            // A bucket with more than a batch is in the last place, where all ranks are equal.
+            int taken = Math.min(filled[bucket], 2 * BATCH);
+            horizon = buckets[bucket][0] | ((1L << (place * DIGIT_BITS)) - 1);
+            filled[bucket] -= taken;
+            System.arraycopy(buckets[bucket], filled[bucket], batch, length, taken);
+            length += taken;
+            if (filled[bucket] == 0) {
+                release(bucket);
             }
         }
-        lookahead.expect(batch, count);
-        return count > 0;
-    }
-
-    /** Moves a batch of a bucket's entries. A bucket with more is in the last place, where all ranks are equal. */
-    private int moveNear(int bucket, int alreadyMoved) {
-        long[] entries = buckets[bucket];
-        int count = alreadyMoved;
-        int from = Math.max(0, filled[bucket] - 2 * BATCH);
-        horizon = entries[0] | ((1L << ((bucket >> DIGIT_BITS) * DIGIT_BITS)) - 1);
-        for (int index = from; index < filled[bucket]; index += 2) {
-            int item = (int) entries[index + 1];
-            if (rank(keys[item]) == entries[index]) {
-                near.add(keys[item], item);
-                batch[count++] = item;
-            }
-        }
-        filled[bucket] = from;
-        if (from == 0) {
-            release(bucket);
-        }
-        return count;
+        return length;
     }
 
     /** Files a bucket's entries again, from the lowest of them, which puts each in an earlier place. */

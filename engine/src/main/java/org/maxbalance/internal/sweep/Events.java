@@ -8,13 +8,12 @@ package org.maxbalance.internal.sweep;
  * time is at most the key of its tail's out-side or of its head's in-side. A key that is too high costs only a rescan.
  * A large cluster hands each arc to its smaller neighbour, so that it is rarely scanned itself.
  */
-final class Events implements ArcLists.Visitor, EventQueue.Lookahead {
+final class Events implements ArcLists.Visitor {
     /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
     private static final int SMALL = 24;
 
     private final Clusters clusters;
     private final ArcLists[] lists;
-    private final RidingForest forest;
     private final EventQueue queue;
 
     // The scan in progress.
@@ -31,22 +30,28 @@ final class Events implements ArcLists.Visitor, EventQueue.Lookahead {
     private double weight;
     private int arc;
 
-    /** Keeps the compiler from removing the loads that warm the cache. */
-    @SuppressWarnings("UnusedVariable")
-    private long warmed;
-
-    Events(int size, Clusters clusters, ArcLists[] lists, RidingForest forest) {
+    Events(Clusters clusters, ArcLists[] lists, EventQueue queue) {
         this.clusters = clusters;
         this.lists = lists;
-        this.forest = forest;
-        queue = new EventQueue(2 * size, this);
+        this.queue = queue;
+    }
+
+    /** Queues a vertex before the sweep begins, when every arc's time is its weight. */
+    void open(int vertex) {
+        ArcRows rows = lists[Side.OUT].rows();
+        double heaviest = Double.NEGATIVE_INFINITY;
+        for (int place = rows.begin(vertex); place < rows.end(vertex); place += ArcRows.STEP) {
+            heaviest = Math.max(heaviest, rows.weightAt(place));
+        }
+        queue.clear(vertex);
+        queue.set(EventQueue.item(vertex, Side.OUT), heaviest);
     }
 
     /** Finds the next event, and leaves its cluster queued for its other arcs. False if there is none. */
     boolean advance() {
         for (int item = queue.poll(); item != EventQueue.EMPTY; item = queue.poll()) {
-            begin(item >> 1, item & 1);
-            lists[side].scan(cluster, clusters, this);
+            begin(EventQueue.cluster(item), EventQueue.side(item));
+            lists[side].scan(cluster, this);
             if (time >= queue.lastKey()) {
                 queue.set(item, runnerUp);
                 return true;
@@ -86,18 +91,18 @@ final class Events implements ArcLists.Visitor, EventQueue.Lookahead {
     /** Must follow whatever may make a cluster's arcs on one side reach the level sooner. */
     void rescan(int root, int scanned) {
         begin(root, scanned);
-        lists[side].scan(root, clusters, this);
-        queue.set(2 * root + side, time);
+        lists[side].scan(root, this);
+        queue.set(EventQueue.item(root, side), time);
     }
 
     /** Gives the arcs of a cluster that has just been absorbed to its root. */
     void transfer(int member, int root) {
+        queue.clear(member);
         for (int scanned = Side.OUT; scanned <= Side.IN; scanned++) {
             begin(root, scanned);
             length += lists[side].length(member);
-            lists[side].transfer(member, root, clusters, this);
-            queue.set(2 * member + side, Double.NEGATIVE_INFINITY);
-            queue.raise(2 * root + side, time);
+            lists[side].transfer(member, root, this);
+            queue.raise(EventQueue.item(root, side), time);
         }
     }
 
@@ -109,7 +114,7 @@ final class Events implements ArcLists.Visitor, EventQueue.Lookahead {
         }
         double arcTime = (arcWeight + sign * (intercept - clusters.intercept(neighbour))) / divisor;
         if (length > SMALL && lists[Side.opposite(side)].length(neighbour) < length) {
-            queue.raise(2 * neighbour + Side.opposite(side), arcTime);
+            queue.raise(EventQueue.item(neighbour, Side.opposite(side)), arcTime);
         } else if (arcTime > time) {
             runnerUp = time;
             time = arcTime;
@@ -119,33 +124,6 @@ final class Events implements ArcLists.Visitor, EventQueue.Lookahead {
         } else if (arcTime > runnerUp) {
             runnerUp = arcTime;
         }
-    }
-
-    /** The sweep waits for memory most of the time. Loads in short loops without branches wait side by side. */
-    @Override
-    public void expect(int[] items, int count) {
-        long sum = 0;
-        for (int index = 0; index < count; index++) {
-            int root = items[index] >> 1;
-            sum += clusters.parent(root) + forest.parent(root) + lists[0].first(root) + lists[1].first(root);
-        }
-        for (int index = 0; index < count; index++) {
-            int root = items[index] >> 1;
-            sum += lists[0].end(Math.max(0, lists[0].first(root))) + lists[1].end(Math.max(0, lists[1].first(root)));
-        }
-        for (int index = 0; index < count; index++) {
-            int root = items[index] >> 1;
-            for (int s = 0; s < 2; s++) {
-                ArcLists list = lists[(items[index] & 1) ^ s];
-                int segment = list.first(root);
-                if (segment == ArcLists.END) continue;
-                int end = Math.min(list.end(segment), segment + 33);
-                for (int place = list.begin(segment); place < end; place += 2) {
-                    sum += clusters.parent(list.otherAt(place));
-                }
-            }
-        }
-        warmed += sum;
     }
 
     private void begin(int root, int scanned) {

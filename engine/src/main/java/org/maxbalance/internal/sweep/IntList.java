@@ -26,6 +26,14 @@ final class IntList {
         size = 0;
     }
 
+    void reverse() {
+        for (int low = 0, high = size - 1; low < high; low++, high--) {
+            int value = values[low];
+            values[low] = values[high];
+            values[high] = value;
+        }
+    }
+
     int[] toArray() {
         return Arrays.copyOf(values, size);
     }

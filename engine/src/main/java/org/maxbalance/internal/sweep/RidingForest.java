@@ -1,81 +1,68 @@
 package org.maxbalance.internal.sweep;
 
-import java.util.Arrays;
+import static org.maxbalance.internal.sweep.Records.FIRST_CHILD;
+import static org.maxbalance.internal.sweep.Records.HOOK;
+import static org.maxbalance.internal.sweep.Records.NEXT_SIBLING;
+import static org.maxbalance.internal.sweep.Records.PREVIOUS_SIBLING;
+import static org.maxbalance.internal.sweep.Records.RIDING_ARC;
+import static org.maxbalance.internal.sweep.Records.RIDING_WEIGHT;
 
 /**
  * The arcs that ride the level: they weigh the level, and stay so as it falls, because the head's rate is the tail's
  * plus one. Without their directions they form a forest.
  *
  * <p>Each tree hangs from a root of its own choosing, so an arc is stored with the cluster at its lower end, and needs
- * no record of its own. A cluster has two lists of children: those that its arcs lead to, and those whose arcs lead to it.
+ * no record of its own. A cluster has two lists of children, one for each side. A child's hook is twice its parent, plus that side.
  */
 final class RidingForest {
     static final int NONE = -1;
 
-    private static final int FIELDS = 8;
-    /** Twice the parent, plus the side of the parent that this cluster hangs on. */
-    private static final int HOOK = 0;
+    private final Records records;
 
-    private static final int NEXT = 1;
-    private static final int PREVIOUS = 2;
-    /** One field for each side. */
-    private static final int FIRST_CHILD = 3;
-
-    private static final int ARC = 5;
-    /** Two fields. */
-    private static final int WEIGHT = 6;
-
-    private final int[] records;
-
-    RidingForest(int size) {
-        records = new int[FIELDS * size];
-        Arrays.fill(records, NONE);
+    RidingForest(Records records) {
+        this.records = records;
     }
 
     int parent(int cluster) {
-        return records[FIELDS * cluster + HOOK] >> 1;
+        return link(cluster, HOOK) >> 1;
     }
 
     /** The parent, if the arc to it is on this side of the cluster; otherwise {@link #NONE}. */
     int parentOn(int cluster, int side) {
-        int hook = records[FIELDS * cluster + HOOK];
+        int hook = link(cluster, HOOK);
         return (hook & 1) == side ? NONE : hook >> 1;
     }
 
     int firstChild(int cluster, int side) {
-        return records[FIELDS * cluster + FIRST_CHILD + side];
+        return link(cluster, FIRST_CHILD + side);
     }
 
     int nextSibling(int cluster) {
-        return records[FIELDS * cluster + NEXT];
+        return link(cluster, NEXT_SIBLING);
     }
 
     /** The number of the arc between a cluster and its parent. */
     int arc(int child) {
-        return records[FIELDS * child + ARC];
+        return records.getInt(child, RIDING_ARC);
     }
 
     /** The weight of that arc, between the two clusters' roots. */
     double weight(int child) {
-        int at = FIELDS * child + WEIGHT;
-        return Double.longBitsToDouble(((long) records[at] << 32) | (records[at + 1] & 0xffffffffL));
+        return records.getDouble(child, RIDING_WEIGHT);
     }
 
     /** Hangs a cluster that has no parent on one side of a cluster in another tree. */
     void attach(int child, int parent, int side, int arc, double weight) {
-        int at = FIELDS * child;
         int sibling = firstChild(parent, side);
-        records[at + HOOK] = 2 * parent + side;
-        records[at + NEXT] = sibling;
-        records[at + PREVIOUS] = NONE;
-        records[at + ARC] = arc;
-        long bits = Double.doubleToRawLongBits(weight);
-        records[at + WEIGHT] = (int) (bits >> 32);
-        records[at + WEIGHT + 1] = (int) bits;
+        setLink(child, HOOK, 2 * parent + side);
+        setLink(child, NEXT_SIBLING, sibling);
+        setLink(child, PREVIOUS_SIBLING, NONE);
+        records.setInt(child, RIDING_ARC, arc);
+        records.setDouble(child, RIDING_WEIGHT, weight);
         if (sibling != NONE) {
-            records[FIELDS * sibling + PREVIOUS] = child;
+            setLink(sibling, PREVIOUS_SIBLING, child);
         }
-        records[FIELDS * parent + FIRST_CHILD + side] = child;
+        setLink(parent, FIRST_CHILD + side, child);
     }
 
     /**
@@ -102,9 +89,9 @@ final class RidingForest {
 
     void dropChildren(int cluster, int side) {
         for (int child = firstChild(cluster, side); child != NONE; child = nextSibling(child)) {
-            records[FIELDS * child + HOOK] = NONE;
+            setLink(child, HOOK, NONE);
         }
-        records[FIELDS * cluster + FIRST_CHILD + side] = NONE;
+        setLink(cluster, FIRST_CHILD + side, NONE);
     }
 
     /** Drops all of a cluster's riding arcs. */
@@ -115,21 +102,29 @@ final class RidingForest {
     }
 
     private void detach(int child) {
-        int at = FIELDS * child;
-        int hook = records[at + HOOK];
+        int hook = link(child, HOOK);
         if (hook == NONE) {
             return;
         }
-        int next = records[at + NEXT];
-        int previous = records[at + PREVIOUS];
+        int next = nextSibling(child);
+        int previous = link(child, PREVIOUS_SIBLING);
         if (previous == NONE) {
-            records[FIELDS * (hook >> 1) + FIRST_CHILD + (hook & 1)] = next;
+            setLink(hook >> 1, FIRST_CHILD + (hook & 1), next);
         } else {
-            records[FIELDS * previous + NEXT] = next;
+            setLink(previous, NEXT_SIBLING, next);
         }
         if (next != NONE) {
-            records[FIELDS * next + PREVIOUS] = previous;
+            setLink(next, PREVIOUS_SIBLING, previous);
         }
-        records[at + HOOK] = NONE;
+        setLink(child, HOOK, NONE);
+    }
+
+    /** Links are stored plus one, so that a fresh record has none. */
+    private int link(int cluster, int field) {
+        return records.getInt(cluster, field) - 1;
+    }
+
+    private void setLink(int cluster, int field, int link) {
+        records.setInt(cluster, field, link + 1);
     }
 }

@@ -12,22 +12,24 @@ final class Search {
 
     private final RidingForest forest;
     private final ArcLists[] lists;
-    /** One more than the side that has found a cluster; 0 between searches. */
-    private final byte[] finder;
+    private final Records records;
+    private final Clusters clusters;
 
     private final IntList[] found = {new IntList(), new IntList()};
     /** For each found cluster, the index of the one that it was reached from. */
     private final IntList[] origins = {new IntList(), new IntList()};
 
     private final long[] cost = new long[2];
+    private final double[] price = new double[2];
     private final int[] expanded = new int[2];
     /** By side: the index of the cluster where the searches met. */
     private final int[] meeting = new int[2];
 
-    Search(int size, RidingForest forest, ArcLists[] lists) {
-        this.forest = forest;
-        this.lists = lists;
-        finder = new byte[size];
+    Search(SweepState state) {
+        records = state.records();
+        clusters = state.clusters();
+        forest = state.forest();
+        lists = state.lists();
     }
 
     /**
@@ -39,17 +41,25 @@ final class Search {
     int run(int tail, int head, int preferred, boolean forwardsOnly) {
         begin(Side.OUT, head);
         begin(Side.IN, tail);
+        price[Side.OUT] = price(clusters.rate(tail) + 1);
+        price[Side.IN] = price(clusters.rate(head) - 1);
         int other = Side.opposite(preferred);
         int side;
         do {
-            side = forwardsOnly ? Side.OUT : cost[preferred] <= cost[other] ? preferred : other;
+            side = cost[preferred] * price[preferred] <= cost[other] * price[other] ? preferred : other;
+            side = forwardsOnly ? Side.OUT : side;
         } while (expanded[side] < found[side].size() && expandNext(side));
-        for (IntList clusters : found) {
-            for (int index = 0; index < clusters.size(); index++) {
-                finder[clusters.get(index)] = 0;
+        for (IntList marked : found) {
+            for (int index = 0; index < marked.size(); index++) {
+                records.setInt(marked.get(index), Records.FOUND, 0);
             }
         }
         return meeting[side] < 0 ? side : MET;
+    }
+
+    /** A fast cluster runs into its neighbours and makes them faster still, so a move to a high rate counts more. */
+    private static double price(int newRate) {
+        return Math.sqrt(Math.abs(newRate) + 2);
     }
 
     /** The clusters that one side found, its end of the arc first. */
@@ -59,14 +69,11 @@ final class Search {
 
     /** After a meeting, lists the clusters of the riding path from the arc's head to its tail. */
     void path(IntList path) {
-        IntList forwards = new IntList();
-        for (int index = meeting[Side.OUT]; index >= 0; index = origins[Side.OUT].get(index)) {
-            forwards.add(found[Side.OUT].get(index));
-        }
         path.clear();
-        for (int index = forwards.size() - 1; index > 0; index--) {
-            path.add(forwards.get(index));
+        for (int index = origins[Side.OUT].get(meeting[Side.OUT]); index >= 0; index = origins[Side.OUT].get(index)) {
+            path.add(found[Side.OUT].get(index));
         }
+        path.reverse();
         for (int index = meeting[Side.IN]; index >= 0; index = origins[Side.IN].get(index)) {
             path.add(found[Side.IN].get(index));
         }
@@ -103,8 +110,8 @@ final class Search {
     private boolean reach(int side, int cluster, int origin) {
         found[side].add(cluster);
         origins[side].add(origin);
-        if (finder[cluster] == 0) {
-            finder[cluster] = 1;
+        if (records.getInt(cluster, Records.FOUND) == 0) {
+            records.setInt(cluster, Records.FOUND, 1);
             cost[side] += lists[side].length(cluster);
             return true;
         }

@@ -1,4 +1,79 @@
 package org.maxbalance.internal.sweep;
 
+import org.maxbalance.internal.graph.Cancellation;
+
 /** The structures that every step of a sweep keeps consistent with each other. */
-record SweepState(Clusters clusters, RidingForest forest, Events events) {}
+final class SweepState {
+    private final int size;
+    private final Records records;
+    private final Clusters clusters;
+    private final ArcLists[] lists = new ArcLists[2];
+    private final RidingForest forest;
+    private final Prefetcher prefetcher;
+    private final Events events;
+
+    /** Every vertex is a cluster at rest, with potential zero. */
+    SweepState(int size, ArcRows[] rows, Cancellation cancellation) {
+        this.size = size;
+        records = new Records(size);
+        clusters = new Clusters(records);
+        for (int side = Side.OUT; side <= Side.IN; side++) {
+            lists[side] = new ArcLists(side, rows[side], records, clusters);
+        }
+        forest = new RidingForest(records);
+        prefetcher = new Prefetcher(records, lists);
+        events = new Events(clusters, lists, new EventQueue(records, prefetcher));
+        for (int vertex = 0; vertex < size; vertex++) {
+            cancellation.checkAt(vertex);
+            lists[Side.OUT].open(vertex);
+            lists[Side.IN].open(vertex);
+            events.open(vertex);
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    Records records() {
+        return records;
+    }
+
+    Clusters clusters() {
+        return clusters;
+    }
+
+    /** By side. */
+    ArcLists[] lists() {
+        return lists;
+    }
+
+    RidingForest forest() {
+        return forest;
+    }
+
+    Prefetcher prefetcher() {
+        return prefetcher;
+    }
+
+    Events events() {
+        return events;
+    }
+
+    /** The cost of scanning both sides of a cluster. */
+    int degree(int cluster) {
+        return lists[Side.OUT].length(cluster) + lists[Side.IN].length(cluster);
+    }
+
+    /** The work so far. */
+    long scans() {
+        return lists[Side.OUT].scans() + lists[Side.IN].scans();
+    }
+
+    /** Stops a cluster, shifts its potential, and drops its riding arcs. The caller rescans it. */
+    void halt(int cluster, double level, double shift) {
+        int rate = clusters.rate(cluster);
+        forest.isolate(cluster);
+        clusters.turn(cluster, -rate, shift - rate * level);
+    }
+}

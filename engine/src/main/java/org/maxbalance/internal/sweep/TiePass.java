@@ -19,6 +19,7 @@ final class TiePass {
     private static final int NONE = -1;
 
     private final TightRegion region;
+    private final SweepState state;
     private final Clusters clusters;
     private final RidingForest forest;
     private final Events events;
@@ -36,6 +37,7 @@ final class TiePass {
     /** Logs the region's cycles. Nothing else changes before {@link #apply}. */
     TiePass(TightRegion region, SweepState state, double level, Contractions log, Cancellation cancellation) {
         this.region = region;
+        this.state = state;
         this.clusters = state.clusters();
         this.forest = state.forest();
         this.events = state.events();
@@ -96,7 +98,7 @@ final class TiePass {
         Arrays.fill(roots, NONE);
         for (int index = 0; index < tight.size(); index++) {
             int component = components.label(index);
-            if (roots[component] == NONE || region.degree(region.cluster(index)) > region.degree(roots[component])) {
+            if (roots[component] == NONE || state.degree(region.cluster(index)) > state.degree(roots[component])) {
                 roots[component] = region.cluster(index);
             }
         }

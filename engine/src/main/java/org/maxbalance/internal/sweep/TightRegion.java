@@ -11,6 +11,7 @@ import org.maxbalance.internal.graph.Arcs;
  * and what hangs on it elsewhere is a region of its own. So the cost is that of the smaller clusters alone.
  */
 final class TightRegion implements ArcLists.Visitor {
+    private final SweepState state;
     private final Clusters clusters;
     private final ArcLists[] lists;
     /** A cluster's index among the members, plus one; 0 outside the region. */
@@ -31,10 +32,11 @@ final class TightRegion implements ArcLists.Visitor {
     private int cluster;
     private int side;
 
-    TightRegion(int size, Clusters clusters, ArcLists[] lists) {
-        this.clusters = clusters;
-        this.lists = lists;
-        indices = new int[size];
+    TightRegion(SweepState state) {
+        this.state = state;
+        clusters = state.clusters();
+        lists = state.lists();
+        indices = new int[state.size()];
     }
 
     /** Collects the region around an arc. Gives up, and returns false, when it would scan more arcs than the budget. */
@@ -55,7 +57,7 @@ final class TightRegion implements ArcLists.Visitor {
         for (int next = 0; next < unscanned.size() && cost <= budget; next++) {
             cluster = unscanned.get(next);
             for (side = Side.OUT; side <= Side.IN; side++) {
-                lists[side].scan(cluster, clusters, this);
+                lists[side].scan(cluster, this);
             }
         }
         return cost <= budget;
@@ -77,10 +79,6 @@ final class TightRegion implements ArcLists.Visitor {
 
     int pivotIndex() {
         return indices[pivot] - 1;
-    }
-
-    long degree(int root) {
-        return (long) lists[Side.OUT].length(root) + lists[Side.IN].length(root);
     }
 
     @Override
@@ -109,11 +107,11 @@ final class TightRegion implements ArcLists.Visitor {
         members.add(root);
         indices[root] = members.size();
         int smaller = root;
-        if (degree(root) > degree(pivot)) {
+        if (state.degree(root) > state.degree(pivot)) {
             smaller = pivot;
             pivot = root;
         }
         unscanned.add(smaller);
-        cost += degree(smaller);
+        cost += state.degree(smaller);
     }
 }

@@ -3,13 +3,17 @@ package org.maxbalance.internal.sweep;
 import java.util.Arrays;
 
 /** A binary heap of items with the highest key on top. Equal keys are never moved, so ties cost constant time. */
-final class NearHeap {
-    private double[] keys = new double[256];
-    private int[] items = new int[256];
+final class BinaryHeap {
+    private double[] keys = new double[16];
+    private int[] items = new int[16];
     private int size;
 
     boolean isEmpty() {
         return size == 0;
+    }
+
+    int size() {
+        return size;
     }
 
     double topKey() {

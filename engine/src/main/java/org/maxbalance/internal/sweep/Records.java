@@ -1,0 +1,64 @@
+package org.maxbalance.internal.sweep;
+
+/**
+ * One record a vertex, shared by all parts of the sweep. The sweep spends most of its time waiting for memory, and this
+ * way one wait brings all that an event needs to know of a cluster.
+ *
+ * <p>A record is a few longs, each a double or two ints. Double fields are numbered by their long, and int fields by
+ * their half. What a neighbour's scan reads comes first.
+ */
+final class Records {
+    // Clusters
+    static final int INTERCEPT = 0;
+    static final int PARENT = 2;
+    static final int RATE = 3;
+    // ArcLists and EventQueue; two fields each, by side
+    static final int LENGTH = 4;
+    static final int KEY = 3;
+    static final int FIRST_SEGMENT = 10;
+    // RidingForest
+    static final int FIRST_CHILD = 12;
+    static final int HOOK = 14;
+    static final int RIDING_ARC = 15;
+    static final int NEXT_SIBLING = 16;
+    static final int PREVIOUS_SIBLING = 17;
+    static final int RIDING_WEIGHT = 9;
+    // Search
+    static final int FOUND = 20;
+    // Merger
+    static final int GAINED = 21;
+
+    private static final int LONGS = 11;
+
+    private final long[] fields;
+
+    Records(int size) {
+        fields = new long[LONGS * size];
+    }
+
+    int getInt(int vertex, int field) {
+        return (int) (fields[LONGS * vertex + (field >> 1)] >> (field << 5));
+    }
+
+    void setInt(int vertex, int field, int value) {
+        int at = LONGS * vertex + (field >> 1);
+        fields[at] = (fields[at] & ~(0xffffffffL << (field << 5))) | ((value & 0xffffffffL) << (field << 5));
+    }
+
+    double getDouble(int vertex, int field) {
+        return Double.longBitsToDouble(fields[LONGS * vertex + field]);
+    }
+
+    void setDouble(int vertex, int field, double value) {
+        fields[LONGS * vertex + field] = Double.doubleToRawLongBits(value);
+    }
+
+    /** Reads a record's first fields, for the sake of the cache. */
+    long touchFront(int vertex) {
+        return fields[LONGS * vertex] + fields[LONGS * vertex + KEY + 1];
+    }
+
+    long touchAll(int vertex) {
+        return fields[LONGS * vertex] + fields[LONGS * vertex + LONGS / 2] + fields[LONGS * vertex + LONGS - 1];
+    }
+}

@@ -1,0 +1,102 @@
+package org.maxbalance.internal.sweep;
+
+/**
+ * Decides, from the work done, when the sweep should try something other than its next event. Work is counted in arc
+ * scans, never in time, so that every run decides alike. Each remedy is paid for by the work that called for it.
+ */
+final class Tactics {
+    /**
+     * How much work is borne before each remedy.
+     *
+     * @param eventsBeforeTiePass events at one level
+     * @param scansBeforeRecentring scans by moves, for each arc
+     * @param scansBeforeRaising scans without a contraction, for each arc and for the root of the number of vertices
+     */
+    record Patience(int eventsBeforeTiePass, double scansBeforeRecentring, double scansBeforeRaising) {
+        static final Patience USUAL = new Patience(TIE_EVENTS, RECENTRE, 8);
+    }
+
+    private static final int TIE_EVENTS = 32;
+    private static final int RECENTRE = 16;
+    /** A tie pass may cost this many times the work that called for it. */
+    private static final int TIE_BUDGET = 16;
+
+    /** Moves of more clusters than this are the mark of a thin graph, and count several times. */
+    private static final int LONG_MOVE = 64;
+
+    private static final int LONG_MOVE_FACTOR = 4;
+
+    private final SweepState state;
+    private final Patience patience;
+    private final double scansBeforeRaising;
+    private long scansAtContraction;
+
+    private long tiedEvents;
+    private long tiedEventsWanted;
+    private long scansAtTie;
+    private long tiedWork;
+
+    private long moveWork;
+    private double moveWorkWanted;
+
+    Tactics(SweepState state, int arcs, Patience patience) {
+        this.state = state;
+        this.patience = patience;
+        scansBeforeRaising = patience.scansBeforeRaising * arcs * Math.sqrt(state.size());
+        moveWorkWanted = patience.scansBeforeRecentring * arcs;
+    }
+
+    void levelFell() {
+        tiedEvents = 0;
+        tiedEventsWanted = patience.eventsBeforeTiePass;
+        scansAtTie = state.scans();
+    }
+
+    void contracted() {
+        scansAtContraction = state.scans();
+    }
+
+    void moved(int clusters, long scans) {
+        moveWork += clusters > LONG_MOVE ? LONG_MOVE_FACTOR * scans : scans;
+    }
+
+    /**
+     * Moves in both directions are not known to end. When clusters are only raised, and no remedy interferes, rates
+     * only grow, and each raised cluster keeps a riding path from one that was not. That bounds the rates, and so the
+     * number of events before the next contraction.
+     */
+    boolean mustOnlyRaise() {
+        return state.scans() - scansAtContraction >= scansBeforeRaising;
+    }
+
+    /** Asked once after each event. */
+    boolean wantsTiePass() {
+        return ++tiedEvents > tiedEventsWanted && !mustOnlyRaise();
+    }
+
+    /** Returns the pass's budget. */
+    long beginTiePass() {
+        tiedWork = state.scans() - scansAtTie;
+        return TIE_BUDGET * tiedWork;
+    }
+
+    void tiePassDone() {
+        levelFell();
+    }
+
+    /** The next try waits for four times the events, and this one's cost does not raise its budget. */
+    void tiePassGivenUp() {
+        scansAtTie = state.scans() - tiedWork;
+        tiedEventsWanted = 4 * tiedEvents;
+    }
+
+    /** It does not help every graph, so each one waits for twice the work of the last. */
+    boolean wantsRecentring() {
+        if (moveWork <= moveWorkWanted || mustOnlyRaise()) {
+            return false;
+        }
+        moveWorkWanted = 2.0 * moveWork;
+        moveWork = 0;
+        return true;
+    }
+}

@@ -1,0 +1,158 @@
+package org.maxbalance.internal.sweep;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.internal.graph.Cancellation.NEVER;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.maxbalance.SeededGraph;
+import org.maxbalance.internal.check.Certificate;
+import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.sweep.Tactics.Patience;
+
+class SweepTest {
+    private static final int NO_TIE_PASS = Integer.MAX_VALUE;
+    private static final double NEVER_CALLED = 1e18;
+
+    /** Each remedy alone and at once, so that small graphs reach it; then all together. */
+    static List<Patience> tempers() {
+        return List.of(
+                Patience.USUAL,
+                new Patience(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED),
+                new Patience(0, NEVER_CALLED, NEVER_CALLED),
+                new Patience(NO_TIE_PASS, 0.01, NEVER_CALLED),
+                new Patience(NO_TIE_PASS, NEVER_CALLED, 0),
+                new Patience(1, 0.1, 0.01));
+    }
+
+    @ParameterizedTest
+    @MethodSource("tempers")
+    void everyTacticGivesACertifiedAnswer(Patience patience) {
+        SeededGraph.forEach(360, 400, graph -> {
+            Arcs arcs = graph.arcs();
+            assertCertified(
+                    arcs, new Sweep(arcs, Contractions.unobserved(graph.size), patience, NEVER).run(Integer.MAX_VALUE));
+        });
+    }
+
+    @Test
+    void theFirstCycleComesWithAPotentialThatBoundsEveryArc() {
+        SeededGraph.forEach(360, 100, graph -> {
+            Arcs arcs = graph.arcs();
+            Contractions log = solve(arcs).contractions();
+            Optional<FirstCycle> first = FirstCycle.find(arcs, NEVER);
+            assertEquals(log.count() > 0, first.isPresent());
+            first.ifPresent(cycle -> {
+                assertEquals(log.mean(0), cycle.mean());
+                assertEquals(
+                        cycle.mean(),
+                        Arrays.stream(cycle.arcs())
+                                .mapToDouble(arcs::weight)
+                                .average()
+                                .orElseThrow(),
+                        1e-11);
+                assertEquals(
+                        cycle.mean(),
+                        arcs.heaviest(arc -> cycle.components().encloses(arcs, arc), cycle.potential(), NEVER),
+                        1e-11);
+            });
+        });
+    }
+
+    @Test
+    void roundingDoesNotAddUpAlongALongCycle() {
+        int size = 100_000;
+        Random random = new Random(1);
+        Arcs ring = band(size, new int[] {1, 1 - size}, (tail, step) -> 1000.1 + random.nextDouble() / 1e6);
+        assertEquals(0, Certificate.imbalance(ring, solve(ring), NEVER), 1e-12);
+    }
+
+    /** Scans are counted, not timed, so these bounds hold on every machine. Each shape is quadratic without its remedy. */
+    @Test
+    void hardShapesTakeFewScansForEachArc() {
+        Random random = new Random(2);
+        int size = 20_000;
+        assertScans(12, band(size, new int[] {-1, 1}, (tail, step) -> step + random.nextDouble() / 10));
+        assertScans(12, band(size, new int[] {1, 1 - size}, (tail, step) -> random.nextDouble()));
+        assertScans(
+                12,
+                band(
+                        size,
+                        new int[] {-141, -1, 1, 141},
+                        (tail, step) -> Math.abs(step) == 1 ? step : Math.signum(step) * 0.3));
+        assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextInt(3)));
+        assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextDouble()));
+        assertScans(50, band(size, new int[] {-1, 1, 2, 3, 4}, (tail, step) -> random.nextGaussian()));
+    }
+
+    @Test
+    void denseInputIsCertifiedWhateverItsStructure() {
+        Random random = new Random(3);
+        int size = 200;
+        double[] skew = random.doubles(size, -25, 25).toArray();
+        List<ToDoubleBiFunction<Integer, Integer>> patterns = List.of(
+                (row, column) -> random.nextGaussian() + skew[row] - skew[column],
+                (row, column) -> 0,
+                (row, column) -> random.nextInt(3),
+                (row, column) -> -Math.log(row + column + 1),
+                (row, column) -> column * Math.log((row + 1.0) / size),
+                (row, column) -> column >= row - 1 ? random.nextGaussian() : Arcs.ABSENT,
+                (row, column) -> column > row ? random.nextGaussian() : Arcs.ABSENT,
+                (row, column) -> column / 50 >= row / 50 ? random.nextGaussian() + column / 50 - row / 50 : Arcs.ABSENT,
+                (row, column) -> (row + column) % 2 == 1 ? random.nextGaussian() + row % 2 * 40 : Arcs.ABSENT,
+                (row, column) -> random.nextGaussian() + (row / 20 == column / 20 ? 30 : 0));
+        for (ToDoubleBiFunction<Integer, Integer> pattern : patterns) {
+            double[] weights = IntStream.range(0, size * size)
+                    .mapToDouble(at -> pattern.applyAsDouble(at / size, at % size))
+                    .toArray();
+            Arcs arcs = Arcs.table(size, weights, false);
+            assertTrue(DenseFilter.suits(arcs, NEVER));
+            assertCertified(arcs, solve(arcs));
+        }
+    }
+
+    private static Solution solve(Arcs arcs) {
+        return Sweep.solve(arcs, Contractions.unobserved(arcs.size()), NEVER);
+    }
+
+    private static void assertScans(double perArc, Arcs arcs) {
+        Solution solution = solve(arcs);
+        assertCertified(arcs, solution);
+        assertTrue(
+                solution.scans() <= perArc * arcs.count(),
+                () -> (double) solution.scans() / arcs.count() + " scans an arc");
+    }
+
+    private static void assertCertified(Arcs arcs, Solution solution) {
+        double scale = Arrays.stream(solution.potential()).map(Math::abs).reduce(1, Math::max);
+        assertEquals(0, Certificate.imbalance(arcs, solution, NEVER), 2e-12 * scale);
+    }
+
+    /** An arc from each vertex for each step that stays in range. */
+    private static Arcs band(int size, int[] steps, ToDoubleBiFunction<Integer, Integer> weight) {
+        IntList tails = new IntList();
+        IntList heads = new IntList();
+        for (int tail = 0; tail < size; tail++) {
+            for (int step : steps) {
+                if (tail + step >= 0 && tail + step < size) {
+                    tails.add(tail);
+                    heads.add(tail + step);
+                }
+            }
+        }
+        double[] weights = IntStream.range(0, tails.size())
+                .mapToDouble(arc -> weight.applyAsDouble(tails.get(arc), heads.get(arc) - tails.get(arc)))
+                .toArray();
+        return Arcs.listed(size, tails.toArray(), heads.toArray(), weights);
+    }
+}
