@@ -55,6 +55,8 @@ class LineFormatsTest {
         String text =
                 BANNER + "coordinate real general" + end + "9 9 30001" + end + ("1 2 3" + end).repeat(30_000) + "1 2 x";
         assertRefused("line 30003: the value 'x'", () -> read(text.getBytes(UTF_8), DEFAULTS));
+        String longer = text.replace("30001", "29000").replace(" x", " 1");
+        assertRefused("line 29003: the file goes on", () -> read(longer.getBytes(UTF_8), DEFAULTS));
     }
 
     @ParameterizedTest
@@ -110,7 +112,7 @@ class LineFormatsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         p sp 2 2 / a 1 2 1                  | ends after 1 of the 2 arcs
-        p sp 2 1 / a 1 2 1 / a 2 1 1        | line 3: there are more arcs
+        p sp 2 1 / a 1 2 1 / a 2 1 1        | line 3: the file goes on after the 1 arcs
         p sp 2 2 / a 1 2 1 / a 2 1          | line 3: the line ends before the weight
         p sp 2 1 / a 0 1 1                  | line 2: the tail is 0
         p sp 2 2 / a 1 2 1 / x 2 1 1        | line 3: the line starts with 'x'

@@ -11,6 +11,10 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 
 /**
@@ -24,16 +28,32 @@ public final class Lines implements Closeable {
 
     private final InputStream in;
     private final Reading reading;
-    private byte[] buffer = new byte[1 << 16];
+    private byte[] buffer;
     private int position;
     private int limit;
     private int filled;
     private long line;
+
+    /** Where the current line starts, or -1 before the first. */
+    private int lineStart = -1;
+
     private boolean afterReturn;
+
+    /** A block keeps its warnings, since it may be on another thread. */
+    private final @Nullable Set<String> keptWarnings;
 
     public Lines(Source source, Reading reading) throws IOException {
         this.in = source.open();
         this.reading = reading;
+        this.buffer = new byte[1 << 16];
+        this.keptWarnings = null;
+    }
+
+    private Lines(Reading reading) {
+        this.in = InputStream.nullInputStream();
+        this.reading = reading;
+        this.buffer = new byte[0];
+        this.keptWarnings = new LinkedHashSet<>();
     }
 
     /** The lines that detection looks at. The last may be cut short. */
@@ -44,21 +64,79 @@ public final class Lines implements Closeable {
 
     /** Moves to the start of the next line, blank or not, if there is one. */
     public boolean nextLine() throws IOException {
-        if (line > 0 && position < limit) {
+        while (!nextInBuffer()) {
+            if (!refill()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Moves to the start of the next line, if the buffer holds one. */
+    public boolean nextInBuffer() {
+        if (lineStart >= 0) {
             while (!isBreak(buffer[position])) {
                 position++;
             }
             afterReturn = buffer[position++] == '\r';
+            lineStart = -1;
         }
-        while (position < limit || refill()) {
-            if (!afterReturn || buffer[position] != '\n') {
-                line++;
-                return true;
-            }
+        if (afterReturn && position < limit) {
+            position += buffer[position] == '\n' ? 1 : 0;
             afterReturn = false;
-            position++;
         }
-        return false;
+        if (position == limit) {
+            return false;
+        }
+        lineStart = position;
+        line++;
+        return true;
+    }
+
+    /** An empty cursor for {@link #handOver}. */
+    public Lines newBlock() {
+        return new Lines(reading);
+    }
+
+    /** Gives a block the current line and all after it in the buffer. Moves to the next line, if there is one. */
+    public boolean handOver(Lines block) throws IOException {
+        if (block.buffer.length < limit - lineStart) {
+            block.buffer = new byte[buffer.length];
+        }
+        System.arraycopy(buffer, lineStart, block.buffer, 0, limit - lineStart);
+        block.position = 0;
+        block.limit = limit - lineStart;
+        block.line = line - 1;
+        block.afterReturn = false;
+        position = limit - 1;
+        line += breaks(buffer, lineStart, position);
+        return nextLine();
+    }
+
+    /** Counts the line breaks that end before {@code end}, where there is one more byte to look at. */
+    private static int breaks(byte[] bytes, int start, int end) {
+        int count = 0;
+        for (int at = start; at < end; at++) {
+            if (bytes[at] <= '\r' && (bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n'))) {
+                count++;
+            }
+        }
+        return count;
+    }
+
+    public void warn(String warning) {
+        if (keptWarnings != null) {
+            keptWarnings.add(warning);
+        } else {
+            reading.warn(warning);
+        }
+    }
+
+    /** Gives a block's warnings to the reading, on the reading's thread. */
+    public void passOnWarnings() {
+        for (String warning : Objects.requireNonNull(keptWarnings)) {
+            reading.warn(warning);
+        }
     }
 
     /** Moves to the first word of the next line that is neither blank nor a comment. */
@@ -254,7 +332,7 @@ public final class Lines implements Closeable {
                     + (commaHelps ? "if its comma is a decimal mark, use --decimal comma" : "correct or remove it"));
         }
         if (value == 0 && Numerals.underflows(word)) {
-            reading.warn(Numerals.UNDERFLOW);
+            warn(Numerals.UNDERFLOW);
         }
         return value;
     }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A growing block of UTF-8 text, and the loop that writes a file in such blocks. */
 public final class TextBlock {
@@ -15,37 +15,38 @@ public final class TextBlock {
         void print(int item, TextBlock text);
     }
 
-    /** A few hundred kilobytes of text: long enough to hand to another thread, short enough for the cache. */
-    private static final int NUMBERS_IN_A_BLOCK = 1 << 14;
+    /** About a hundred kilobytes of text: long enough to hand to another thread, short enough for the cache. */
+    private static final int NUMBERS_IN_A_BLOCK = 1 << 12;
 
     private byte[] bytes = new byte[256];
     private int length;
 
-    /** Writes the items in order. Every other block is printed by a second thread, where there is more than one. */
+    /** Writes the items in order, printing them in blocks that may run side by side. */
     public static void writeAll(int items, int numbersInAnItem, Printer printer, OutputStream out) throws IOException {
         int step = Math.max(1, NUMBERS_IN_A_BLOCK / Math.max(1, numbersInAnItem));
-        TextBlock first = new TextBlock();
-        TextBlock second = new TextBlock();
-        for (int start = 0; start < items; start += 2 * step) {
-            int middle = Math.min(items, start + step);
-            int end = Math.min(items, middle + step);
-            ForkJoinTask<?> other = middle == end
-                    ? null
-                    : ForkJoinTask.adapt(() -> second.print(middle, end, printer))
-                            .fork();
-            first.print(start, middle, printer);
-            first.flush(out);
-            if (other != null) {
-                other.join();
-                second.flush(out);
-            }
-        }
-    }
+        AtomicInteger next = new AtomicInteger();
+        Pipeline.run(() -> new Pipeline.Block() {
+            private final TextBlock text = new TextBlock();
+            private int start;
 
-    private void print(int start, int end, Printer printer) {
-        for (int item = start; item < end; item++) {
-            printer.print(item, this);
-        }
+            @Override
+            public boolean start() {
+                start = next.getAndAdd(step);
+                return start < items;
+            }
+
+            @Override
+            public void run() {
+                for (int item = start; item < Math.min(items, start + step); item++) {
+                    printer.print(item, text);
+                }
+            }
+
+            @Override
+            public void finish() throws IOException {
+                text.flush(out);
+            }
+        });
     }
 
     /** Adds an ASCII character. */

@@ -41,11 +41,26 @@ final class DimacsReader {
         boolean undirected = any && lines.takeLetter('e');
         long room = Math.min(declared, fileBytes / 4) * (undirected ? 2 : 1);
         Problem.Builder builder = reading.start(Problem.Kind.GRAPH, size, room, false, false);
-        long found = any ? readArcs(builder, (int) size, declared, undirected) : 0;
-        if (found < declared) {
-            throw lines.refusal("the file ends after " + found + " of the " + declared
-                    + " arcs that its p line declares; it is cut off, or that line is wrong");
+        char letter = undirected ? 'e' : 'a';
+        if (any && !undirected) {
+            requireLetter(lines, letter);
         }
+        int numbers = any ? lines.wordsLeft() - 2 : 1;
+        int skipped = title.equals("min") && numbers == 3 ? 2 : 0;
+        describe(numbers, skipped, undirected);
+        EntryLines.Sink arcs = (tail, head, weight, imaginary) -> {
+            builder.add(tail, head, weight);
+            if (undirected && tail != head) {
+                builder.add(head, tail, weight);
+            }
+        };
+        new EntryLines(
+                        lines,
+                        declared,
+                        "arcs that its p line declares",
+                        new ArcParser((int) size, letter, numbers, skipped),
+                        arcs)
+                .read(any);
         return builder.names(names.names(size)).build();
     }
 
@@ -64,48 +79,41 @@ final class DimacsReader {
 
     private boolean nextArc() throws IOException {
         while (lines.nextData()) {
-            if (!lines.takeLetter('c') && !takeVertexLine(lines)) {
+            if (!takeOtherLine(lines)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Starts on the first arc's line, whose columns say what the others must have. */
-    private long readArcs(Problem.Builder builder, int size, long declared, boolean undirected) throws IOException {
-        char letter = undirected ? 'e' : 'a';
-        if (!undirected) {
-            requireLetter(letter);
-        }
-        int numbers = lines.wordsLeft() - 2;
-        int skipped = title.equals("min") && numbers == 3 ? 2 : 0;
-        describe(numbers, skipped, undirected);
-        for (long found = 1; ; found++) {
-            if (found > declared) {
-                throw lines.refusal(
-                        "there are more arcs than the " + declared + " that the p line declares; correct that line");
+    private static boolean takeOtherLine(Lines line) {
+        return line.takeLetter('c') || takeVertexLine(line);
+    }
+
+    /** Holds every arc to the first one's letter and to its count of numbers, of which the weight follows the skipped. */
+    private record ArcParser(int size, char letter, int numbers, int skipped) implements EntryLines.Parser {
+        @Override
+        public void parse(Lines line, EntryLines.Sink arcs) {
+            if (!line.takeLetter(letter)) {
+                if (takeOtherLine(line)) {
+                    return;
+                }
+                requireLetter(line, letter);
             }
-            int tail = lines.index("the tail", size);
-            int head = lines.index("the head", size);
+            int tail = line.index("the tail", size);
+            int head = line.index("the head", size);
             for (int k = 0; k < skipped; k++) {
-                lines.word("the cost");
+                line.word("the cost");
             }
-            double weight = numbers > 0 ? lines.number("the weight", false) : 1;
+            double weight = numbers > 0 ? line.number("the weight", false) : 1;
             if (numbers <= 1) {
-                lines.end(numbers == 1 ? "the first arc has one weight" : "the first arc has no weight");
+                line.end(numbers == 1 ? "the first arc has one weight" : "the first arc has no weight");
             }
-            builder.add(tail, head, weight);
-            if (undirected && tail != head) {
-                builder.add(head, tail, weight);
-            }
-            if (!nextArc()) {
-                return found;
-            }
-            requireLetter(letter);
+            arcs.add(tail, head, weight, 0);
         }
     }
 
-    private void requireLetter(char letter) {
+    private static void requireLetter(Lines lines, char letter) {
         if (!lines.takeLetter(letter)) {
             throw lines.refusal("the line starts with " + Words.quoted(lines.word("")) + ", but an arc starts with '"
                     + letter + "' and a comment with 'c'");

@@ -96,32 +96,46 @@ final class MatrixMarketReader {
         int values = header.valuesInAnEntry();
         boolean graph = reading.kind(Problem.Kind.MATRIX) == Problem.Kind.GRAPH;
         String rule = header.rule();
-        int row = header.firstRow(0) - 1;
-        int column = 0;
-        for (long found = 0; found < declared; found++) {
-            if (!lines.nextData()) {
-                throw lines.refusal("the file ends after " + found + " of the " + declared
-                        + " entries that its size line declares; it is cut off, or that line is wrong");
-            }
-            if (!array) {
-                row = lines.index("the row index", size);
-                column = lines.index("the column index", size);
-            } else if (++row == size) {
-                row = header.firstRow(++column);
-            }
-            double real = values > 0 ? lines.number("the value", graph) : 1;
-            double imaginary = values > 1 ? lines.number("the imaginary part", false) : 0;
+        EntryLines.Parser parser = (line, parsed) -> {
+            int row = array ? 0 : line.index("the row index", size);
+            int column = array ? 0 : line.index("the column index", size);
+            double real = values > 0 ? line.number("the value", graph) : 1;
+            double imaginary = values > 1 ? line.number("the imaginary part", false) : 0;
             if (values > 0) {
-                lines.end(rule);
-            } else if (lines.hasWord()) {
-                reading.warn("the banner says pattern, so every entry is 1 and the values in the file were left out;"
+                line.end(rule);
+            } else if (line.hasWord()) {
+                line.warn("the banner says pattern, so every entry is 1 and the values in the file were left out;"
                         + " to use them, change that word to real");
             }
-            entries.add(row, column, real, imaginary);
+            parsed.add(row, column, real, imaginary);
+        };
+        new EntryLines(
+                        lines,
+                        declared,
+                        "entries that its size line declares",
+                        parser,
+                        array ? new ArrayOrder(size, entries) : entries)
+                .read(lines.nextData());
+    }
+
+    /** Gives an array's values their places: down each column, from the first row that is stored. */
+    private final class ArrayOrder implements EntryLines.Sink {
+        private final int size;
+        private final EntryLines.Sink entries;
+        private int row = header.firstRow(0) - 1;
+        private int column;
+
+        ArrayOrder(int size, EntryLines.Sink entries) {
+            this.size = size;
+            this.entries = entries;
         }
-        if (lines.nextData()) {
-            throw lines.refusal("the file goes on after the " + declared
-                    + " entries that its banner and size line declare; correct those, or remove the rest");
+
+        @Override
+        public void add(int noRow, int noColumn, double real, double imaginary) {
+            if (++row == size) {
+                row = header.firstRow(++column);
+            }
+            entries.add(row, column, real, imaginary);
         }
     }
 }

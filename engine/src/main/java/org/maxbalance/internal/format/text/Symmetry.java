@@ -28,7 +28,7 @@ enum Symmetry {
     }
 
     /** Adds stored entries, and their mirror images. */
-    final class Mirror {
+    final class Mirror implements EntryLines.Sink {
         private final ArrayEntries entries;
         private boolean above;
         private boolean below;
@@ -38,7 +38,8 @@ enum Symmetry {
             this.entries = entries;
         }
 
-        void add(int row, int column, double real, double imaginary) {
+        @Override
+        public void add(int row, int column, double real, double imaginary) {
             entries.add(row, column, real, imaginary);
             if (Symmetry.this != GENERAL) {
                 if (row != column) {
