@@ -167,6 +167,14 @@ public final class WorstCut {
                 }
             }
         }
-        return new Found(inside, worstLevel, arcs.weight(worstArc));
+        return new Found(inside, worstLevel, heaviestInto(inside, components));
+    }
+
+    /** It is the worst arc, unless their gaps differ by less than rounding. */
+    private double heaviestInto(BitSet inside, Components components) {
+        return arcs.heaviest(
+                arc -> inside.get(arcs.head(arc)) && !inside.get(arcs.tail(arc)) && components.encloses(arcs, arc),
+                new double[arcs.size()],
+                cancellation);
     }
 }

@@ -115,7 +115,7 @@ final class ArcLists {
             if (!clusters.isRoot(other)) {
                 int member = other;
                 other = clusters.find(member);
-                weight -= sign * clusters.offset(member);
+                weight -= sign * clusters.intercept(member);
             }
             if (other != root) {
                 rows.put(write, other, weight, arc);

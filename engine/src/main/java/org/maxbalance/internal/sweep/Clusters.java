@@ -13,6 +13,8 @@ import static org.maxbalance.internal.sweep.Records.RATE;
 final class Clusters {
     private static final int NO_PARENT = -1;
 
+    private static final double NOISE = 0x1p-50;
+
     private final Records records;
 
     Clusters(Records records) {
@@ -47,7 +49,7 @@ final class Clusters {
         setParent(member, root);
     }
 
-    /** A vertex's root, which afterwards is the vertex itself or its parent. */
+    /** Afterwards the vertex is the root, or its child. */
     int find(int vertex) {
         int parent = parent(vertex);
         if (parent == NO_PARENT) {
@@ -56,9 +58,14 @@ final class Clusters {
         return isRoot(parent) ? parent : compress(vertex);
     }
 
-    /** A vertex's potential less its root's. Valid after {@link #find}. */
+    /** A vertex's potential less its root's. */
     double offset(int vertex) {
-        return isRoot(vertex) ? 0 : intercept(vertex);
+        return find(vertex) == vertex ? 0 : intercept(vertex);
+    }
+
+    /** How far rounding may have carried a cluster's potential from where exact arithmetic would have put it. */
+    double noise(int root, double level) {
+        return NOISE * Math.abs(level * rate(root));
     }
 
     /** Stored plus one, so that a fresh record is a root. */

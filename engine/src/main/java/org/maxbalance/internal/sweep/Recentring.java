@@ -9,39 +9,36 @@ import org.maxbalance.internal.graph.Components;
  *
  * <p>In a long, thin graph the potential may need a slope that the start did not give it. The sweep then builds the
  * slope by pushing whole chains to and fro, in quadratic time. Two runs of Dijkstra's algorithm on the arcs' slacks, from
- * and to one cluster in each component, give the two extremes; their mean keeps every arc below the level as well.
+ * and to each component's largest cluster, give the two extremes; their mean keeps every arc below the level as well.
  */
 final class Recentring implements ArcLists.Visitor {
     private final SweepState state;
     private final Clusters clusters;
     private final double level;
     private final int side;
-    /** How far each cluster can move against its component's first. */
+    /** How far each cluster can move against its component's largest. */
     private final double[] room;
 
     private final BinaryHeap nearest = new BinaryHeap();
     private int cluster;
 
-    private Recentring(SweepState state, Components components, double level, int side, Cancellation cancellation) {
+    private Recentring(SweepState state, int[] sources, double level, int side, Cancellation cancellation) {
         this.state = state;
         this.clusters = state.clusters();
         this.level = level;
         this.side = side;
         room = new double[state.size()];
         Arrays.fill(room, Double.POSITIVE_INFINITY);
-        boolean[] searched = new boolean[components.count()];
-        for (int vertex = 0; vertex < room.length; vertex++) {
-            if (clusters.isRoot(vertex) && !searched[components.label(vertex)]) {
-                searched[components.label(vertex)] = true;
-                searchFrom(vertex, cancellation);
-            }
+        for (int source : sources) {
+            searchFrom(source, cancellation);
         }
     }
 
     /** Returns the largest size of a potential afterwards. */
     static double apply(SweepState state, Components components, double level, Cancellation cancellation) {
-        double[] down = new Recentring(state, components, level, Side.OUT, cancellation).room;
-        double[] up = new Recentring(state, components, level, Side.IN, cancellation).room;
+        int[] sources = largestClusters(state, components);
+        double[] down = new Recentring(state, sources, level, Side.OUT, cancellation).room;
+        double[] up = new Recentring(state, sources, level, Side.IN, cancellation).room;
         Clusters clusters = state.clusters();
         double largest = 0;
         for (int vertex = 0; vertex < state.size(); vertex++) {
@@ -55,6 +52,18 @@ final class Recentring implements ArcLists.Visitor {
             if (clusters.isRoot(vertex)) {
                 state.events().rescan(vertex, Side.OUT);
                 state.events().rescan(vertex, Side.IN);
+            }
+        }
+        return largest;
+    }
+
+    private static int[] largestClusters(SweepState state, Components components) {
+        int[] largest = new int[components.count()];
+        Arrays.fill(largest, -1);
+        for (int vertex = 0; vertex < state.size(); vertex++) {
+            int rival = largest[components.label(vertex)];
+            if (state.clusters().isRoot(vertex) && (rival < 0 || state.degree(vertex) > state.degree(rival))) {
+                largest[components.label(vertex)] = vertex;
             }
         }
         return largest;

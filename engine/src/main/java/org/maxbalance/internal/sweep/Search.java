@@ -10,6 +10,8 @@ package org.maxbalance.internal.sweep;
 final class Search {
     static final int MET = -1;
 
+    private static final double MAX_PRICE = 8;
+
     private final RidingForest forest;
     private final ArcLists[] lists;
     private final Records records;
@@ -20,7 +22,7 @@ final class Search {
     private final IntList[] origins = {new IntList(), new IntList()};
 
     private final long[] cost = new long[2];
-    private final double[] price = new double[2];
+    private final double[] price = {1, 1};
     private final int[] expanded = new int[2];
     /** By side: the index of the cluster where the searches met. */
     private final int[] meeting = new int[2];
@@ -41,8 +43,7 @@ final class Search {
     int run(int tail, int head, int preferred, boolean forwardsOnly) {
         begin(Side.OUT, head);
         begin(Side.IN, tail);
-        price[Side.OUT] = price(clusters.rate(tail) + 1);
-        price[Side.IN] = price(clusters.rate(head) - 1);
+        price[Side.OUT] = priceOfRaising(clusters.rate(tail) + 1, clusters.rate(head) - 1);
         int other = Side.opposite(preferred);
         int side;
         do {
@@ -57,9 +58,13 @@ final class Search {
         return meeting[side] < 0 ? side : MET;
     }
 
-    /** A fast cluster runs into its neighbours and makes them faster still, so a move to a high rate counts more. */
-    private static double price(int newRate) {
-        return Math.sqrt(Math.abs(newRate) + 2);
+    /**
+     * A fast cluster runs into its neighbours and makes them faster still, so the move that ends at the higher rate
+     * counts more. The price is bounded, because the other side may be searched that many times further.
+     */
+    private static double priceOfRaising(int raisedRate, int loweredRate) {
+        double price = Math.sqrt((Math.abs(raisedRate) + 2.0) / (Math.abs(loweredRate) + 2.0));
+        return price > MAX_PRICE ? MAX_PRICE : price < 1 / MAX_PRICE ? 1 / MAX_PRICE : price;
     }
 
     /** The clusters that one side found, its end of the arc first. */

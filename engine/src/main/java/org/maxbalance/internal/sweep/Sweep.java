@@ -28,6 +28,7 @@ public final class Sweep {
     private final Clusters clusters;
     private final Events events;
     private final Search search;
+    private final Cycle cycle;
     private final Merger merger;
     private final TightRegion region;
 
@@ -51,7 +52,8 @@ public final class Sweep {
         clusters = state.clusters();
         events = state.events();
         search = new Search(state);
-        merger = new Merger(state, log, cancellation);
+        cycle = new Cycle(state, log);
+        merger = new Merger(state, cycle, cancellation);
         region = new TightRegion(state);
         tactics = new Tactics(state, arcs.count(), patience);
     }
@@ -93,7 +95,7 @@ public final class Sweep {
         int head = events.head();
         int contracted = log.count();
         level = Math.min(level, events.time());
-        if (level < firstOfTies - tolerance()) {
+        if (level < firstOfTies - (tolerance() + clusters.noise(tail, level) + clusters.noise(head, level))) {
             firstOfTies = level;
             tactics.levelFell();
         }
@@ -146,7 +148,7 @@ public final class Sweep {
             return;
         }
         if (region.explore(tail, head, level, tolerance(), tactics.beginTiePass())) {
-            new TiePass(region, state, level, log, cancellation).apply(cancellation);
+            TiePass.run(region, state, cycle, level, cancellation);
             tactics.tiePassDone();
         } else {
             tactics.tiePassGivenUp();

@@ -6,20 +6,18 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.ComponentSearch;
 import org.maxbalance.internal.graph.Components;
-import org.maxbalance.internal.graph.Contractions;
 
 /**
  * Settles all events of a {@link TightRegion} at once, in linear time, where one by one they could take quadratic time.
  *
- * <p>Every cycle of tight arcs has the level for its mean, so each strong component becomes one cluster, with its
- * members where they stand. What remains is acyclic. Its rates are set along longest paths, away from the pivot in both
- * directions, so that no tight arc rises above the level. The pivot keeps its line.
+ * <p>Every cycle of tight arcs has the level for its mean, so each strong component becomes one cluster, cycle by
+ * cycle. What remains is acyclic. Its rates are set along longest paths, away from the pivot in both directions, so
+ * that no tight arc rises above the level. The pivot keeps its line.
  */
 final class TiePass {
     private static final int NONE = -1;
 
     private final TightRegion region;
-    private final SweepState state;
     private final Clusters clusters;
     private final RidingForest forest;
     private final Events events;
@@ -34,23 +32,23 @@ final class TiePass {
     /** The tight arc that decided the rate, and so rides. */
     private final int[] riding;
 
-    /** Logs the region's cycles. Nothing else changes before {@link #apply}. */
-    TiePass(TightRegion region, SweepState state, double level, Contractions log, Cancellation cancellation) {
+    /** Contracts the region's cycles. The state is consistent again only after {@link #finish}. */
+    private TiePass(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
         this.region = region;
-        this.state = state;
         this.clusters = state.clusters();
         this.forest = state.forest();
         this.events = state.events();
         this.level = level;
         tight = region.graph();
         adjacency = new Adjacency(tight, cancellation);
+        int pivot = region.cluster(region.pivotIndex());
         components = ComponentSearch.run(
                 adjacency,
                 (arcs, from, to) -> {
                     for (int index = from; index < to; index++) {
-                        log.addArc(region.number(arcs[index]));
+                        cycle.add(root(tight.tail(arcs[index])), region.number(arcs[index]), weight(arcs[index]));
                     }
-                    log.closeCycle(level);
+                    cycle.close(pivot);
                 },
                 cancellation);
         roots = new int[components.count()];
@@ -58,20 +56,18 @@ final class TiePass {
         riding = new int[components.count()];
     }
 
-    void apply(Cancellation cancellation) {
-        chooseRoots();
-        chooseRates();
-        int pivot = region.cluster(region.pivotIndex());
+    static void run(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
+        new TiePass(region, state, cycle, level, cancellation).finish(cancellation);
+    }
+
+    private void finish(Cancellation cancellation) {
         for (int index = 0; index < tight.size(); index++) {
-            int cluster = region.cluster(index);
-            int root = roots[components.label(index)];
-            if (cluster != pivot) {
-                forest.isolate(cluster);
-            }
-            if (cluster != root) {
-                clusters.absorb(root, cluster, clusters.potential(cluster, level) - clusters.potential(root, level));
+            roots[components.label(index)] = root(index);
+            if (index != region.pivotIndex()) {
+                forest.isolate(region.cluster(index));
             }
         }
+        chooseRates();
         int[] changes = new int[roots.length];
         for (int component = 0; component < roots.length; component++) {
             changes[component] = rates[component] - clusters.rate(roots[component]);
@@ -92,17 +88,6 @@ final class TiePass {
                 events.transfer(region.cluster(index), roots[components.label(index)]);
             }
         }
-    }
-
-    private void chooseRoots() {
-        Arrays.fill(roots, NONE);
-        for (int index = 0; index < tight.size(); index++) {
-            int component = components.label(index);
-            if (roots[component] == NONE || state.degree(region.cluster(index)) > state.degree(roots[component])) {
-                roots[component] = region.cluster(index);
-            }
-        }
-        roots[components.label(region.pivotIndex())] = region.cluster(region.pivotIndex());
     }
 
     /** Lowers the pivot's ancestors, last first; then raises the rest, first first. No arc leads from those to these. */
@@ -138,12 +123,19 @@ final class TiePass {
     }
 
     private void ride(int component, int arc) {
-        int tail = tight.tail(arc);
-        int head = tight.head(arc);
-        double weight =
-                tight.weight(arc) + (clusters.offset(region.cluster(tail)) - clusters.offset(region.cluster(head)));
-        boolean atHead = components.label(head) == component;
-        int parent = roots[components.label(atHead ? tail : head)];
-        forest.attach(roots[component], parent, atHead ? Side.OUT : Side.IN, region.number(arc), weight);
+        boolean atHead = components.label(tight.head(arc)) == component;
+        int parent = root(atHead ? tight.tail(arc) : tight.head(arc));
+        forest.attach(roots[component], parent, atHead ? Side.OUT : Side.IN, region.number(arc), weight(arc));
+    }
+
+    private int root(int index) {
+        return clusters.find(region.cluster(index));
+    }
+
+    /** A tight arc's weight between the roots that its ends have now. */
+    private double weight(int arc) {
+        int tail = region.cluster(tight.tail(arc));
+        int head = region.cluster(tight.head(arc));
+        return tight.weight(arc) + (clusters.offset(tail) - clusters.offset(head));
     }
 }

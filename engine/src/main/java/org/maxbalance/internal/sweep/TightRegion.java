@@ -40,7 +40,7 @@ final class TightRegion implements ArcLists.Visitor {
     }
 
     /** Collects the region around an arc. Gives up, and returns false, when it would scan more arcs than the budget. */
-    boolean explore(int tail, int head, double atLevel, double slack, long budget) {
+    boolean explore(int tail, int head, double atLevel, double rounding, long budget) {
         for (int index = 0; index < members.size(); index++) {
             indices[members.get(index)] = 0;
         }
@@ -48,7 +48,7 @@ final class TightRegion implements ArcLists.Visitor {
             list.clear();
         }
         level = atLevel;
-        tolerance = slack;
+        tolerance = rounding;
         cost = 0;
         pivot = tail;
         members.add(tail);
@@ -85,7 +85,8 @@ final class TightRegion implements ArcLists.Visitor {
     public void visit(int other, double weight, int arc) {
         int tail = side == Side.OUT ? cluster : other;
         int head = side == Side.OUT ? other : cluster;
-        if (weight + (clusters.potential(tail, level) - clusters.potential(head, level)) < level - tolerance) {
+        double slack = level - (weight + (clusters.potential(tail, level) - clusters.potential(head, level)));
+        if (slack > tolerance + clusters.noise(tail, level) + clusters.noise(head, level)) {
             return;
         }
         include(other);

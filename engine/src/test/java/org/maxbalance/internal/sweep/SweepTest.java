@@ -85,6 +85,9 @@ class SweepTest {
         assertScans(12, band(size, new int[] {-1, 1}, (tail, step) -> step + random.nextDouble() / 10));
         assertScans(12, band(size, new int[] {1, 1 - size}, (tail, step) -> random.nextDouble()));
         assertScans(12, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> step * 0.3));
+        assertScans(
+                45,
+                band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> Math.abs(step) == 1 ? step : step / 470.0));
         assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextInt(3)));
         assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextDouble()));
         assertScans(50, band(size, new int[] {-1, 1, 2, 3, 4}, (tail, step) -> random.nextGaussian()));
