@@ -10,31 +10,31 @@ import org.maxbalance.internal.graph.Components;
  * the mean over all its parents in the layer before, which keeps noise from adding up differently along each branch.
  */
 final class TreeDistances {
-    private static final int CLOSED = -1;
     private static final int BATCH = 32;
 
     private final ArcRows rows;
-    private final double[] distances;
-    /** 0 until a vertex is reached, its number of parents while its layer fills, and {@link #CLOSED} from then on. */
-    private final int[] parents;
+    /** Two numbers a vertex, side by side: its distance, or while its layer fills the sum of its offers; their count. */
+    private final double[] offers;
+    /** A bit for each vertex of a finished layer. Small enough to stay in the cache. */
+    private final long[] closed;
 
     private final int[] queue;
     private int queued;
 
     /** Keeps the compiler from removing the loads that fetch a batch of rows together. */
     @SuppressWarnings("UnusedVariable")
-    private long checksum;
+    private double checksum;
 
     TreeDistances(ArcRows rows, int size, Components components, Cancellation cancellation) {
         this.rows = rows;
-        distances = new double[size];
-        parents = new int[size];
+        offers = new double[2 * size];
+        closed = new long[size / 64 + 1];
         queue = new int[size];
         boolean[] rooted = new boolean[components.count()];
         for (int root = 0; root < size; root++) {
             if (!rooted[components.label(root)]) {
                 rooted[components.label(root)] = true;
-                parents[root] = 1;
+                offers[2 * root + 1] = 1;
                 queue[queued++] = root;
             }
         }
@@ -53,31 +53,46 @@ final class TreeDistances {
     }
 
     double distance(int vertex) {
-        return distances[vertex];
+        return offers[2 * vertex];
     }
 
     private void close(int from, int to) {
         for (int index = from; index < to; index++) {
-            distances[queue[index]] /= parents[queue[index]];
-            parents[queue[index]] = CLOSED;
+            int vertex = queue[index];
+            offers[2 * vertex] /= offers[2 * vertex + 1];
+            closed[vertex >> 6] |= 1L << vertex;
         }
     }
 
+    /** The first two loops only fetch what the third will read; see {@link Prefetcher}. */
     private void expand(int from, int to) {
+        double sum = 0;
         for (int index = from; index < to; index++) {
-            checksum += rows.touch(rows.begin(queue[index])) + (long) distances[queue[index]];
+            sum += rows.touch(rows.begin(queue[index])) + distance(queue[index]);
         }
+        for (int index = from; index < to; index++) {
+            for (int place = rows.begin(queue[index]); place < rows.end(queue[index]); place += STEP) {
+                int other = rows.otherAt(place);
+                sum += distance(other * isOpen(other));
+            }
+        }
+        checksum += sum;
         for (int index = from; index < to; index++) {
             int vertex = queue[index];
             for (int place = rows.begin(vertex); place < rows.end(vertex); place += STEP) {
                 int other = rows.otherAt(place);
-                if (parents[other] != CLOSED) {
-                    distances[other] += distances[vertex] + rows.weightAt(place);
-                    if (parents[other]++ == 0) {
+                if (isOpen(other) == 1) {
+                    offers[2 * other] += distance(vertex) + rows.weightAt(place);
+                    if (offers[2 * other + 1]++ == 0) {
                         queue[queued++] = other;
                     }
                 }
             }
         }
+    }
+
+    /** One or zero, so that it can be used without a branch. */
+    private int isOpen(int vertex) {
+        return (int) (~closed[vertex >> 6] >>> vertex) & 1;
     }
 }
