@@ -59,7 +59,9 @@ public final class GrpcRoute implements Handler<RoutingContext> {
     /** Answers a call that never reached its method. */
     public static void refuse(HttpServerRequest request, Error error) {
         boolean web = request.headers().get(HttpHeaders.CONTENT_TYPE).startsWith(WEB_CONTENT_TYPE);
+        // A gRPC status travels in a 200, but a foreign page is told 403 on every route.
         request.response()
+                .setStatusCode(web && error.getCode() == ErrorCode.ERROR_CODE_PERMISSION_DENIED ? 403 : 200)
                 .putHeader(HttpHeaders.CONTENT_TYPE, web ? WEB_CONTENT_TYPE : CONTENT_TYPE)
                 .putHeader("grpc-accept-encoding", "identity")
                 .putHeader("grpc-status", Integer.toString(error.getCodeValue()))

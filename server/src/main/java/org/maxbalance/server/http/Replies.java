@@ -16,7 +16,7 @@ import org.maxbalance.v1.ErrorResponse;
 
 /** Answers HTTP requests, and gives every failure the one shape. */
 final class Replies {
-    private static final String JSON = "application/json";
+    static final String JSON = "application/json";
     private static final String RETRY_SECONDS = "1";
 
     /** How long the rest of a refused upload is thrown away, since many clients read no answer until they have sent all. */

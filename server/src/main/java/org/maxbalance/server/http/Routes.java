@@ -21,7 +21,7 @@ final class Routes {
     static Router of(Vertx vertx, JobService jobs, Access access) {
         Router router = Router.router(vertx);
         Replies replies = new Replies(jobs);
-        StaticFiles files = new StaticFiles(jobs);
+
         TokenGuard guard = new TokenGuard(access.token());
         router.route().handler(new BrowserGuard(access)).failureHandler(replies::failure);
         List.of(400, 404, 405)
@@ -31,13 +31,15 @@ final class Routes {
                 .method(HttpMethod.HEAD)
                 .handler(context -> Replies.send(context.response(), TEXT, "ok\n"));
         router.get("/readyz").method(HttpMethod.HEAD).handler(context -> readiness(context, jobs));
-        router.route().handler(files::page);
+        router.route().handler(new StaticFiles(jobs)::page);
 
         router.route().handler(guard::check);
         router.route().handler(new GrpcRoute(vertx, jobs));
         router.post("/v1/session").handler(guard::openSession);
         router.get("/v1/members").handler(context -> replies.json(context, Future.succeededFuture(jobs.members())));
-        router.get("/openapi.json").handler(context -> files.resource(context, "openapi.json"));
+        router.get("/openapi.json")
+                .handler(context -> jobs.blocking(() -> OpenApi.describe().encodePrettily())
+                        .onComplete(text -> Replies.send(context.response(), Replies.JSON, text), context::fail));
         router.get("/metrics")
                 .handler(context -> jobs.metrics()
                         .onComplete(text -> Replies.send(context.response(), PROMETHEUS, text), context::fail));

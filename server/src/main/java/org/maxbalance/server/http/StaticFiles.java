@@ -39,7 +39,7 @@ final class StaticFiles {
         }
     }
 
-    void resource(RoutingContext context, String name) {
+    private void resource(RoutingContext context, String name) {
         jobs.blocking(() -> read(name))
                 .onComplete(
                         content -> content.ifPresentOrElse(bytes -> send(context, name, bytes), context::next),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import org.maxbalance.Balancing;
+import org.maxbalance.Matching;
 import org.maxbalance.Problem;
 import org.maxbalance.server.store.Records;
 import org.maxbalance.server.task.TaskResult;
@@ -45,9 +46,23 @@ final class ResultRecords {
         Balancing balancing = result.balancing().get();
         int[] components = balancing.components();
         int[] permutation = balancing.permutation();
-        return (chunk, vertex) -> chunk.addPotential(potential[vertex])
-                .addComponents(components[vertex])
-                .addPermutation(permutation[vertex]);
+        ObjIntConsumer<Result.Builder> matching =
+                balancing.matching().map(ResultRecords::matchingFields).orElse((chunk, vertex) -> {});
+        return (chunk, vertex) -> {
+            chunk.addPotential(potential[vertex])
+                    .addComponents(components[vertex])
+                    .addPermutation(permutation[vertex]);
+            matching.accept(chunk, vertex);
+        };
+    }
+
+    private static ObjIntConsumer<Result.Builder> matchingFields(Matching matching) {
+        int[] rows = matching.rows();
+        double[] rowPotential = matching.rowPotential();
+        double[] columnPotential = matching.columnPotential();
+        return (chunk, vertex) -> chunk.addMatchedRows(rows[vertex])
+                .addRowPotential(rowPotential[vertex])
+                .addColumnPotential(columnPotential[vertex]);
     }
 
     private static ObjIntConsumer<Result.Builder> entryFields(Problem problem) {

@@ -16,6 +16,7 @@ import org.maxbalance.server.task.TaskRun;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.JobState;
+import org.maxbalance.v1.Method;
 import org.maxbalance.v1.Phase;
 import org.maxbalance.v1.store.Outcome;
 import org.maxbalance.v1.store.Status;
@@ -25,6 +26,9 @@ import org.maxbalance.v1.store.Status;
  * {@linkplain #tick ticks}, and so shows that progress. The solver therefore never waits for a watcher or for a sync.
  */
 final class Run implements TaskListener {
+    /** The paper's method keeps a square table, and the engine refuses it input that would need a larger one. */
+    private static final long LARGEST_KARP_TABLE = 128L << 20;
+
     private final Workshop shop;
     private final StoredJob stored;
     private final MemoryBudget.Lease lease;
@@ -34,6 +38,7 @@ final class Run implements TaskListener {
     private volatile double progress;
     private volatile int clusters;
     private volatile long memoryNeeded;
+    private long inputMemory;
     private volatile boolean stopped;
     private volatile @Nullable IOException tickFailure;
 
@@ -48,6 +53,7 @@ final class Run implements TaskListener {
         this.stored = stored;
         this.lease = lease;
         this.memoryNeeded = stored.memoryBytes();
+        this.inputMemory = stored.submission().getMemoryBytes();
         Coordinator coordinator = shop.coordinator();
         Job started = stored.submission().getJob().toBuilder()
                 .setState(JobState.JOB_STATE_RUNNING)
@@ -94,12 +100,19 @@ final class Run implements TaskListener {
     private void solve(EventLog events) throws IOException {
         ProblemFile input = new InputReader(
                         shop.limits(), stored.submission(), stored.folder().input())
-                .read(this, this::reserve);
+                .read(this, bytes -> {
+                    inputMemory = bytes;
+                    reserve(bytes);
+                });
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
+        if (job.getOptions().getMethod() == Method.METHOD_KARP) {
+            long size = input.problem().size();
+            reserve(inputMemory + Math.min(Double.BYTES * size * size, LARGEST_KARP_TABLE));
+        }
         TaskResult result = TaskRun.run(input, job.getOptions(), this);
 
         onPhase(Phase.PHASE_WRITING);
-        Outcome.Builder outcome = Outcome.newBuilder().setForm(input.form()).setMemoryBytes(memoryNeeded);
+        Outcome.Builder outcome = Outcome.newBuilder().setForm(input.form()).setMemoryBytes(inputMemory);
         try (DurableFile arrays = new DurableFile(attempt.result());
                 DurableFile potential = new DurableFile(attempt.potential())) {
             ResultRecords.write(

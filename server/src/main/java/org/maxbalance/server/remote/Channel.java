@@ -76,6 +76,8 @@ final class Channel implements AutoCloseable {
         this.vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(1)
                 .setUseDaemonThread(true)
+                // Loading classes on a busy machine is no reason to warn a user.
+                .setMaxEventLoopExecuteTime(Long.MAX_VALUE)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
         this.loop = vertx.getOrCreateContext();
         this.client = GrpcClient.client(vertx, new GrpcClientOptions().setMaxMessageSize(MAX_MESSAGE_BYTES), transport);

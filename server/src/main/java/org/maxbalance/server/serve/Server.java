@@ -53,8 +53,10 @@ public final class Server {
         Optional<ClusterAddresses> addresses = clusterFlags.addresses();
         String node = DataFolder.newId();
         DataFolder data = DataFolder.open(dataDir, node, addresses.isPresent());
-        VertxOptions options =
-                new VertxOptions().setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
+        VertxOptions options = new VertxOptions()
+                // A thread that seems blocked was most likely paused with all others, and its stack tells nothing.
+                .setWarningExceptionTime(Long.MAX_VALUE)
+                .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
         Vertx vertx;
         Coordinator coordinator;
         if (addresses.isPresent()) {

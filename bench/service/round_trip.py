@@ -1,0 +1,48 @@
+"""The warm round trip of Balance on a dense 100 x 100 matrix, and the jobs a second that 16 clients get."""
+
+import random
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import grpc
+from harness import Server, percentile
+
+from client import BalanceServiceStub, api  # isort: skip
+
+SIZE, CLIENTS, WARM_SECONDS, SECONDS = 100, 16, 20, 8
+RNG = random.Random(1)
+REQUEST = api.BalanceRequest(
+    matrix=api.Matrix(
+        size=SIZE,
+        rows=[entry // SIZE for entry in range(SIZE * SIZE)],
+        columns=[entry % SIZE for entry in range(SIZE * SIZE)],
+        values=[RNG.lognormvariate(0, 5) for _ in range(SIZE * SIZE)],
+    )
+)
+
+
+def call_for(address: str, seconds: float) -> list[float]:
+    times, end = [], time.perf_counter() + seconds
+    with grpc.insecure_channel(address, [("grpc.use_local_subchannel_pool", 1)]) as channel:
+        service = BalanceServiceStub(channel)
+        while (start := time.perf_counter()) < end:
+            assert sum(len(response.result.values) for response in service.Balance(REQUEST)) == SIZE * SIZE
+            times.append(time.perf_counter() - start)
+    return times
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
+        call_for(server.address, WARM_SECONDS)
+        times = call_for(server.address, SECONDS)
+        median, slow = (1e3 * percentile(times, share) for share in (0.5, 0.99))
+        print(f"one client: {len(times)} calls, median {median:.1f} ms, 99th percentile {slow:.1f} ms")
+        start = time.perf_counter()
+        with ThreadPoolExecutor(CLIENTS) as clients:
+            calls = sum(map(len, clients.map(call_for, [server.address] * CLIENTS, [SECONDS] * CLIENTS)))
+        print(f"{CLIENTS} clients: {calls / (time.perf_counter() - start):.0f} jobs a second")
+
+
+main()

@@ -1,0 +1,40 @@
+package org.maxbalance.server.serve;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Random;
+import org.maxbalance.server.cli.Shell;
+
+/** Inputs for the service's tests. The paper's method makes long jobs of small files. */
+final class Inputs {
+    /** With {@code method=karp}: iterations for a minute or more, which is longer than any test lets it run. */
+    static final byte[] ENDLESS = graph(2000, 10_000, 1);
+
+    /** With {@code method=karp}: a steady stream of iterations, for two seconds or more. */
+    static final byte[] SLOW = graph(600, 6000, 2);
+
+    private Inputs() {}
+
+    static byte[] example(String name) throws IOException {
+        return Files.readAllBytes(Shell.CHECKOUT.resolve("examples").resolve(name));
+    }
+
+    static byte[] tiny() throws IOException {
+        return example("tiny.mtx");
+    }
+
+    /** A ring as DIMACS. If it has chords, they and all weights are random. */
+    static byte[] graph(int vertices, int chords, long seed) {
+        Random random = new Random(seed);
+        StringBuilder text = new StringBuilder("p test " + vertices + " " + (vertices + chords) + "\n");
+        for (int arc = 0; arc < vertices + chords; arc++) {
+            int tail = arc < vertices ? arc : random.nextInt(vertices);
+            int head = arc < vertices ? (arc + 1) % vertices : random.nextInt(vertices);
+            text.append(
+                    "a " + (tail + 1) + " " + (head + 1) + " " + (chords == 0 ? 1 : random.nextInt(1_000_000)) + "\n");
+        }
+        return text.toString().getBytes(US_ASCII);
+    }
+}

@@ -1,0 +1,129 @@
+package org.maxbalance.server.serve;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.maxbalance.server.cli.Shell;
+
+/** The packaged server in a process of its own, on loopback. Its data folder is {@code data} in the given folder. */
+final class ServerProcess implements AutoCloseable {
+    private static final Pattern READY = Pattern.compile("is ready at (\\S+)\n");
+
+    private final Path folder;
+    private final String prelude;
+    private final List<String> flags;
+    private final Path log;
+    private Process process;
+    private URI uri;
+
+    private ServerProcess(Path folder, String prelude, List<String> flags) throws IOException {
+        this.folder = folder;
+        this.prelude = prelude;
+        this.flags = flags;
+        this.log = Files.createTempFile(folder, "server", ".log");
+    }
+
+    static ServerProcess start(Path folder, String... flags) throws Exception {
+        return startAfter("", folder, flags);
+    }
+
+    /** Starts the server from a shell that first runs the prelude, which may set limits or add to JAVA_OPTS. */
+    static ServerProcess startAfter(String prelude, Path folder, String... flags) throws Exception {
+        ServerProcess server = new ServerProcess(folder, prelude, List.of(flags));
+        server.launch(0);
+        return server;
+    }
+
+    static int freePort() throws IOException {
+        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        }
+    }
+
+    private void launch(int port) throws Exception {
+        List<String> command = new ArrayList<>(List.of("bash", "-c", prelude + "\nexec \"$@\"", "bash"));
+        command.add(Shell.PACKAGED.resolve("bin/maxbalance").toString());
+        command.addAll(List.of("serve", "--data-dir", data().toString(), "--port", Integer.toString(port)));
+        command.addAll(flags);
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        // Without the optimizing compiler a server starts sooner.
+        builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
+        process = builder.start();
+        Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+        Eventually.holds(
+                "the server is ready",
+                () -> !process.isAlive() || READY.matcher(log()).find());
+        Matcher ready = READY.matcher(log());
+        assertTrue(ready.find(), log());
+        uri = URI.create(ready.group(1));
+    }
+
+    /** Starts the server again, on the same port and folder. */
+    void restart() throws Exception {
+        launch(uri.getPort());
+    }
+
+    void kill() throws Exception {
+        process.destroyForcibly().waitFor();
+        assertNoFaults();
+    }
+
+    /** Sends SIGTERM, and expects a clean exit. */
+    void terminate() throws Exception {
+        process.destroy();
+        assertTrue(process.waitFor(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS), "the server did not exit");
+        assertEquals(0, process.exitValue());
+        assertNoFaults();
+    }
+
+    void signal(String name) throws Exception {
+        new Shell(folder).run("kill -" + name + " " + process.pid()).succeeded();
+    }
+
+    URI uri() {
+        return uri;
+    }
+
+    String address() {
+        return uri.getAuthority();
+    }
+
+    Api api() {
+        return new Api(uri);
+    }
+
+    Path data() {
+        return folder.resolve("data");
+    }
+
+    String log() throws IOException {
+        return Files.readString(log);
+    }
+
+    /** Whatever clients do, no stack trace belongs in the log. */
+    private void assertNoFaults() throws IOException {
+        assertFalse(log().contains("\tat "), log());
+    }
+
+    @Override
+    public void close() throws IOException {
+        process.destroyForcibly().onExit().join();
+        assertNoFaults();
+    }
+}
