@@ -1,0 +1,53 @@
+package org.maxbalance.bench;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+
+/** Other programs: finding them, and reading a figure from them. */
+final class Peers {
+    static final Path LEMON = Path.of("bench/target/lemon_howard");
+    static final String PYTHON = "/usr/bin/python3";
+    static final int PATIENCE_SECONDS = Integer.getInteger("patience", 30);
+
+    private Peers() {}
+
+    /** Compiles the driver, if a C++ compiler and LEMON are installed. */
+    static boolean hasLemon() throws InterruptedException {
+        return succeeds(
+                "c++", "-O3", "-std=c++17", "-w", "bench/peers/lemon_howard.cpp", "-o", LEMON.toString(), "-llemon");
+    }
+
+    static boolean hasScipy() throws InterruptedException {
+        return succeeds(PYTHON, "-c", "import scipy.linalg");
+    }
+
+    /** The one number that a program prints; empty if it takes too long. */
+    static OptionalDouble figure(ProcessBuilder program) throws IOException, InterruptedException {
+        Process process = program.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().waitFor();
+            return OptionalDouble.empty();
+        }
+        if (process.exitValue() != 0) {
+            throw new IOException(program.command() + " failed");
+        }
+        return OptionalDouble.of(
+                Double.parseDouble(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)));
+    }
+
+    private static boolean succeeds(String... command) throws InterruptedException {
+        try {
+            return new ProcessBuilder(command)
+                            .redirectError(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .waitFor()
+                    == 0;
+        } catch (IOException notInstalled) {
+            return false;
+        }
+    }
+}

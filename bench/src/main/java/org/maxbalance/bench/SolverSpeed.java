@@ -1,0 +1,117 @@
+package org.maxbalance.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.maxbalance.bench.Trial.Measure;
+
+/** Prints the solver's table for docs/performance.md, and draws its plot. Takes a size and a seed, both optional. */
+public final class SolverSpeed {
+    private static final Set<Family> RACE = EnumSet.range(Family.RANDOM, Family.DRIFT);
+    private static final Path PLOT = Path.of("docs/performance.svg");
+
+    private final int size;
+    private final long seed;
+    private final boolean hasLemon;
+    private final boolean hasScipy;
+
+    private SolverSpeed(int size, long seed) throws InterruptedException {
+        this.size = size;
+        this.seed = seed;
+        hasLemon = Peers.hasLemon();
+        hasScipy = Peers.hasScipy();
+    }
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        SolverSpeed benchmark = new SolverSpeed(
+                arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1_000_000,
+                arguments.length > 1 ? Long.parseLong(arguments[1]) : 1);
+        benchmark.printTable();
+        benchmark.drawPlot();
+    }
+
+    private void printTable() throws IOException, InterruptedException {
+        System.out.println("| Family | `balance` | `cycle-mean` | Peer | `balance` / peer | `cycle-mean` / peer |");
+        System.out.println("| --- | ---: | ---: | ---: | ---: | ---: |");
+        double balanceProduct = 1;
+        double cycleMeanProduct = 1;
+        for (Family family : Family.values()) {
+            boolean races = RACE.contains(family);
+            double balance = measure(Measure.BALANCE, family, size);
+            double cycleMean = races || family == Family.RING ? measure(Measure.CYCLE_MEAN, family, size) : Double.NaN;
+            double peer = Double.NaN;
+            if (races && hasLemon) {
+                peer = measure(Measure.LEMON, family, size);
+                balanceProduct *= balance / peer;
+                cycleMeanProduct *= cycleMean / peer;
+            } else if (family == Family.DENSE && hasScipy) {
+                peer = measure(Measure.SCIPY, family, size);
+            }
+            printRow(family.label(), balance, cycleMean, peer, balance / peer, cycleMean / peer);
+        }
+        if (hasLemon) {
+            double root = 1.0 / RACE.size();
+            double none = Double.NaN;
+            printRow(
+                    "geometric mean, random to drift",
+                    none,
+                    none,
+                    none,
+                    Math.pow(balanceProduct, root),
+                    Math.pow(cycleMeanProduct, root));
+        }
+    }
+
+    private static void printRow(String label, double... figures) {
+        StringBuilder row = new StringBuilder("| " + label + " |");
+        for (double figure : figures) {
+            String late = figure > 0 ? "over " + Peers.PATIENCE_SECONDS : "";
+            row.append(' ')
+                    .append(Double.isFinite(figure) ? String.format(Locale.ROOT, "%.2f", figure) : late)
+                    .append(" |");
+        }
+        System.out.println(row);
+    }
+
+    private void drawPlot() throws IOException, InterruptedException {
+        Plot plot = new Plot();
+        plot.add("karp, all means", curve(Measure.KARP, 100, 1000));
+        plot.add("JGraphT, first mean", curve(Measure.JGRAPHT, 1000, size / 10));
+        if (hasLemon) {
+            plot.add("LEMON, first mean", curve(Measure.LEMON, 1000, size));
+        }
+        plot.add("fast, all means", curve(Measure.BALANCE, 100, size));
+        Files.writeString(PLOT, plot.toSvg());
+    }
+
+    private List<Plot.Point> curve(Measure measure, int smallest, int largest)
+            throws IOException, InterruptedException {
+        List<Plot.Point> points = new ArrayList<>();
+        for (int vertices = smallest; vertices <= largest; vertices *= 10) {
+            double seconds = measure(measure, Family.RANDOM, vertices);
+            System.out.printf(Locale.ROOT, "%s on %d vertices: %.3f s%n", measure, vertices, seconds);
+            if (Double.isFinite(seconds)) {
+                points.add(new Plot.Point(vertices, seconds));
+            }
+        }
+        return points;
+    }
+
+    /** Infinite if it takes too long. */
+    private double measure(Measure measure, Family family, int vertices) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
+        command.addAll(List.of(measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)));
+        OptionalDouble figure = Peers.figure(new ProcessBuilder(command));
+        return figure.orElse(Double.POSITIVE_INFINITY);
+    }
+}
