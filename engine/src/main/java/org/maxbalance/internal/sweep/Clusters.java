@@ -43,6 +43,11 @@ final class Clusters {
         records.setInt(root, RATE, rate(root) + rateChange);
     }
 
+    void rest(int root, double potential) {
+        records.setDouble(root, INTERCEPT, potential);
+        records.setInt(root, RATE, 0);
+    }
+
     /** Fixes a cluster's potential at an offset from another's. */
     void absorb(int root, int member, double offset) {
         records.setDouble(member, INTERCEPT, offset);

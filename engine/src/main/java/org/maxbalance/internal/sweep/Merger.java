@@ -48,7 +48,7 @@ final class Merger {
         int rate = state.clusters().rate(root);
         if (rate != 0 && gained >= state.degree(root)) {
             gained = 0;
-            state.halt(root, cycle.mean(), 0);
+            state.halt(root, state.clusters().potential(root, cycle.mean()));
             state.events().rescan(root, rate > 0 ? Side.IN : Side.OUT);
         }
         state.records().setInt(root, Records.GAINED, (int) Math.min(gained, Integer.MAX_VALUE));

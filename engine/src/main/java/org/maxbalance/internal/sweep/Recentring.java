@@ -5,7 +5,7 @@ import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 
 /**
- * Stops all clusters, midway between the lowest and the highest potentials that the level allows.
+ * Finds the potential midway between the lowest and the highest potentials that the level allows.
  *
  * <p>In a long, thin graph the potential may need a slope that the start did not give it. The sweep then builds the
  * slope by pushing whole chains to and fro, in quadratic time. Two runs of Dijkstra's algorithm on the arcs' slacks, from
@@ -34,27 +34,18 @@ final class Recentring implements ArcLists.Visitor {
         }
     }
 
-    /** Returns the largest size of a potential afterwards. */
-    static double apply(SweepState state, Components components, double level, Cancellation cancellation) {
+    /** The clusters' potentials, by root. */
+    static double[] potential(SweepState state, Components components, double level, Cancellation cancellation) {
         int[] sources = largestClusters(state, components);
         double[] down = new Recentring(state, sources, level, Side.OUT, cancellation).room;
         double[] up = new Recentring(state, sources, level, Side.IN, cancellation).room;
-        Clusters clusters = state.clusters();
-        double largest = 0;
-        for (int vertex = 0; vertex < state.size(); vertex++) {
-            if (clusters.isRoot(vertex)) {
-                state.halt(vertex, level, (up[vertex] - down[vertex]) / 2);
-                largest = Math.max(largest, Math.abs(clusters.intercept(vertex)));
+        double[] potential = new double[state.size()];
+        for (int vertex = 0; vertex < potential.length; vertex++) {
+            if (state.clusters().isRoot(vertex)) {
+                potential[vertex] = state.clusters().potential(vertex, level) + (up[vertex] - down[vertex]) / 2;
             }
         }
-        for (int vertex = 0; vertex < state.size(); vertex++) {
-            cancellation.checkAt(vertex);
-            if (clusters.isRoot(vertex)) {
-                state.events().rescan(vertex, Side.OUT);
-                state.events().rescan(vertex, Side.IN);
-            }
-        }
-        return largest;
+        return potential;
     }
 
     private static int[] largestClusters(SweepState state, Components components) {

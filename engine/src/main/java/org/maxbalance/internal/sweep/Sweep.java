@@ -12,8 +12,8 @@ import org.maxbalance.internal.graph.Solution;
  *
  * <p>When an arc reaches the level ({@link Events}), a {@link Search} along the arcs that already ride it ({@link
  * RidingForest}) finds either a cycle, whose mean is the level ({@link Merger}), or the cheaper set of {@link Clusters}
- * to move so that the arc rides too. When that takes too much work, {@link Tactics} calls for a {@link TiePass}, for a
- * {@link Recentring}, or for moves that provably end.
+ * to move so that the arc rides too. When that takes too much work, {@link Tactics} calls for a {@link TiePass}, a
+ * {@link Recentring}, a {@link Leap}, or moves that provably end.
  */
 public final class Sweep {
     /** Two levels this close, relative to the numbers that they were computed from, differ by rounding only. */
@@ -112,8 +112,29 @@ public final class Sweep {
             scale = Math.max(scale, Math.abs(level));
             tactics.contracted();
         }
-        if (tactics.wantsRecentring()) {
-            scale = Math.max(scale, Recentring.apply(state, components, level, cancellation));
+        if (tactics.wantsLeap()) {
+            Leap.potential(state, components, level, tactics.leapBudget(), cancellation)
+                    .ifPresent(this::restart);
+            tactics.leapTried();
+        } else if (tactics.wantsRecentring()) {
+            restart(Recentring.potential(state, components, level, cancellation));
+        }
+    }
+
+    /** Goes on with all clusters at rest, from a potential that keeps every arc at or below the level. */
+    private void restart(double[] potential) {
+        for (int vertex = 0; vertex < potential.length; vertex++) {
+            if (clusters.isRoot(vertex)) {
+                state.halt(vertex, potential[vertex]);
+                scale = Math.max(scale, Math.abs(potential[vertex]));
+            }
+        }
+        for (int vertex = 0; vertex < potential.length; vertex++) {
+            cancellation.checkAt(vertex);
+            if (clusters.isRoot(vertex)) {
+                events.rescan(vertex, Side.OUT);
+                events.rescan(vertex, Side.IN);
+            }
         }
     }
 

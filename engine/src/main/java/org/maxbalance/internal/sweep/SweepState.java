@@ -70,10 +70,9 @@ final class SweepState {
         return lists[Side.OUT].scans() + lists[Side.IN].scans();
     }
 
-    /** Stops a cluster, shifts its potential, and drops its riding arcs. The caller rescans it. */
-    void halt(int cluster, double level, double shift) {
-        int rate = clusters.rate(cluster);
+    /** Stops a cluster at a potential, and drops its riding arcs. The caller rescans it. */
+    void halt(int cluster, double potential) {
         forest.isolate(cluster);
-        clusters.turn(cluster, -rate, shift - rate * level);
+        clusters.rest(cluster, potential);
     }
 }

@@ -10,16 +10,18 @@ final class Tactics {
      *
      * @param eventsBeforeTiePass events at one level
      * @param scansBeforeRecentring scans by moves, for each arc
+     * @param scansBeforeLeap scans without a contraction, for each arc
      * @param scansBeforeRaising scans without a contraction, for each arc and for the root of the number of vertices
      */
-    record Patience(int eventsBeforeTiePass, double scansBeforeRecentring, double scansBeforeRaising) {
-        static final Patience USUAL = new Patience(TIE_EVENTS, RECENTRE, 8);
+    record Patience(
+            int eventsBeforeTiePass, double scansBeforeRecentring, double scansBeforeLeap, double scansBeforeRaising) {
+        static final Patience USUAL = new Patience(32, 16, 12, 16);
     }
 
-    private static final int TIE_EVENTS = 32;
-    private static final int RECENTRE = 16;
     /** A tie pass may cost this many times the work that called for it. */
     private static final int TIE_BUDGET = 16;
+
+    private static final int LEAP_BUDGET = 6;
 
     /** Moves of more clusters than this are the mark of a thin graph, and count several times. */
     private static final int LONG_MOVE = 64;
@@ -29,7 +31,9 @@ final class Tactics {
     private final SweepState state;
     private final Patience patience;
     private final double scansBeforeRaising;
+    private final double scansBeforeLeap;
     private long scansAtContraction;
+    private double stallWanted;
 
     private long tiedEvents;
     private long tiedEventsWanted;
@@ -43,6 +47,8 @@ final class Tactics {
         this.state = state;
         this.patience = patience;
         scansBeforeRaising = patience.scansBeforeRaising * arcs * Math.sqrt(state.size());
+        scansBeforeLeap = patience.scansBeforeLeap * arcs;
+        stallWanted = scansBeforeLeap;
         moveWorkWanted = patience.scansBeforeRecentring * arcs;
     }
 
@@ -54,6 +60,7 @@ final class Tactics {
 
     void contracted() {
         scansAtContraction = state.scans();
+        stallWanted = scansBeforeLeap;
     }
 
     void moved(int clusters, long scans) {
@@ -66,7 +73,7 @@ final class Tactics {
      * number of events before the next contraction.
      */
     boolean mustOnlyRaise() {
-        return state.scans() - scansAtContraction >= scansBeforeRaising;
+        return stall() >= scansBeforeRaising;
     }
 
     /** Asked once after each event. */
@@ -90,13 +97,34 @@ final class Tactics {
         tiedEventsWanted = 4 * tiedEvents;
     }
 
-    /** It does not help every graph, so each one waits for twice the work of the last. */
+    boolean wantsLeap() {
+        return stall() > stallWanted && !mustOnlyRaise();
+    }
+
+    long leapBudget() {
+        return LEAP_BUDGET * stall();
+    }
+
+    void leapTried() {
+        stallWanted = 2.0 * stall();
+        moveWork = 0;
+    }
+
+    /**
+     * It lengthens riding paths in a graph that has few cycles, so it is kept for times when cycles come often, and
+     * each one waits for twice the work of the last.
+     */
     boolean wantsRecentring() {
-        if (moveWork <= moveWorkWanted || mustOnlyRaise()) {
+        if (moveWork <= moveWorkWanted || stall() > moveWork / 16 || mustOnlyRaise()) {
             return false;
         }
         moveWorkWanted = 2.0 * moveWork;
         moveWork = 0;
         return true;
+    }
+
+    /** The work since the last contraction. */
+    private long stall() {
+        return state.scans() - scansAtContraction;
     }
 }

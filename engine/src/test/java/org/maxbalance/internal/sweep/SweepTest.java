@@ -28,11 +28,12 @@ class SweepTest {
     static List<Patience> tempers() {
         return List.of(
                 Patience.USUAL,
-                new Patience(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED),
-                new Patience(0, NEVER_CALLED, NEVER_CALLED),
-                new Patience(NO_TIE_PASS, 0.01, NEVER_CALLED),
-                new Patience(NO_TIE_PASS, NEVER_CALLED, 0),
-                new Patience(1, 0.1, 0.01));
+                new Patience(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED, NEVER_CALLED),
+                new Patience(0, NEVER_CALLED, NEVER_CALLED, NEVER_CALLED),
+                new Patience(NO_TIE_PASS, 0.01, NEVER_CALLED, NEVER_CALLED),
+                new Patience(NO_TIE_PASS, NEVER_CALLED, 0.3, NEVER_CALLED),
+                new Patience(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED, 0),
+                new Patience(1, 0.1, 0.3, 0.1));
     }
 
     @ParameterizedTest
@@ -91,6 +92,12 @@ class SweepTest {
         assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextInt(3)));
         assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextDouble()));
         assertScans(50, band(size, new int[] {-1, 1, 2, 3, 4}, (tail, step) -> random.nextGaussian()));
+        assertScans(
+                40,
+                band(
+                        size,
+                        new int[] {1, 2, 1 - size},
+                        (tail, step) -> random.nextDouble() + (tail < size / 2 ? 1 : 0)));
     }
 
     @Test

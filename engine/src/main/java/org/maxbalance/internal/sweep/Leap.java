@@ -1,0 +1,153 @@
+package org.maxbalance.internal.sweep;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.numeric.CompensatedSum;
+
+/**
+ * Finds a potential that is optimal for the next cycle mean, by Howard's policy iteration on the clusters.
+ *
+ * <p>Where the next cycle is very long, each small change of its route moves half the graph, and the sweep takes
+ * quadratic time to get there. Policy iteration makes all such changes at once. It is only a short cut: the sweep goes
+ * on from the potential, and finds the cycle itself.
+ */
+final class Leap {
+    /** A smaller gain, relative to the numbers involved, is rounding. */
+    private static final double TOLERANCE = 0x1p-40;
+
+    private static final int NONE = -1;
+
+    private final SweepState state;
+    private final Components components;
+    private final Cancellation cancellation;
+    private final int[] roots;
+
+    // By cluster. The policy is one arc out of each, and the potential makes those arcs weigh their component's mean.
+    private final int[] successor;
+    private final double[] weight;
+    private final double[] potential;
+    private final int[] visit;
+
+    // By component: its policy's best cycle.
+    private final double[] mean;
+    private final int[] onCycle;
+
+    private boolean improved;
+
+    private Leap(SweepState state, Components components, Cancellation cancellation) {
+        this.state = state;
+        this.components = components;
+        this.cancellation = cancellation;
+        roots = IntStream.range(0, state.size())
+                .filter(state.clusters()::isRoot)
+                .toArray();
+        successor = new int[state.size()];
+        weight = new double[state.size()];
+        potential = new double[state.size()];
+        visit = new int[state.size()];
+        mean = new double[components.count()];
+        onCycle = new int[components.count()];
+    }
+
+    /** The clusters' potentials, by root; empty if the policy has not settled within the budget of scans. */
+    static Optional<double[]> potential(
+            SweepState state, Components components, double level, long budget, Cancellation cancellation) {
+        long end = state.scans() + budget;
+        Leap leap = new Leap(state, components, cancellation);
+        for (int root : leap.roots) {
+            leap.successor[root] = NONE;
+            leap.potential[root] = state.clusters().potential(root, level);
+        }
+        Arrays.stream(leap.roots).forEach(leap::chooseArc);
+        while (leap.improved) {
+            if (state.scans() > end) {
+                return Optional.empty();
+            }
+            leap.findBestCycles();
+            leap.evaluate();
+            leap.improve();
+        }
+        return Optional.of(leap.potential);
+    }
+
+    /** A gain is passed on at once, in one pass each way, so that it crosses a band in one round. */
+    private void improve() {
+        improved = false;
+        for (int index = 0; index < 2 * roots.length && (improved || index < roots.length); index++) {
+            int root = roots[index < roots.length ? index : 2 * roots.length - 1 - index];
+            chooseArc(root);
+            if (improved && successor[root] != NONE) {
+                potential[root] = potential[successor[root]] + (mean[components.label(root)] - weight[root]);
+            }
+        }
+    }
+
+    /** Gives a cluster its heaviest arc under the potential. */
+    private void chooseArc(int root) {
+        cancellation.check();
+        state.lists()[Side.OUT].scan(root, (other, arcWeight, arc) -> {
+            double margin = TOLERANCE * (Math.abs(arcWeight) + Math.abs(potential[other]));
+            if (successor[root] == NONE
+                    || arcWeight - potential[other] > weight[root] - potential[successor[root]] + margin) {
+                successor[root] = other;
+                weight[root] = arcWeight;
+                improved = true;
+            }
+        });
+    }
+
+    private void findBestCycles() {
+        Arrays.fill(onCycle, NONE);
+        Arrays.fill(visit, NONE);
+        for (int root : roots) {
+            int at = root;
+            while (visit[at] == NONE && successor[at] != NONE) {
+                visit[at] = root;
+                at = successor[at];
+            }
+            if (visit[at] != root) {
+                continue;
+            }
+            CompensatedSum total = new CompensatedSum();
+            int length = 0;
+            for (int member = at; length == 0 || member != at; member = successor[member], length++) {
+                total.add(weight[member]);
+            }
+            int component = components.label(root);
+            if (onCycle[component] == NONE || total.value() / length > mean[component]) {
+                onCycle[component] = at;
+                mean[component] = total.value() / length;
+            }
+        }
+    }
+
+    /** Walks backwards from the best cycles: along the policy first, and then along any arc, which joins the policy. */
+    private void evaluate() {
+        Arrays.fill(visit, NONE);
+        IntList reached = new IntList();
+        for (int start : onCycle) {
+            if (start != NONE) {
+                visit[start] = start;
+                reached.add(start);
+            }
+        }
+        for (boolean anyArc : new boolean[] {false, true}) {
+            for (int index = 0; index < reached.size() && reached.size() < roots.length; index++) {
+                cancellation.checkAt(index);
+                int head = reached.get(index);
+                state.lists()[Side.IN].scan(head, (tail, arcWeight, arc) -> {
+                    if (visit[tail] == NONE && (anyArc || successor[tail] == head)) {
+                        weight[tail] = successor[tail] == head ? weight[tail] : arcWeight;
+                        successor[tail] = head;
+                        potential[tail] = potential[head] + (mean[components.label(tail)] - weight[tail]);
+                        visit[tail] = head;
+                        reached.add(tail);
+                    }
+                });
+            }
+        }
+    }
+}
