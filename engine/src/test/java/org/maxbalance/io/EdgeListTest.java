@@ -59,6 +59,7 @@ class EdgeListTest {
         Node 1,Node 2,4 / Node 2,Node 1,5                         | Node 1>Node 2 4, Node 2>Node 1 5
         NA,ZA,1 / ZA,NA,2 / ZA,BW,3                               | NA>ZA 1, ZA>NA 2, ZA>BW 3
         a,1,2 / 1,a,3 / 1,2,4 / 2,a,5                             | a>1 2, 1>a 3, 1>2 4, 2>a 5
+        id,one,other,km / 1,1,2,5 / 2,2,1,6                       | 1>2 5, 2>1 6
         a,b,7                                                     | a>b 7
         p q 1 / a p 2 / q a 3                                     | p>q 1, a>p 2, q>a 3
         c p 1 / p a 2 / a c 3                                     | c>p 1, p>a 2, a>c 3

@@ -78,6 +78,11 @@ class LineFormatsTest {
     }
 
     @Test
+    void neverTakesASizeLineForAnArc() {
+        assertRefused("banner must come first", () -> read("``` / " + REAL + "2 2 1 / 1 2 1 / ```"));
+    }
+
+    @Test
     void refusesASymmetricFileThatGivesBothTriangles() {
         assertRefused("entries in both", () -> read(BANNER + "coordinate real symmetric / 2 2 2 / 1 2 1 / 2 1 1"));
     }

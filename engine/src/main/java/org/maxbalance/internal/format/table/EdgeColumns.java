@@ -63,8 +63,11 @@ final class EdgeColumns {
             "successor",
             "nach");
     private static final Set<String> WEIGHTS = Set.of("weight", "weights", "w", "value");
+    private static final Set<String> INDEXES =
+            Set.of("", "#", "id", "index", "no", "nr", "edge", "edgeid", "arc", "unnamed0");
     private static final int HEADER_ROWS = 40;
     private static final int SAMPLE = 2000;
+    private static final int WIDEST = 64;
 
     /** From this many rows, a few columns of numbers are no matrix with a slip in it. */
     static final int LONG_LIST = 20;
@@ -100,6 +103,9 @@ final class EdgeColumns {
         EdgeColumns found = new EdgeColumns(grid, filled);
         found.findHeadings();
         found.takeSample();
+        if (!found.headed && grid.width(found.sample) > WIDEST) {
+            return null;
+        }
         int[] used = IntStream.range(0, grid.width(found.sample))
                 .filter(column -> found.mostly(column, kind -> kind != CellKind.EMPTY))
                 .toArray();
@@ -203,16 +209,18 @@ final class EdgeColumns {
                                 .count();
     }
 
-    /** The index that pandas and R put in front: whole numbers under an empty heading. */
+    /** The index that pandas, R and databases put in front. */
     private boolean isRowNumbers(int column) {
+        if (column > 0) {
+            return false;
+        }
         int above = Arrays.stream(filled)
                 .limit(HEADER_ROWS)
                 .filter(row -> !grid.hasValue(row) && grid.width(row) == grid.width(sample))
                 .findFirst()
                 .orElse(-1);
-        return column == 0
-                && above >= 0
-                && grid.kind(above, 0) == CellKind.EMPTY
+        return above >= 0
+                && INDEXES.contains(Labels.loose(grid.text(above, 0)))
                 && grid.width(above) > 2
                 && mostly(0, kind -> kind == CellKind.UNMARKED || kind == CellKind.STORED);
     }

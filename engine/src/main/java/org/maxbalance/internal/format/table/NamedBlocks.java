@@ -49,6 +49,9 @@ final class NamedBlocks {
     private @Nullable Block best() {
         Block best = null;
         for (int at = 0; at < Math.min(rows.length, HEADER_ROWS); at++) {
+            if (best != null && 2 * best.rows.length > width && rows[at] > best.rows[0]) {
+                break;
+            }
             for (int labels = 0; labels < width; labels++) {
                 boolean outer = labels < LABEL_COLUMNS || labels >= width - 2;
                 if (!outer || !mayBeHeader(at, labels)) {
@@ -153,18 +156,20 @@ final class NamedBlocks {
         block.warnings.addAll(warnings);
         List<String> lone = new ArrayList<>();
         if (!loneRows.isEmpty()) {
-            lone.add(Block.rowList(grid, ints(loneRows)) + " (first " + Words.quoted(grid.name(loneRows.get(0), labels))
-                    + ")");
+            lone.add(Block.rowList(grid, ints(loneRows)) + example(loneRows.get(0), labels));
         }
         if (!loneColumns.isEmpty()) {
-            lone.add(Block.columnList(ints(loneColumns)) + " (first "
-                    + Words.quoted(grid.name(header, loneColumns.get(0))) + ")");
+            lone.add(Block.columnList(ints(loneColumns)) + example(header, loneColumns.get(0)));
         }
         if (!lone.isEmpty()) {
             block.warnings.add("the matrix is the square of the names that both a row and a column bear; the values in "
                     + String.join(" and ", lone) + " were left out; --range picks another block");
         }
         return block;
+    }
+
+    private String example(int row, int column) {
+        return grid.kind(row, column) == CellKind.EMPTY ? "" : " (first " + Words.quoted(grid.name(row, column)) + ")";
     }
 
     /** A total by its name, or by the name that pandas gives its margins. One with a name like Total SE must add up, too. */
@@ -181,6 +186,7 @@ final class NamedBlocks {
         long smaller = vertex == 0
                 ? block.columns.length
                 : Arrays.stream(block.columns)
+                        .filter(column -> size(block.rows[vertex], column) > 0)
                         .filter(column -> size(block.rows[vertex], column) < size(block.rows[vertex - 1], column))
                         .count();
         return 4 * smaller <= block.columns.length;

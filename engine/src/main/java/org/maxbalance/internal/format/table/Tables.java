@@ -60,8 +60,8 @@ final class Tables {
 
     /** Nothing but the shape and the numbers tells a matrix from an edge list. */
     private static Problem readUnmarked(Grid grid, int[] filled, @Nullable EdgeColumns edges, Reading reading) {
-        PlainBlocks plain = PlainBlocks.of(grid, filled);
-        Block block = plain == null || (edges != null && edges.named) ? null : plain.find();
+        PlainBlocks plain = edges != null && edges.named ? null : PlainBlocks.of(grid, filled);
+        Block block = plain == null ? null : plain.find();
         if (block != null && (edges == null || prefersMatrix(block, edges, reading))) {
             return block.read(reading);
         }

@@ -24,7 +24,7 @@ public final class HarwellBoeing implements Format {
 
     @Override
     public List<String> extensions() {
-        return List.of("hb", "rb", "rutherford-boeing");
+        return List.of("hb", "rb", "rua", "rutherford-boeing");
     }
 
     @Override

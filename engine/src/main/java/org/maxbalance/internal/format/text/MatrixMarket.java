@@ -31,12 +31,9 @@ public final class MatrixMarket implements Format.Writable {
     public boolean recognizes(Source source, Reading reading) throws IOException {
         try (Lines lines = Lines.ofHead(source, reading)) {
             while (lines.nextLine() && !(lines.hasWord() && lines.atNumber())) {
-                boolean comment = !lines.hasWord();
+
                 if (MatrixMarketHeader.bannerWords(lines.rest(UTF_8)) != null) {
                     return true;
-                }
-                if (!comment) {
-                    break;
                 }
             }
         }

@@ -1,0 +1,193 @@
+package org.maxbalance.bench;
+
+import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.maxbalance.Problem;
+import org.maxbalance.io.ProblemFile;
+
+/** Times the readers and writers, each in a fresh JVM as a command runs them.  */
+public final class FormatSpeed {
+    private static final int RUNS = 3;
+
+    private FormatSpeed() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        Locale.setDefault(Locale.ROOT);
+        if (arguments.length == 2 && arguments[0].equals("measure")) {
+            measure(Path.of(arguments[1]));
+            return;
+        }
+        Path folder = Files.createTempDirectory("formats");
+        if (List.of(arguments).contains("growth")) {
+            growth(folder);
+        } else {
+            speed(folder);
+        }
+        Files.delete(folder);
+    }
+
+    /** Five entries a vertex at random places, in random order, with all 17 digits. */
+    private static Problem sparse(int size, boolean named) {
+        SplittableRandom random = new SplittableRandom(1);
+        Problem.Builder builder = Problem.builder(Problem.Kind.MATRIX, size).reserve(5L * size);
+        for (long entry = 0; entry < 5L * size; entry++) {
+            builder.add(random.nextInt(size), random.nextInt(size), Math.exp(random.nextDouble(-10, 10)));
+        }
+        return builder.names(
+                        named ? IntStream.range(0, size).mapToObj(k -> "v" + k).toList() : List.of())
+                .build();
+    }
+
+    private static Problem dense(int entries) {
+        SplittableRandom random = new SplittableRandom(1);
+        int size = (int) Math.sqrt(entries);
+        return Problem.matrix(IntStream.range(0, size)
+                .mapToObj(row -> random.doubles(size).toArray())
+                .toArray(double[][]::new));
+    }
+
+    private static Path write(Problem problem, Path file) throws IOException {
+        ProblemFile.of(problem).write(problem, file);
+        return file;
+    }
+
+    private static void speed(Path folder) throws IOException, InterruptedException {
+        System.out.println(
+                "| File | Size, MB | Read, MB/s | Write, MB/s | Plain copy, MB/s |\n| --- | --- | --- | --- | --- |");
+        for (String name : List.of("sparse.mtx", "sparse.d", "dense.mtx")) {
+            Path file =
+                    write(name.startsWith("dense") ? dense(9_000_000) : sparse(1_000_000, false), folder.resolve(name));
+            double megabytes = Files.size(file) / 1e6;
+            double[] median = medians(file, RUNS);
+            System.out.printf(
+                    "| %s | %.0f | %.0f | %.0f | %.0f |%n",
+                    name, megabytes, megabytes / median[0], megabytes / median[1], megabytes / median[2]);
+            Files.delete(file);
+        }
+    }
+
+    private static void growth(Path folder) throws IOException, InterruptedException {
+        System.out.println(
+                "| File | Seconds at 10^5 | at 10^6 | MB allocated at 10^5 | at 10^6 |\n| --- | --- | --- | --- | --- |");
+        for (String name : List.of(
+                "sparse.mtx",
+                "sparse.mtx.gz",
+                "sparse.rua",
+                "sparse.d",
+                "sparse.edges",
+                "named.edges",
+                "sparse.npz",
+                "sparse.mat",
+                "dense.csv",
+                "dense.xlsx",
+                "dense.npy",
+                "dense.mat",
+                "dense.octave")) {
+            double[][] figures = new double[2][];
+            for (int step = 0, entries = 100_000; step < 2; step++, entries *= 10) {
+                Problem problem =
+                        name.startsWith("dense") ? dense(entries) : sparse(entries / 5, name.startsWith("named"));
+                Path file = folder.resolve(name);
+                if (name.endsWith(".rua") || name.endsWith(".octave")) {
+                    Files.writeString(file, name.endsWith(".rua") ? harwellBoeing(problem) : octave(problem));
+                } else {
+                    write(problem, file);
+                }
+                figures[step] = medians(file, 1);
+                Files.delete(file);
+            }
+            System.out.printf(
+                    "| %s | %.2f | %.2f | %.0f | %.0f |%n",
+                    name, figures[0][0], figures[1][0], figures[0][3], figures[1][3]);
+        }
+    }
+
+    /** The problem's rows and values, five to a column. */
+    private static String harwellBoeing(Problem problem) {
+        int size = problem.size();
+        StringBuilder text = new StringBuilder(
+                "title\n0 0 0 0\nRUA " + size + " " + size + " " + 5 * size + "\n(1I8) (1I8) (1E25.16)\n");
+        IntStream.rangeClosed(0, size)
+                .forEach(column -> text.append(5 * column + 1).append('\n'));
+        IntStream.range(0, 5 * size)
+                .forEach(entry -> text.append(problem.row(entry) + 1).append('\n'));
+        IntStream.range(0, 5 * size)
+                .forEach(entry -> text.append(problem.value(entry)).append('\n'));
+        return text.toString();
+    }
+
+    private static String octave(Problem problem) throws IOException {
+        ByteArrayOutputStream rows = new ByteArrayOutputStream();
+        ProblemFile.of(problem).write(problem, "txt", rows);
+        return "# name: A\n# type: matrix\n# rows: " + problem.size() + "\n# columns: " + problem.size() + "\n"
+                + rows.toString(StandardCharsets.UTF_8);
+    }
+
+    private static double[] medians(Path file, int runs) throws IOException, InterruptedException {
+        List<double[]> results = new ArrayList<>();
+        for (int run = 0; run < runs; run++) {
+            Process child = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-XX:+UseSerialGC",
+                            "-XX:NewRatio=12",
+                            "-XX:+UseTransparentHugePages",
+                            "-XX:MaxRAMPercentage=75",
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            FormatSpeed.class.getName(),
+                            "measure",
+                            file.toString())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            results.add(
+                    child.inputReader().lines().mapToDouble(Double::parseDouble).toArray());
+            if (child.waitFor() != 0) {
+                throw new IOException("measuring " + file + " failed");
+            }
+        }
+        double[] medians = new double[4];
+        Arrays.setAll(
+                medians,
+                k -> results.stream().mapToDouble(result -> result[k]).sorted().toArray()[runs / 2]);
+        return medians;
+    }
+
+    /** Prints the seconds to read, to write and to copy, and the megabytes that reading allocated, garbage included. */
+    private static void measure(Path file) throws IOException {
+        ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long start = System.nanoTime();
+        ProblemFile input = ProblemFile.read(file);
+        long read = System.nanoTime();
+        double allocated = thread.getCurrentThreadAllocatedBytes() / 1e6;
+        Path result = file.resolveSibling("result." + input.extension());
+        input.write(input.problem(), result);
+        long written = System.nanoTime();
+        Files.delete(result);
+        long copying = System.nanoTime();
+        try (InputStream in = Files.newInputStream(file);
+                OutputStream out = Files.newOutputStream(result)) {
+            byte[] block = new byte[1 << 16];
+            for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                out.write(block, 0, count);
+            }
+        }
+        long copied = System.nanoTime();
+        Files.delete(result);
+        System.out.printf(
+                "%f%n%f%n%f%n%f%n", (read - start) / 1e9, (written - read) / 1e9, (copied - copying) / 1e9, allocated);
+    }
+}
