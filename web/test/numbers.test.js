@@ -12,6 +12,7 @@ test("figures keep four digits and drop trailing zeros", () => {
 
 test("exponentials are shown beyond the range of a double", () => {
   assert.equal(figureOfExp(Math.log(250)), "250");
+  assert.equal(figureOfExp(-Infinity), "0");
   assert.equal(figureOfExp(1000), "1.97e434");
   assert.equal(figureOfExp(-1000), "5.076e-435");
   assert.equal(figureOfExp(400 * Math.LN10 - 1e-9), "1e400");

@@ -1,7 +1,11 @@
 /** The server's HTTP routes. Paths are relative, so that the page also works behind a proxy's prefix. */
+import { CONNECTION_LOST, Retries } from "./connection.js";
+import { pause } from "./timing.js";
 import { askForToken } from "./token.js";
 
 /** @import { Iteration, Job, Member, PotentialView, Refusal, TileView } from "./messages.js" */
+
+const PASSING_REFUSALS = ["ERROR_CODE_UNAVAILABLE", "ERROR_CODE_RESOURCE_EXHAUSTED"];
 
 /** The server said no, or a job failed. */
 export class Refused extends Error {
@@ -44,12 +48,34 @@ function request(path, init = {}) {
 }
 
 /**
+ * Asks until the server answers, or refuses for good. Reading changes nothing, so it is safe to repeat.
+ * @template T
+ * @param {() => Promise<T>} read
+ */
+async function persistently(read) {
+  const retries = new Retries();
+  try {
+    for (;;) {
+      try {
+        return await read();
+      } catch (failure) {
+        const refused = failure instanceof Refused;
+        if (refused && !PASSING_REFUSALS.includes(failure.refusal.code)) throw failure;
+        await pause(retries.failed(refused ? `Waiting for the server: ${failure.message}` : CONNECTION_LOST));
+      }
+    }
+  } finally {
+    retries.over();
+  }
+}
+
+/**
  * @param {string} path
  * @param {Record<string, string | number | number[]>} parameters
  */
-async function get(path, parameters = {}) {
+function get(path, parameters = {}) {
   const query = new URLSearchParams(Object.entries(parameters).map(([name, value]) => [name, String(value)]));
-  return (await request(`${path}?${query}`)).json();
+  return persistently(async () => (await request(`${path}?${query}`)).json());
 }
 
 /**
@@ -108,3 +134,16 @@ export const filePath = (id, name) => `v1/jobs/${id}/files/${name}`;
 
 /** @type {(id: string, name: string) => Promise<Response>} */
 export const openFile = (id, name) => request(filePath(id, name));
+
+/**
+ * Every iteration with its arcs, which is only for a small job that has some.
+ * @param {string} id
+ * @returns {Promise<Iteration[]>}
+ */
+export async function getAllIterations(id) {
+  const lines = await persistently(async () => (await openFile(id, "events.jsonl")).text());
+  return lines
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+}

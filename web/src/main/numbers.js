@@ -17,7 +17,7 @@ export function figure(value, digits = 4) {
  * @param {number} logarithm
  */
 export function figureOfExp(logarithm, digits = 4) {
-  if (Math.abs(logarithm) < 700) return figure(Math.exp(logarithm), digits);
+  if (Math.abs(logarithm) < 700 || logarithm === -Infinity) return figure(Math.exp(logarithm), digits);
   const decades = logarithm / Math.LN10;
   const [mantissa, carry] = (10 ** (decades - Math.floor(decades))).toExponential(digits - 1).split("e");
   return `${Number(mantissa)}e${Math.floor(decades) + Number(carry)}`;

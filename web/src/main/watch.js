@@ -1,5 +1,6 @@
 /** Follows a job over a WebSocket. After any break it resumes behind the last iteration, so none is seen twice. */
-import { getJob, Refused } from "./api.js";
+import { getJob } from "./api.js";
+import { CONNECTION_LOST, Retries } from "./connection.js";
 import { hasEnded } from "./messages.js";
 import { pause } from "./timing.js";
 
@@ -9,30 +10,26 @@ import { pause } from "./timing.js";
  * @typedef {object} Watcher
  * @property {(job: Job) => void} onJob
  * @property {(iterations: Iteration[]) => void} onIterations these come without their arcs
- * @property {(connected: boolean) => void} onConnection
  */
 
 const NORMAL_CLOSURE = 1000;
-const FIRST_RETRY_MS = 250;
-const LAST_RETRY_MS = 3000;
 /** The server repeats the job as a sign of life well within this time. */
 const SILENCE_MS = 45_000;
 
 /**
  * Resolves when the job has ended and all its iterations have come, or when the signal fires.
- * Rejects if there is no such job.
+ * Rejects if the server refuses the job, as it does one that is gone.
  * @param {string} id
  * @param {Watcher} watcher
  * @param {AbortSignal} signal
  */
 export async function watchJob(id, watcher, signal) {
+  const retries = new Retries();
   let after = 0;
   let ended = false;
-  let retry = FIRST_RETRY_MS;
   /** @param {{ job?: Job, iterations?: Iteration[] }} news */
   const receive = ({ job, iterations = [] }) => {
-    retry = FIRST_RETRY_MS;
-    watcher.onConnection(true);
+    retries.over();
     if (iterations.length > 0) {
       after = iterations[iterations.length - 1].sequence;
       watcher.onIterations(iterations);
@@ -42,26 +39,18 @@ export async function watchJob(id, watcher, signal) {
       watcher.onJob(job);
     }
   };
-  while (!signal.aborted) {
-    // A browser hides why a WebSocket was refused, so a plain request finds a missing job or token first.
-    if (await isReachable(id)) {
-      const complete = await listen(`v1/jobs/${id}/watch?after=${after}&omitArcs=true`, receive, signal);
-      if (signal.aborted || (complete && ended)) return;
-    }
-    watcher.onConnection(false);
-    await pause(retry, signal);
-    retry = Math.min(2 * retry, LAST_RETRY_MS);
-  }
-}
-
-/** @param {string} id */
-async function isReachable(id) {
   try {
-    await getJob(id);
-    return true;
-  } catch (failure) {
-    if (failure instanceof Refused && failure.refusal.code === "ERROR_CODE_NOT_FOUND") throw failure;
-    return false;
+    while (!signal.aborted) {
+      // A browser hides why a WebSocket was refused, so a plain request finds a missing job or token first.
+      const job = await getJob(id);
+      if (signal.aborted) return;
+      watcher.onJob(job);
+      const close = await listen(`v1/jobs/${id}/watch?after=${after}&omitArcs=true`, receive, signal);
+      if (signal.aborted || (close?.code === NORMAL_CLOSURE && ended)) return;
+      await pause(retries.failed(`${CONNECTION_LOST}${close?.reason ? ` (${close.reason})` : ""}`), signal);
+    }
+  } finally {
+    retries.over();
   }
 }
 
@@ -69,24 +58,24 @@ async function isReachable(id) {
  * @param {string} path
  * @param {(news: object) => void} receive
  * @param {AbortSignal} signal
- * @returns {Promise<boolean>} whether the server closed the socket because it had said everything
+ * @returns {Promise<CloseEvent | undefined>} how the socket closed, unless the page gave up on it
  */
 function listen(path, receive, signal) {
-  if (signal.aborted) return Promise.resolve(false);
+  if (signal.aborted) return Promise.resolve(undefined);
   return new Promise((resolve) => {
     const socket = new WebSocket(new URL(path, location.href).href.replace(/^http/, "ws"));
-    /** @param {boolean} complete */
-    const end = (complete) => {
+    /** @param {CloseEvent} [close] */
+    const end = (close) => {
       clearTimeout(watchdog);
       signal.removeEventListener("abort", giveUp);
       socket.onmessage = socket.onclose = null;
       socket.close();
-      resolve(complete);
+      resolve(close);
     };
-    const giveUp = () => end(false);
+    const giveUp = () => end();
     let watchdog = setTimeout(giveUp, SILENCE_MS);
     signal.addEventListener("abort", giveUp);
-    socket.onclose = (event) => end(event.code === NORMAL_CLOSURE);
+    socket.onclose = end;
     socket.onmessage = (event) => {
       clearTimeout(watchdog);
       watchdog = setTimeout(giveUp, SILENCE_MS);

@@ -2,14 +2,13 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { after, before } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import axe from "axe-core";
 import { chromium } from "playwright-core";
 import { Server } from "./server.js";
 
 /** Only a failing test waits this long, so it can be generous to a busy machine. */
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120_000);
 
 const QUIET_FLAGS = [
   "--disable-background-networking",
@@ -42,31 +41,45 @@ function exposePlots() {
   });
 }
 
-/** Gives a test file a server and a browser. */
-export function setUp(...serverFlags) {
-  const server = new Server();
-  let browser;
-  before(() => Promise.all([server.start(...serverFlags), launchChromium().then((started) => (browser = started))]));
-  after(() => Promise.all([server.kill(), browser?.close()]));
+/** The server that tests share unless they need one to themselves. */
+export const server = new Server();
+let browser;
 
-  /** Opens a job, or without one the start page. `expected` matches the network errors that the test provokes. */
-  async function open(t, job, { expected, ...contextOptions } = {}) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions });
-    context.setDefaultTimeout(PATIENCE_MS);
-    await context.addInitScript(exposePlots);
-    const page = await context.newPage();
-    const faults = [];
-    page.on("pageerror", (error) => faults.push(error.stack));
-    page.on("console", (line) => line.type() === "error" && !expected?.test(line.text()) && faults.push(line.text()));
-    page.on("request", (request) => request.url().startsWith(server.url) || faults.push(request.url()));
-    t.after(async () => {
-      await context.close();
-      assert.deepEqual(faults, []);
-    });
-    await page.goto(`${server.url}/${job ? `#/jobs/${job.id}` : ""}`);
-    return page;
-  }
-  return { server, open };
+export async function startShared() {
+  [browser] = await Promise.all([launchChromium(), server.start()]);
+}
+
+export async function stopShared() {
+  await Promise.all([browser?.close(), server.kill()]);
+}
+
+/** A server for one test alone. */
+export function ownServer(t, dataDir) {
+  const own = new Server(dataDir);
+  t.after(async () => {
+    // The pages go first, or they would report the lost connection.
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    await own.kill();
+  });
+  return own;
+}
+
+/** Opens a job, or without one the start page. `expected` matches the network errors that the test provokes. */
+export async function open(t, job, { on = server, expected, ...contextOptions } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, ...contextOptions });
+  context.setDefaultTimeout(PATIENCE_MS);
+  await context.addInitScript(exposePlots);
+  const page = await context.newPage();
+  const faults = [];
+  page.on("pageerror", (error) => faults.push(error.stack));
+  page.on("console", (line) => line.type() === "error" && !expected?.test(line.text()) && faults.push(line.text()));
+  page.on("request", (request) => request.url().startsWith(on.url) || faults.push(request.url()));
+  t.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  await page.goto(`${on.url}/${job ? `#/jobs/${job.id}` : ""}`);
+  return page;
 }
 
 /** Repeats a check until it passes, since the page draws some time after it is asked to. */
@@ -113,5 +126,22 @@ export async function assertAccessible(page) {
   assert.deepEqual(
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     [],
+  );
+}
+
+/** Where on the screen a card's plot draws an x. */
+export async function screenPoint(card, x) {
+  const area = card.locator(".u-over");
+  await area.scrollIntoViewIfNeeded();
+  const box = await area.boundingBox();
+  const offset = await card.locator(".plot").evaluate((root, value) => root.plot.valToPos(value, "x"), x);
+  return [box.x + offset, box.y + box.height / 2];
+}
+
+/** Compares a text's numbers with the engine's, to the digits that are shown. */
+export function assertShown(texts, values, digits) {
+  assert.deepEqual(
+    texts.map(Number),
+    values.map((value) => Number(value.toPrecision(digits))),
   );
 }

@@ -1,5 +1,5 @@
 /** Draws a small graph at one step of the algorithm, with the cut that the user has chosen. */
-import { placeVertices, routeArc } from "./graph-layout.js";
+import { placeVertices, routeArcs } from "./graph-layout.js";
 
 /** @import { Arc, Step } from "./steps.js" */
 /** @import { Units } from "./units.js" */
@@ -37,11 +37,11 @@ export class GraphDrawing {
     this.#units = units;
     for (const step of steps) for (const arc of step.joined) this.#colourOf(String(step.clusters[arc.tail]));
     const many = labels.length > 12;
-    const width = many ? Math.max(room, 900) : Math.max(300, Math.min(room, 280 + 70 * labels.length));
-    const height = Math.min(760, 280 + 12 * labels.length);
+    const width = Math.min(room, 280 + 70 * labels.length);
+    // A narrow screen makes up in height for the room that the vertices need.
+    const height = Math.max(Math.min(760, 280 + 12 * labels.length), 200 + (6000 * labels.length) / width);
     const boxes = placeVertices(labels.map(shorten), arcs, width, height);
-    const pairs = new Set(arcs.map(({ tail, head }) => `${tail} ${head}`));
-    const routes = arcs.map(({ tail, head }) => routeArc(boxes[tail], boxes[head], pairs.has(`${head} ${tail}`)));
+    const routes = routeArcs(arcs, boxes);
 
     const svg = d3.create("svg").attr("viewBox", `0 0 ${width} ${height}`).attr("width", width).classed("many", many);
     svg

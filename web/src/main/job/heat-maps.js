@@ -53,13 +53,13 @@ export class HeatMaps {
       : [new HeatPanel("before", "Input")];
     this.#navigation = new MapNavigation(job.summary.vertices, this.#panels, {
       onMove: this.#redraw,
-      onRest: this.refresh,
+      onRest: this.#refresh,
       onPoint: () => this.#point(),
     });
     this.#byContraction.checked = balanced && recall("order") === "contraction";
     this.#byContraction.onchange = () => {
       remember("order", this.#byContraction.checked ? "contraction" : "");
-      this.refresh();
+      this.#refresh();
       onReorder();
     };
     const order = balanced && element("label", {}, this.#byContraction, " Order by contraction, to show the blocks");
@@ -71,8 +71,9 @@ export class HeatMaps {
       element("div", { className: "heat-panels" }, ...this.#panels.map((panel) => panel.root)),
       element("div", { className: "heat-footer" }, this.#readout, this.#legend),
     );
+    this.root.style.setProperty("--rows", String(job.summary.vertices));
     onLookChange(this.root, () => this.#recolour(), signal);
-    this.refresh();
+    this.#refresh();
   }
 
   order() {
@@ -80,7 +81,7 @@ export class HeatMaps {
   }
 
   /** Fetches the tiles that the view lacks. */
-  refresh = coalesced(async () => {
+  #refresh = coalesced(async () => {
     const order = this.order();
     const whole = tileFor({ row: 0, column: 0, span: this.#job.summary.vertices });
     const part = tileFor(this.#navigation.viewport());
@@ -90,10 +91,10 @@ export class HeatMaps {
       if (part.step < whole.step) tiles.push(await getTile(this.#job.id, { ...part, order }));
       [this.#tiles, this.#orderOfTiles] = [tiles, order];
       fill(this.#error);
-      this.#draw();
     } catch (failure) {
       fill(this.#error, explain(failure));
     }
+    this.#draw();
     this.root.ariaBusy = "false";
   });
 
@@ -107,7 +108,7 @@ export class HeatMaps {
     if (this.#tiles.length === 0) return;
     if (this.#scale === undefined) {
       this.#scale = new HeatScale(this.#job, this.#tiles[0].range);
-      fill(this.#legend, this.#scale.legend);
+      fill(this.#legend, this.#tiles[0].cells.length > 0 && this.#scale.legend);
     }
     for (const panel of this.#panels) panel.draw(this.#tiles, this.#navigation.viewport(), this.#scale);
     this.#navigation.stride = this.#tiles[this.#tiles.length - 1].step;

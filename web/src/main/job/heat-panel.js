@@ -13,7 +13,7 @@ import { cellStart } from "./tiles.js";
 export const SURFACE = 1000;
 
 /** How many pixels a cell needs to show its number, and to show its row's and column's labels. */
-const NUMBER_PIXELS = 36;
+const NUMBER_PIXELS = 30;
 const LABEL_PIXELS = 14;
 
 /**
@@ -28,6 +28,9 @@ function placed(text, style) {
 
 /** @type {(position: number, start: number, span: number) => string} */
 const percent = (position, start, span) => `${(100 * (position - start)) / span}%`;
+
+/** About how many pixels the longest label needs. @type {(labels: string[]) => number} */
+const widthOf = (labels) => 7 * Math.max(0, ...labels.map((label) => label.length));
 
 export class HeatPanel {
   #canvas = element("canvas");
@@ -76,6 +79,8 @@ export class HeatPanel {
    * @param {HeatScale} scale
    */
   draw(tiles, viewport, scale) {
+    // The margin follows the whole matrix's labels, not those in view, so that zooming does not resize the map.
+    this.root.style.setProperty("--label-pixels", `${widthOf(tiles[0].rowLabels)}px`);
     const pixels = Math.round(this.map.clientWidth * devicePixelRatio);
     this.#canvas.width = this.#canvas.height = pixels;
     const context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
@@ -96,8 +101,7 @@ export class HeatPanel {
       this.#columns,
       ...axisLabels("left", viewport.column, viewport.span, finest.column, labelled && finest.columnLabels),
     );
-    const longest = labelled ? Math.max(...finest.columnLabels.map((label) => label.length)) : 0;
-    this.#columns.classList.toggle("upright", 7 * longest > room);
+    this.#columns.classList.toggle("upright", labelled && widthOf(finest.columnLabels) > room);
   }
 
   /**
@@ -164,7 +168,7 @@ function axisLabels(along, start, span, firstLabelled, labels) {
   const all = labels
     ? labels.map((label, index) => [firstLabelled + index, label])
     : d3
-        .ticks(start + 1, start + span, 4)
+        .ticks(start + 1, start + 0.95 * span, 5)
         .filter(Number.isInteger)
         .map((number) => [number - 1, count(number)]);
   return all

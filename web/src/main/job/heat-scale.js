@@ -22,20 +22,22 @@ export class HeatScale {
    */
   constructor(job, { low, high, clipped }) {
     this.#units = unitsOf(job);
-    this.#share = d3.scaleLinear([low, high], [0, 1]).clamp(true);
-    const ticks = isMatrix(job) ? logarithmicTicks(low, high, 5) : d3.ticks(low, high, 5);
+    // Works in tenths, because the difference of two weights may be more than a double holds.
+    const tenths = d3.scaleLinear([low / 10, high / 10], [0, 1]).clamp(true);
+    this.#share = (/** @type {number} */ weight) => tenths(weight / 10);
+    const ticks = isMatrix(job) ? logarithmicTicks(low, high, 5) : tenths.ticks(5).map((tenth) => 10 * tenth);
     const labels = ticks.map((tick) => {
-      const label = element("span", {}, isMatrix(job) ? labelOfExp(tick) : figure(tick, 8));
+      const label = element("span", {}, isMatrix(job) ? labelOfExp(tick) : figure(tick, 14));
       label.style.left = `${100 * this.#share(tick)}%`;
       return label;
     });
-    const ends = `from ${this.#units.show(low, 3)}${clipped ? " or less" : ""} to ${this.#units.show(high, 3)}`;
+    const ends = `from ${this.#units.show(low)}${clipped ? " or less" : ""} to ${this.#units.show(high)}`;
     this.legend = element(
       "figure",
       { className: "legend" },
       this.#bar,
       element("div", { ariaHidden: "true" }, ...labels),
-      element("figcaption", {}, isMatrix(job) ? `Size of entry ${ends}, on a logarithmic scale` : `Weight ${ends}`),
+      element("figcaption", {}, isMatrix(job) ? `Size ${ends}, logarithmic` : `Weight ${ends}`),
     );
     this.followTheme();
   }

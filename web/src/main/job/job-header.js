@@ -9,6 +9,11 @@ import { count, counted, figure } from "../numbers.js";
 /** The name that a server has when it is not part of a cluster. */
 const SINGLE_SERVER = "local";
 
+/** @param {number} seconds */
+function duration(seconds) {
+  return seconds < 1 ? `${figure(1000 * seconds, 2)} ms` : `${figure(seconds, 3)} s`;
+}
+
 /** @param {Job} job */
 function facts(job) {
   const { input, summary, member, attempts } = job;
@@ -17,7 +22,7 @@ function facts(job) {
     input && (isMatrix(job) ? `${count(size)} × ${count(size)} matrix` : counted(size, "vertex", "vertices")),
     summary && counted(summary.arcs, "arc"),
     summary && counted(summary.strongComponents, "strong component"),
-    summary && `solved in ${figure(summary.solveSeconds, 2)} s`,
+    summary && `solved in ${duration(summary.solveSeconds)}`,
     member && member !== SINGLE_SERVER && `on ${member}`,
     attempts > 1 && `started ${attempts} times`,
   ]

@@ -1,6 +1,6 @@
 /** One job: its state and its chart while it runs, and every view of its answer once it has one. */
-import { explain } from "../api.js";
-import { card, element, fill, setText } from "../dom.js";
+import { explain, Refused } from "../api.js";
+import { element, fill } from "../dom.js";
 import { hasEnded, hasSucceeded, taskOf } from "../messages.js";
 import { watchJob } from "../watch.js";
 import { downloads } from "./downloads.js";
@@ -15,23 +15,18 @@ import { isDrawable, Walkthrough } from "./walkthrough.js";
 /** @import { DoneJob, Iteration, Job } from "../messages.js" */
 /** @import { Watcher } from "../watch.js" */
 
-/** @typedef {{ root: HTMLElement, refresh: () => unknown }} View a picture that fetches its own data */
-
-const CONNECTION_LOST = "The connection to the server is lost. Reconnecting; nothing will be missed.";
-
 /**
  * @param {DoneJob} job
  * @param {AbortSignal} signal
- * @returns {View[]}
  */
 function viewsOf(job, signal) {
   if (job.summary.vertices === 0) return [];
   const hasPotential = taskOf(job) !== "verify" && !job.summary.cycleMean?.acyclic;
   const maps = new HeatMaps(job, () => potential?.refresh(), signal);
-  /** @type {View | undefined} */
+  /** @type {PotentialPlot | undefined} */
   const potential = hasPotential ? new PotentialPlot(job, () => maps.order(), signal) : undefined;
   const walkthrough = isDrawable(job) ? new Walkthrough(job, signal) : undefined;
-  return [maps, walkthrough, potential].filter((view) => view !== undefined);
+  return [maps, walkthrough, potential].map((view) => view?.root).filter((root) => root !== undefined);
 }
 
 /**
@@ -41,15 +36,12 @@ function viewsOf(job, signal) {
  */
 export async function showJob(main, id, signal) {
   const header = new JobHeader(id);
-  const connection = element("p", { className: "connection", role: "alert" });
   const body = element("div", { className: "stack" });
-  fill(main, connection, header.root, body);
+  fill(main, header.root, body);
   /** @type {MeansChart | undefined} */
   let chart;
   /** Iterations that overtook the news of what the input is, without which there is no chart. @type {Iteration[]} */
   const early = [];
-  /** @type {View[]} */
-  let views = [];
   let concluded = false;
 
   /** @param {Job} job */
@@ -58,8 +50,7 @@ export async function showJob(main, id, signal) {
     body.prepend(hasSucceeded(job) ? successVerdict(job) : stopVerdict(job));
     if (hasSucceeded(job)) {
       chart?.useNames();
-      views = viewsOf(job, signal);
-      body.append(...views.map((view) => view.root), downloads(job));
+      body.append(...viewsOf(job, signal), downloads(job));
     }
     body.append(repeatCard(job));
   };
@@ -76,10 +67,6 @@ export async function showJob(main, id, signal) {
       if (hasEnded(job) && !concluded) conclude(job);
     },
     onIterations: (iterations) => (chart ? chart.append(iterations) : iterations.forEach((next) => early.push(next))),
-    onConnection(connected) {
-      if (connected && connection.textContent !== "") for (const view of views) view.refresh();
-      setText(connection, connected ? "" : CONNECTION_LOST);
-    },
   };
 
   try {
@@ -87,6 +74,8 @@ export async function showJob(main, id, signal) {
   } catch (failure) {
     if (signal.aborted) return;
     const back = element("a", { href: "#/" }, "See the jobs that there are");
-    fill(main, element("h1", {}, "No such job"), card("It may have been deleted", explain(failure), " ", back));
+    const gone = failure instanceof Refused && failure.refusal.code === "ERROR_CODE_NOT_FOUND";
+    const title = element("h1", {}, gone ? "No such job" : "This job cannot be shown");
+    fill(main, title, element("p", {}, gone ? "It may have been deleted." : explain(failure)), back);
   }
 }

@@ -61,12 +61,13 @@ function axes({ xLabel, yLabel, expLabel }) {
 
 /**
  * Leaves a margin, and gives values that differ only by rounding a range in which they look level.
- * @type {uPlot.Range.Function}
+ * @param {number} leastSize the size against which rounding is judged when all values are smaller
+ * @returns {uPlot.Range.Function}
  */
-const valueRange = (_plot, low, high) => {
+const valueRange = (leastSize) => (_plot, low, high) => {
   if (low === null) return [0, 1];
-  const size = Math.max(Math.abs(low), Math.abs(high));
-  const margin = high - low > 1e-9 * size && high - low > 1e-12 ? 0.06 * (high - low) : Math.max(0.1 * size, 0.5);
+  const size = Math.max(Math.abs(low), Math.abs(high), leastSize);
+  const margin = high - low > 1e-9 * size ? 0.06 * (high - low) : 0.1 * size || 1;
   return [low - margin, high + margin];
 };
 
@@ -125,7 +126,7 @@ export class Plot {
       width: 300,
       height: HEIGHT,
       legend: { show: false },
-      scales: { x: { time: false, range: inView }, y: { range: valueRange } },
+      scales: { x: { time: false, range: inView }, y: { range: valueRange(spec.expLabel === undefined ? 0 : 1) } },
       axes: axes(spec),
       series: [{}, ...spec.series],
       bands: spec.bands,

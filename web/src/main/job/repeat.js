@@ -66,14 +66,14 @@ function pythonCall(job) {
     ? `secure_channel(${address}, grpc.ssl_channel_credentials())`
     : `insecure_channel(${address})`;
   return `import pathlib, sys, grpc
-sys.path.append("proto/src/main/protobuf")
-messages, services = grpc.protos_and_services("maxbalance/v1/service.proto")
-server = services.BalanceServiceStub(grpc.${channel})
+sys.path.append("examples")
+from client import METADATA, BalanceServiceStub, api  # compiles the protos, and reads MAXBALANCE_TOKEN
 
+server = BalanceServiceStub(grpc.${channel})
 path = pathlib.Path(${JSON.stringify(inputFileName(job))})
-request = messages.BalanceRequest(file={"name": path.name, "content": path.read_bytes()}, options={${options.join(", ")}})
+request = api.BalanceRequest(file={"name": path.name, "content": path.read_bytes()}, options={${options.join(", ")}})
 potential = []
-for news in server.Balance(request):
+for news in server.Balance(request, metadata=METADATA):
     potential += news.result.potential
 print(news.job.summary)`;
 }
@@ -106,6 +106,6 @@ export function repeatCard(job) {
     hint("Run either in a checkout that also holds the input."),
     snippet("Command line", commandLine(job)),
     snippet("Python", pythonCall(job)),
-    hint("Python needs grpcio and grpcio-tools. The client in examples/ also sends a token, and files above 64 MiB."),
+    hint("Python needs grpcio and grpcio-tools. For a file above 64 MiB, upload it as examples/client.py does."),
   );
 }

@@ -38,13 +38,10 @@ export function unitsOf(job) {
 export function logarithmicTicks(low, high, wanted) {
   const decades = d3.ticks(low / Math.LN10, high / Math.LN10, wanted);
   const whole = decades.filter(Number.isInteger);
-  if (whole.length >= 2) return whole.map((decade) => decade * Math.LN10);
+  if (high - low > 2.5 * Math.LN10) return whole.map((decade) => decade * Math.LN10);
   if (Math.max(-low, high) > 700) return decades.map((decade) => decade * Math.LN10);
-  // Even steps crowd together at the top of a logarithmic axis, so some are left out.
-  /** @type {number[]} */
-  const ticks = [];
-  for (const tick of d3.ticks(Math.exp(low), Math.exp(high), wanted).map(Math.log)) {
-    if (tick - (ticks.at(-1) ?? -Infinity) >= (high - low) / (wanted + 1)) ticks.push(tick);
-  }
-  return ticks;
+  const [from, to] = [Math.exp(low), Math.exp(high)];
+  if (to < 5 * from) return d3.ticks(from, to, wanted - 1).map(Math.log);
+  const multiples = d3.scaleLog([from, to], [0, 1]).ticks();
+  return multiples.filter((value) => /^[125]/.test(value.toExponential(0))).map(Math.log);
 }

@@ -55,6 +55,9 @@ function balancing(job) {
   const shared = { tone: /** @type {const} */ ("good"), facts: changes(job) };
   const where = strongComponents > 1 ? " inside a strong component" : "";
   const rounded = job.options.powerOfTwo ? ", then rounded to powers of two" : "";
+  if (job.summary.maxCycleMean === undefined && !job.options.hungarian) {
+    return { ...shared, tone: "plain", title: "Nothing to balance", text: "No cycle joins two or more vertices." };
+  }
   if (taskOf(job) === "norm") {
     const text = `Each row${where} agrees with its column to a relative ${figure(imbalance, 2)}.`;
     return { ...shared, title: `Balanced in the ${job.options.norm}-norm${rounded}`, text };
@@ -129,14 +132,27 @@ function stopped({ state, error }) {
 }
 
 /**
+ * Lets a line break between figures only, not at an exponent's minus sign.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text.split(/( )/).map((word) => (word === " " ? word : element("span", { className: "unbroken" }, word)));
+}
+
+/**
  * @param {Finding} finding
  * @param {Child[]} remarks
  */
 function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
   const figures = facts
     .filter(([, value]) => value !== undefined)
-    .map(([term, value, note]) =>
-      element("div", {}, element("dt", {}, term), element("dd", {}, value, note && element("small", {}, note))),
+    .map(([term, value = "", note]) =>
+      element(
+        "div",
+        {},
+        element("dt", {}, term),
+        element("dd", {}, ...unbroken(value), note && element("small", {}, note)),
+      ),
     );
   return element(
     "section",
@@ -157,7 +173,7 @@ export function successVerdict(job) {
   return present(
     FINDINGS[taskOf(job)](job),
     ...warnings.map((text) => element("p", { className: "warning" }, element("strong", {}, "Warning: "), text)),
-    ...notes.map((text) => hint("Assumed in reading: ", text)),
+    ...notes.map((text) => hint("Assumed: ", text)),
   );
 }
 

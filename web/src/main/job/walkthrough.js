@@ -1,6 +1,6 @@
 /** Steps and plays through the algorithm on a small graph. */
 import { recallNumbers, remember } from "../address.js";
-import { explain, getPotential, getTile, openFile } from "../api.js";
+import { explain, getAllIterations, getPotential, getTile } from "../api.js";
 import { button, card, element, fill, hint, toolbar } from "../dom.js";
 import { isBalancing, isMatrix, isMinimising, taskOf } from "../messages.js";
 import { counted } from "../numbers.js";
@@ -11,7 +11,7 @@ import { balancingSteps, foundStep, inputStep } from "./steps.js";
 import { cellStart } from "./tiles.js";
 import { unitsOf } from "./units.js";
 
-/** @import { DoneJob, Iteration } from "../messages.js" */
+/** @import { DoneJob } from "../messages.js" */
 /** @import { Arc, Step } from "./steps.js" */
 
 /** @typedef {{ labels: string[], arcs: Arc[], steps: Step[] }} Graph */
@@ -28,19 +28,6 @@ export function isDrawable({ summary, options }) {
 }
 
 /**
- * @param {DoneJob} job
- * @returns {Promise<Iteration[]>}
- */
-async function loadIterations(job) {
-  if (taskOf(job) === "norm" || job.summary.iterations === 0) return [];
-  const lines = await (await openFile(job.id, "events.jsonl")).text();
-  return lines
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
-}
-
-/**
  * A small graph's finest tile is the graph itself, with the one arc of each parallel bundle that matters.
  * @param {DoneJob} job
  * @returns {Promise<Graph>}
@@ -49,7 +36,7 @@ async function loadGraph(job) {
   const { weigh } = unitsOf(job);
   const [tile, iterations] = await Promise.all([
     getTile(job.id, { row: 0, column: 0, step: 1, order: "input" }),
-    loadIterations(job),
+    taskOf(job) === "norm" || job.summary.iterations === 0 ? [] : getAllIterations(job.id),
   ]);
   const labels = tile.rowLabels;
   const arcs = tile.before
@@ -74,7 +61,7 @@ function narrate(job, { stage, iteration, cycle }) {
   const { show } = unitsOf(job);
   if (stage === "input") return isMatrix(job) ? "The input: entry (i, j) is an arc from i to j." : "The input.";
   if (iteration === undefined) {
-    const shifted = job.summary.strongComponents > 1 ? " Whole components have been shifted against each other." : "";
+    const shifted = job.summary.strongComponents > 1 ? " Whole components are shifted too, as far as needed." : "";
     return `The result.${shifted}`;
   }
   const mean = show(iteration.mean ?? 0, 6);
@@ -97,7 +84,6 @@ export class Walkthrough {
   #timer;
   /** Shows the step that the slider stands at. */
   #show = () => {};
-  #loaded = false;
   #job;
   #signal;
 
@@ -110,20 +96,10 @@ export class Walkthrough {
     this.#signal = signal;
     this.root = card(taskOf(job) === "balance" ? "Step by step" : "The graph", this.#body);
     signal.addEventListener("abort", () => this.#stop());
-    this.refresh();
-  }
-
-  /** Loads the graph, unless it is there already. */
-  async refresh() {
-    if (this.#loaded) return;
-    this.#loaded = true;
-    try {
-      const graph = await loadGraph(this.#job);
-      if (!this.#signal.aborted) this.#build(graph);
-    } catch (failure) {
-      this.#loaded = false;
-      fill(this.#body, hint(explain(failure)));
-    }
+    loadGraph(job).then(
+      (graph) => signal.aborted || this.#build(graph),
+      (failure) => fill(this.#body, hint(explain(failure))),
+    );
   }
 
   /** @param {Graph} graph */

@@ -3,13 +3,14 @@
 /** @typedef {[row: number, column: number, value: number]} Entry */
 /** @typedef {{ title: string, description: string, fileName: string, lines: () => Iterable<string> }} Example */
 
+const BANNER = "%%MatrixMarket matrix coordinate real general";
+
 /**
  * @param {number} size
  * @param {Entry[]} entries counted from 0
  */
 function* matrixMarket(size, entries) {
-  yield "%%MatrixMarket matrix coordinate real general";
-  yield `${size} ${size} ${entries.length}`;
+  yield `${BANNER}\n${size} ${size} ${entries.length}`;
   for (const [row, column, value] of entries) yield `${row + 1} ${column + 1} ${Number(value.toPrecision(4))}`;
 }
 
@@ -77,14 +78,26 @@ function pipeline() {
   ];
 }
 
-/** A square grid with a random weight in each direction of every edge. */
-function* grid() {
-  const side = 600;
-  const weight = d3.randomInt.source(d3.randomLcg(7))(1_000_000);
-  yield `p sp ${side * side} ${4 * side * (side - 1)}`;
-  for (let vertex = 1; vertex <= side * side; vertex++) {
-    if (vertex % side !== 0) yield `a ${vertex} ${vertex + 1} ${weight()}\na ${vertex + 1} ${vertex} ${weight()}`;
-    if (vertex > side) yield `a ${vertex} ${vertex - side} ${weight()}\na ${vertex - side} ${vertex} ${weight()}`;
+/**
+ * Halves within halves: the smaller the block that an entry lies in, the larger it is, until random units hide that.
+ * Each vertex has an entry for the next one round a ring, and three in blocks of random sizes.
+ */
+function* nested() {
+  const [size, levels] = [400_000, 6];
+  const below = d3.randomInt.source(d3.randomLcg(7));
+  const [anyUnit, anyLevel, anyDigits, anyVertex] = [below(10), below(levels + 1), below(100, 1000), below(size)];
+  const unit = Uint8Array.from({ length: size }, anyUnit);
+  /** @type {(row: number, column: number, level: number) => string} */
+  const entry = (row, column, level) =>
+    `${row + 1} ${column + 1} ${anyDigits()}e${level - 6 + unit[row] - unit[column]}`;
+  yield `${BANNER}\n${size} ${size} ${4 * size}`;
+  for (let row = 0; row < size; row++) {
+    yield entry(row, (row + 1) % size, 0);
+    for (let k = 0; k < 3; k++) {
+      const level = anyLevel();
+      const block = size >> level;
+      yield entry(row, row - (row % block) + (anyVertex() % block), level);
+    }
   }
 }
 
@@ -99,7 +112,7 @@ export const EXAMPLES = [
   },
   { title: "Reducible", description: "Three strong components", fileName: "three-parts.mtx", lines: reducible },
   { title: "Named graph", description: "Delays in a processor", fileName: "pipeline.csv", lines: pipeline },
-  { title: "Large", description: "360,000 vertices, to watch live", fileName: "grid.d", lines: grid },
+  { title: "Large", description: "400,000 rows, to watch live", fileName: "nested-blocks.mtx", lines: nested },
 ];
 
 const LINES_PER_TURN = 20_000;

@@ -65,8 +65,8 @@ export class JobList {
   #nextPageToken = "";
   #list = element("ul", { className: "job-list" });
   #empty = hint();
-  #offline = errorBox();
-  #refusal = errorBox();
+  #listRefusal = errorBox();
+  #actionRefusal = errorBox();
   #newer = button("Newer", () => this.#turnTo(this.#pageTokens.slice(0, -1)), { hidden: true });
   #older = button("Older", () => this.#turnTo([...this.#pageTokens, this.#nextPageToken]), { hidden: true });
   #members = element("div");
@@ -74,7 +74,7 @@ export class JobList {
   root = element(
     "div",
     { className: "stack" },
-    card("Jobs", this.#offline, this.#refusal, this.#empty, this.#list, toolbar(this.#newer, this.#older)),
+    card("Jobs", this.#listRefusal, this.#actionRefusal, this.#empty, this.#list, toolbar(this.#newer, this.#older)),
     this.#cluster,
   );
 
@@ -87,9 +87,9 @@ export class JobList {
       this.#cluster.hidden = !clustered;
       const fresh = memberTable(members);
       if (!fresh.isEqualNode(this.#members.firstChild)) fill(this.#members, fresh);
-      fill(this.#offline);
+      fill(this.#listRefusal);
     } catch (failure) {
-      setText(this.#offline, explain(failure));
+      setText(this.#listRefusal, explain(failure));
     }
   });
 
@@ -127,7 +127,7 @@ export class JobList {
 
   /** @param {Promise<unknown>} action */
   async #act(action) {
-    fill(this.#refusal, await action.then(() => undefined, explain));
+    fill(this.#actionRefusal, await action.then(() => undefined, explain));
     await this.#refresh();
   }
 

@@ -38,9 +38,9 @@ const SOLVING = [
   },
   {
     name: "reducible",
-    label: "Arcs between components",
-    help: "No scaling balances an arc that lies on no cycle. Keeping such arcs below the top mean gives a milder D.",
-    choices: { "": "Push below every mean", bound: "Keep below the top mean", reject: "Refuse the input" },
+    label: "Reducible input",
+    help: "No scaling balances the arcs between strong components. Suppress pushes them below every cycle mean; bound only below the largest, with a milder D; reject refuses the input.",
+    choices: { "": "Suppress", bound: "Bound", reject: "Reject" },
     tasks: BALANCING,
   },
   {
@@ -105,17 +105,16 @@ function controlFor({ name, choices, placeholder }) {
 export class OptionsForm {
   /** @type {{ field: Field, row: HTMLElement, control: HTMLInputElement | HTMLSelectElement }[]} */
   #rows = [];
+  /** @type {{ fields: Field[], changed: HTMLElement }[]} */
+  #groups = [];
 
   constructor() {
-    /** @type {(title: string, fields: Field[]) => HTMLElement} */
-    const group = (title, fields) =>
-      element("details", {}, element("summary", {}, title), ...fields.map((field) => this.#add(field)));
     this.root = element(
       "div",
-      { onchange: () => this.#hideWhatDoesNotApply() },
+      { onchange: () => this.#update() },
       this.#add(TASK),
-      group("How to solve", SOLVING),
-      group("How to read the input", READING),
+      this.#group("How to solve", SOLVING),
+      this.#group("How to read the input", READING),
     );
   }
 
@@ -138,8 +137,28 @@ export class OptionsForm {
     return row;
   }
 
-  #hideWhatDoesNotApply() {
+  /**
+   * @param {string} title
+   * @param {Field[]} fields
+   */
+  #group(title, fields) {
+    const changed = element("span", { className: "changed" });
+    this.#groups.push({ fields, changed });
+    return element(
+      "details",
+      {},
+      element("summary", {}, title, " ", changed),
+      ...fields.map((field) => this.#add(field)),
+    );
+  }
+
+  /** Hides what does not apply to the task, and names what is set, since a closed group would hide that. */
+  #update() {
     const task = this.values().task ?? "";
     for (const { field, row } of this.#rows) row.hidden = field.tasks?.includes(task) === false;
+    const given = this.values();
+    for (const { fields, changed } of this.#groups) {
+      changed.textContent = fields.flatMap(({ name, label }) => (name in given ? label : [])).join(", ");
+    }
   }
 }

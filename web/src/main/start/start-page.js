@@ -1,11 +1,11 @@
 /** The start page: an input from a file, the keyboard or an example, its options, and the jobs so far. */
 import { button, card, element, fill, hint, toolbar } from "../dom.js";
-import { counted } from "../numbers.js";
 import { exampleFile, EXAMPLES } from "./examples.js";
 import { JobList } from "./job-list.js";
 import { OptionsForm } from "./options-form.js";
 import { Submission } from "./submission.js";
-import { typedFile } from "./typed.js";
+
+/** @typedef {{ name: string, content: File | Promise<File> }} ChosenFile */
 
 const FORMATS = "Matrix Market, Harwell-Boeing, CSV, Excel, NumPy, MATLAB, DIMACS or an edge list, compressed or not.";
 
@@ -18,7 +18,7 @@ function introduction() {
       "p",
       {},
       "Find the diagonal D that makes the largest entry of ",
-      element("span", { className: "formula" }, "D A D⁻¹"),
+      element("span", { className: "unbroken" }, "D A D⁻¹"),
       " as small as it can be, then the next largest, and so on. Across every cut, the heaviest arc out then ",
       "equals the heaviest arc in. Each answer comes certified.",
     ),
@@ -29,7 +29,7 @@ export class StartPage {
   #options = new OptionsForm();
   #submission = new Submission();
   #jobs = new JobList();
-  /** The file that Run sends again. Without one it sends what was typed. @type {File | undefined} */
+  /** The file that Run sends again. Without one it sends what was typed. @type {ChosenFile | undefined} */
   #file;
   #fileName = hint();
   #picker = element("input", { type: "file", hidden: true, onchange: () => this.#takePicked() });
@@ -83,14 +83,18 @@ export class StartPage {
 
   #examples() {
     const buttons = EXAMPLES.map((example) => {
-      const onclick = async () => {
-        const file = exampleFile(example);
-        this.#submission.start(file, this.#options.values());
-        this.#choose(await file);
+      const onclick = () => {
+        this.#choose({ name: example.fileName, content: exampleFile(example) });
+        this.#run();
       };
       return element("button", { onclick }, element("strong", {}, example.title), " ", example.description);
     });
-    return element("section", { className: "examples", ariaLabel: "Examples" }, ...buttons);
+    return element(
+      "section",
+      { className: "examples", ariaLabel: "Examples" },
+      element("h2", {}, "Try an example"),
+      ...buttons,
+    );
   }
 
   /**
@@ -120,14 +124,14 @@ export class StartPage {
   #take(files) {
     if (files.length > 1) this.#submission.refuse(`Those are ${files.length} files. Drop one at a time.`);
     if (files.length !== 1) return;
-    this.#choose(files[0]);
+    this.#choose({ name: files[0].name, content: files[0] });
     this.#run();
   }
 
-  /** @param {File | undefined} file */
+  /** @param {ChosenFile | undefined} file */
   #choose(file) {
     this.#file = file;
-    fill(this.#fileName, file && `on ${file.name} (${counted(file.size, "byte")})`);
+    fill(this.#fileName, file && `on ${file.name}`);
     if (file !== undefined && this.#typed.value.trim() !== "") {
       this.#fileName.append(
         " ",
@@ -140,7 +144,7 @@ export class StartPage {
     if (this.#file === undefined && this.#typed.value.trim() === "") {
       this.#submission.refuse("There is no input yet. Choose a file or an example, or type a matrix.");
     } else {
-      this.#submission.start(this.#file ?? typedFile(this.#typed.value), this.#options.values());
+      this.#submission.start(this.#file?.content ?? new File([this.#typed.value], "typed.txt"), this.#options.values());
     }
   }
 }

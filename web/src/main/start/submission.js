@@ -7,6 +7,20 @@ import { watchJob } from "../watch.js";
 
 /** @import { Job } from "../messages.js" */
 
+/**
+ * A browser refuses to send a folder, or a file that was edited after it was chosen, as if the network had failed.
+ * @param {File} file
+ */
+function isReadable(file) {
+  return file
+    .slice(0, 1)
+    .arrayBuffer()
+    .then(
+      () => true,
+      () => false,
+    );
+}
+
 export class Submission {
   #stage = element("span", { role: "status" });
   #bar = element("progress", { ariaLabel: "Progress of the input" });
@@ -39,6 +53,10 @@ export class Submission {
     fill(this.#error);
     this.#report("Preparing", 0);
     const file = await input;
+    if (!(await isReadable(file))) {
+      this.refuse(`${file.name} cannot be read. If it has changed since you chose it, choose it again.`);
+      return;
+    }
     try {
       const job = await submitJob(file, options, (share) => this.#report("Uploading", share), signal);
       await this.#awaitFirstIteration(job, signal);
@@ -69,8 +87,6 @@ export class Submission {
         if (hasSucceeded(job)) started.abort();
       },
       onIterations: () => started.abort(),
-      /** @param {boolean} connected */
-      onConnection: (connected) => connected || setText(this.#stage, "Reconnecting"),
     };
     await watchJob(job.id, watcher, AbortSignal.any([signal, started.signal]));
     if (job.error?.code !== "ERROR_CODE_INVALID_ARGUMENT") return;

@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.maxbalance.v1.WeightRange;
 
-/** Chooses the weights that the colours span. A few tiny entries must not squeeze all others into one shade. */
+/** Chooses the weights that the colours span. Tiny entries must not squeeze those that matter into one shade. */
 final class ColourRange {
     private static final int SAMPLED_ENTRIES = 20_000;
     private static final int FEWEST_TO_CLIP = 1000;
@@ -23,7 +23,7 @@ final class ColourRange {
                 .toArray();
         if (sample.length >= FEWEST_TO_CLIP && !subject.minimising()) {
             Arrays.sort(sample);
-            double percentile = sample[sample.length / 100];
+            double percentile = sample[sample.length / 10];
             low = percentile < all.getMax() ? percentile : low;
         }
         return WeightRange.newBuilder()

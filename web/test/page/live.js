@@ -1,0 +1,74 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { eventually, open, ownServer, plotted, press, reads, region, server } from "../support/browser.js";
+import { NAMED, submitSlowJob } from "../support/inputs.js";
+
+const stage = (page) => page.locator(".job-header .stage");
+
+/** Waits until the chart has more points than given, and returns its sequence numbers and means. */
+function morePointsThan(page, count) {
+  return eventually(async () => {
+    const data = await plotted(region(page, "Cycle means"));
+    assert.ok(data[0].length > count);
+    return data.slice(0, 2);
+  });
+}
+
+async function assertEnginePoints(on, job, [sequences, means]) {
+  for (let index = 0; index < sequences.length; index++) {
+    const { sequence, mean } = await (await on.fetch(`jobs/${job.id}/iterations/${index + 1}`)).json();
+    assert.deepEqual([sequences[index], means[index]], [sequence, mean]);
+  }
+}
+
+export default () => {
+  test("points appear while the job runs, with its phase, progress and clusters, until it is cancelled", async (t) => {
+    const job = await submitSlowJob(server, "slow.mtx");
+    const page = await open(t, job);
+
+    const first = await morePointsThan(page, 0);
+    const later = await morePointsThan(page, first[0].length);
+    await reads(stage(page), "Solving");
+    await reads(page.locator(".clusters"), /^[\d,]+ clusters left$/);
+    assert.ok(await page.getByRole("progressbar").evaluate(({ value }) => value > 0 && value < 1));
+    await reads(page.locator(".cycle-paths"), /^#\d+ → #\d+/);
+    await press(page, "Cancel");
+
+    await reads(region(page, "Verdict").getByRole("heading"), "Cancelled");
+    await assertEnginePoints(server, job, later);
+  });
+
+  test("when the server restarts in mid-job the page says so, resumes and repeats nothing", async (t) => {
+    const on = await ownServer(t).start("--workers", "1");
+    const slow = await submitSlowJob(on, "slow.mtx");
+    const expected = /ERR_CONNECTION|ERR_EMPTY_RESPONSE|WebSocket connection/;
+    const page = await open(t, slow, { on, expected });
+    await morePointsThan(page, 2);
+    const waiting = await open(t, await on.submit("named.csv", NAMED), { on, expected });
+    await reads(stage(waiting), "Queued");
+
+    await on.kill();
+    await reads(page.locator(".connection"), /connection to the server is lost/);
+    const [seen] = await morePointsThan(page, 2);
+    await on.start("--workers", "2");
+
+    await reads(page.locator(".connection"), "");
+    await assertEnginePoints(on, slow, await morePointsThan(page, seen.length + 2));
+    await reads(page.locator(".job-header"), /started 2 times/);
+    await reads(region(waiting, "Verdict").getByRole("heading"), "Certified max-balanced");
+    assert.deepEqual((await morePointsThan(waiting, 2))[1], [7, 4, 2.5]);
+  });
+
+  test("a view that is asked for while the network is down comes once it is back", async (t) => {
+    const page = await open(t, await server.solve("named.csv", NAMED), { expected: /ERR_INTERNET_DISCONNECTED/ });
+    await reads(page.locator(".cycle-picker"), /Mean 7;/);
+
+    await page.context().setOffline(true);
+    await page.getByLabel("Cycle of iteration").fill("3");
+    await reads(page.locator(".connection"), /connection to the server is lost/);
+    await page.context().setOffline(false);
+
+    await reads(page.locator(".cycle-picker"), /Mean 2.5;/);
+    await reads(page.locator(".connection"), "");
+  });
+};
