@@ -131,6 +131,8 @@ final class CycleMeanFinder {
             log.addArc(arc);
         }
         log.closeCycle(mean);
-        return new Iteration(problem.positions(), log, 0, weights.restore(mean));
+        // A graph's loop is its own mean, even if it vanishes in the unit of much heavier arcs.
+        boolean given = cycle.length == 1 && problem.kind() == Kind.GRAPH;
+        return new Iteration(problem.positions(), log, 0, given ? problem.value(cycle[0]) + 0.0 : weights.restore(mean));
     }
 }
