@@ -133,6 +133,7 @@ final class CycleMeanFinder {
         log.closeCycle(mean);
         // A graph's loop is its own mean, even if it vanishes in the unit of much heavier arcs.
         boolean given = cycle.length == 1 && problem.kind() == Kind.GRAPH;
-        return new Iteration(problem.positions(), log, 0, given ? problem.value(cycle[0]) + 0.0 : weights.restore(mean));
+        return new Iteration(
+                problem.positions(), log, 0, given ? problem.value(cycle[0]) + 0.0 : weights.restore(mean));
     }
 }

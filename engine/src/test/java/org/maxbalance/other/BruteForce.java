@@ -42,7 +42,8 @@ final class BruteForce {
 
     int structuralRank() {
         double[][] ones = Arrays.stream(table)
-                .map(row -> Arrays.stream(row).map(weight -> weight == NONE ? 0 : 1).toArray())
+                .map(row ->
+                        Arrays.stream(row).map(weight -> weight == NONE ? 0 : 1).toArray())
                 .toArray(double[][]::new);
         return (int) bestAssignment(ones, 0, 0);
     }

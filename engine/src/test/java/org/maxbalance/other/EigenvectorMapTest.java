@@ -43,13 +43,15 @@ class EigenvectorMapTest {
             Balancing balancing = MaxBalance.balance(matrix);
             int[] order = balancing.permutation();
             int[] components = balancing.components();
-            int[] blocks = Arrays.stream(order).map(vertex -> components[vertex]).toArray();
+            int[] blocks =
+                    Arrays.stream(order).map(vertex -> components[vertex]).toArray();
             assertArrayEquals(Arrays.stream(components).sorted().toArray(), blocks);
             for (int entry = 0; entry < matrix.entryCount(); entry++) {
                 assertTrue(components[matrix.row(entry)] <= components[matrix.column(entry)], "seed " + seed);
             }
             double[] y = new SplittableRandom(seed).doubles(matrix.size()).toArray();
-            double[] reordered = Arrays.stream(order).mapToDouble(vertex -> y[vertex]).toArray();
+            double[] reordered =
+                    Arrays.stream(order).mapToDouble(vertex -> y[vertex]).toArray();
             EigenvectorMap map = balancing.eigenvectorMap();
             assertArrayEquals(map.right(y), map.permuted().right(reordered), "seed " + seed);
         }

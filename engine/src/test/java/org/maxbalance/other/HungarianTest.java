@@ -36,7 +36,9 @@ class HungarianTest {
         Problem result = MaxBalance.balance(matrix, HUNGARIAN).balanced();
         assertArrayEquals(
                 new double[] {0, -0.5, -2.25, -0.5, 0, -3.75, zero, -2.25, 0},
-                IntStream.range(0, 9).mapToDouble(entry -> Samples.weight(result, entry)).toArray(),
+                IntStream.range(0, 9)
+                        .mapToDouble(entry -> Samples.weight(result, entry))
+                        .toArray(),
                 1e-14);
     }
 
@@ -93,7 +95,8 @@ class HungarianTest {
     void leavesRowsInPlaceWhereThatIsAsGood() {
         Problem once = MaxBalance.balance(Samples.connected(Kind.MATRIX, 300, 2), HUNGARIAN)
                 .balanced();
-        int[] rows = MaxBalance.balance(once, HUNGARIAN).matching().orElseThrow().rows();
+        int[] rows =
+                MaxBalance.balance(once, HUNGARIAN).matching().orElseThrow().rows();
         assertArrayEquals(IntStream.range(0, 300).toArray(), rows);
     }
 
@@ -103,7 +106,10 @@ class HungarianTest {
         Balancing balancing = MaxBalance.balance(matrix, HUNGARIAN);
         assertScaled(matrix, balancing, "triangular");
         assertTrue(balancing.warnings().get(0).contains("outside the range"));
-        assertTrue(MaxBalance.balance(matrix, HUNGARIAN.withEpsilon(1e-3)).balanced().value(1) <= 1e-3);
+        assertTrue(MaxBalance.balance(matrix, HUNGARIAN.withEpsilon(1e-3))
+                        .balanced()
+                        .value(1)
+                <= 1e-3);
     }
 
     @Test

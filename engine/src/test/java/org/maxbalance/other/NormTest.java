@@ -84,7 +84,8 @@ class NormTest {
         assertEquals(residuals.size(), balancing.iterationCount());
         assertTrue(residuals.get(0) > GOAL);
         assertEquals(balancing.imbalance(), residuals.get(residuals.size() - 1), 1e-12);
-        assertArrayEquals(balancing.potential(), MaxBalance.balance(matrix, norm(2)).potential());
+        assertArrayEquals(
+                balancing.potential(), MaxBalance.balance(matrix, norm(2)).potential());
     }
 
     @Test
@@ -108,8 +109,16 @@ class NormTest {
     void boundsArcsBetweenComponentsAsMaxBalancingDoes() {
         Problem matrix = Problem.matrix(new double[][] {{0, 8, 1e9, 0}, {2, 0, 0, 0}, {0, 0, 0, 1}, {0, 0, 9, 0}});
         assertEquals(3, MaxBalance.balance(matrix, norm(2)).balanced().value(2), 1e-12);
-        assertEquals(4, MaxBalance.balance(matrix, norm(2).withReducible(Reducible.BOUND)).balanced().value(2), 1e-12);
-        assertEquals(0.5, MaxBalance.balance(matrix, norm(2).withEpsilon(0.5)).balanced().value(2), 1e-12);
+        assertEquals(
+                4,
+                MaxBalance.balance(matrix, norm(2).withReducible(Reducible.BOUND))
+                        .balanced()
+                        .value(2),
+                1e-12);
+        assertEquals(
+                0.5,
+                MaxBalance.balance(matrix, norm(2).withEpsilon(0.5)).balanced().value(2),
+                1e-12);
     }
 
     private static double[] tiny(int count) {

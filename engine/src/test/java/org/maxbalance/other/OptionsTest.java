@@ -36,7 +36,8 @@ class OptionsTest {
                         "--norm and --method karp", NORM.withMethod(Method.KARP),
                         "--epsilon and --reducible reject", NORM.withEpsilon(1).withReducible(Reducible.REJECT))
                 .forEach((pair, options) -> {
-                    String message = assertThrows(BadInputException.class, options::check).getMessage();
+                    String message = assertThrows(BadInputException.class, options::check)
+                            .getMessage();
                     assertTrue(message.startsWith(pair + " do not go together: "), message);
                     assertThrows(BadInputException.class, () -> MaxBalance.balance(MATRIX, options));
                 });
@@ -59,7 +60,8 @@ class OptionsTest {
         for (Options options : List.of(HUNGARIAN, NORM, EXACT)) {
             assertCancellable(listener -> MaxBalance.balance(MATRIX, options, listener));
         }
-        assertCancellable(listener -> MaxBalance.cycleMean(MATRIX, Objective.MAX, listener).eigenvector(listener));
+        assertCancellable(listener ->
+                MaxBalance.cycleMean(MATRIX, Objective.MAX, listener).eigenvector(listener));
     }
 
     private static void assertCancellable(Consumer<Listener> job) {

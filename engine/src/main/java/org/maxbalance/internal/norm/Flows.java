@@ -141,9 +141,9 @@ final class Flows {
 
     /**
      * Moves the potential by {@code step / P}, or by the largest part of that under which no flow grows past {@code
-     * exp(reach)} times the largest at either of its ends. Returns that part.
+     * exp(reach)} times the largest at either of its ends.
      */
-    double advance(double[] step, double reach) {
+    void advance(double[] step, double reach) {
         double part = 1;
         for (int tail = 0; tail < size(); tail++) {
             cancellation.check();
@@ -159,7 +159,6 @@ final class Flows {
         for (int vertex = 0; vertex < size(); vertex++) {
             moved[vertex] += part * step[vertex] / norm;
         }
-        return part;
     }
 
     private boolean takesPart(int vertex) {
