@@ -1,7 +1,6 @@
 package org.maxbalance;
 
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.maxbalance.Options.Objective;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.balance.Placement;
@@ -9,9 +8,8 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
-import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.CompensatedSum;
-import org.maxbalance.internal.sweep.Sweep;
+import org.maxbalance.internal.sweep.FirstCycle;
 
 /** One search for the best cycle mean: the sweep's first cycle or the best loop, then placing and the certificate. */
 final class CycleMeanFinder {
@@ -32,12 +30,11 @@ final class CycleMeanFinder {
     }
 
     CycleMean run() {
-        Solution first = Sweep.solve(weights.arcs(), Contractions.unobserved(problem.size()), cancellation);
-        Contractions log = first.contractions();
-        int[] cycle = log.count() == 0
-                ? new int[0]
-                : IntStream.range(0, log.end(0)).map(log::arcAt).toArray();
-        double[] potential = first.potential();
+        Optional<FirstCycle> first = FirstCycle.find(weights.arcs(), cancellation);
+        int[] cycle = first.map(FirstCycle::arcs).orElse(new int[0]);
+        double[] potential = first.map(FirstCycle::potential).orElseGet(() -> new double[problem.size()]);
+        Components components =
+                first.map(FirstCycle::components).orElseGet(() -> Components.of(weights.arcs(), cancellation));
         int loop = bestLoop();
         if (loop != NO_LOOP && (cycle.length == 0 || weights.arcs().weight(loop) >= mean(cycle))) {
             cycle = new int[] {loop};
@@ -46,17 +43,16 @@ final class CycleMeanFinder {
         listener.onChecking();
         long arcCount = weights.arcs().count(weights.arcs()::crosses, cancellation);
         if (cycle.length == 0) {
-            certifyAcyclic(first.components());
-            return new CycleMean(
-                    weights, Optional.empty(), new double[problem.size()], first.components(), arcCount, 0);
+            certifyAcyclic(components);
+            return new CycleMean(weights, Optional.empty(), potential, components, arcCount, 0);
         }
         double mean = mean(cycle);
-        Placement.place(weights.arcs(), first.components(), potential, mean, cancellation);
+        Placement.place(weights.arcs(), components, potential, mean, cancellation);
         double error = certifiedError(cycle, mean, potential);
         RangeCheck.requireFit(weights.restore(potential));
         Iteration iteration = iteration(cycle, mean);
         listener.onIteration(iteration);
-        return new CycleMean(weights, Optional.of(iteration), potential, first.components(), arcCount, error);
+        return new CycleMean(weights, Optional.of(iteration), potential, components, arcCount, error);
     }
 
     /** A graph's loops are compared as given, since the unit does not allow for them. */

@@ -3,9 +3,11 @@ package org.maxbalance.internal.matching;
 import static org.maxbalance.internal.matching.LargestMatching.FREE;
 
 import java.util.Arrays;
+import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.paths.Frontier;
 import org.maxbalance.internal.paths.Star;
+import org.maxbalance.internal.sweep.FirstCycle;
 
 /**
  * Finds the heaviest perfect matching by the auction of Bertsekas (1988), with the global price updates of Goldberg and
@@ -13,7 +15,7 @@ import org.maxbalance.internal.paths.Star;
  *
  * <p>An entry's profit is its weight less its column's price. Every matched row is within a <em>slack</em> of its best
  * profit, so no exchange gains more than the slack per row. Each round divides the slack, until it is down to rounding.
- * Unlike shortest augmenting paths, this is slowed neither by ties nor by badly scaled rows and columns.
+ * Badly scaled rows and columns thus cost only a round or two more.
  */
 final class Auction {
     private static final double SLACK_DIVISOR = 16;
@@ -62,14 +64,45 @@ final class Auction {
             largest = Math.max(largest, Math.abs(byRow.weightAt(place)));
         }
         slack = largest;
+        double total = Double.NEGATIVE_INFINITY;
+        int idleRounds = 0;
         double last;
         do {
             last = RESOLUTION * Math.max(largest, Arrays.stream(prices).max().orElse(0));
             slack = Math.max(last, slack / SLACK_DIVISOR);
             releaseUnhappyRows();
             matchAll();
-        } while (slack > last);
+            double before = total;
+            total = heldWeight();
+            idleRounds = total - before > last * size ? 0 : idleRounds + 1;
+            // Among ties every round is as costly as the first, so when one gains nothing, see whether any could.
+        } while (slack > last && !(idleRounds == 1 && bestExchange() <= last));
         return rowOfColumn;
+    }
+
+    private double heldWeight() {
+        return Arrays.stream(held)
+                .filter(place -> place != FREE)
+                .mapToDouble(byRow::weightAt)
+                .sum();
+    }
+
+    /** The most that a cycle of exchanges would gain per row. Prices cancel on a cycle, and would only blur ties. */
+    private double bestExchange() {
+        int[] tails = new int[byRow.count()];
+        int[] heads = new int[byRow.count()];
+        double[] gains = new double[byRow.count()];
+        for (int row = 0; row < size; row++) {
+            cancellation.check();
+            for (int place = byRow.begin(row); place < byRow.end(row); place++) {
+                tails[place] = byRow.otherAt(held[row]);
+                heads[place] = byRow.otherAt(place);
+                gains[place] = byRow.weightAt(place) - byRow.weightAt(held[row]);
+            }
+        }
+        return FirstCycle.find(Arcs.listed(size, tails, heads, gains), cancellation)
+                .map(FirstCycle::mean)
+                .orElse(0.0);
     }
 
     private void releaseUnhappyRows() {
