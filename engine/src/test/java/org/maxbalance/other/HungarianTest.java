@@ -102,7 +102,8 @@ class HungarianTest {
 
     @Test
     void boundsATriangularMatrixThoughItHasNoCycle() {
-        Problem matrix = Problem.matrix(new double[][] {{1e-300, 1e300, 0}, {0, 1e-300, 1e300}, {0, 0, -Double.MIN_VALUE}});
+        Problem matrix =
+                Problem.matrix(new double[][] {{1e-300, 1e300, 0}, {0, 1e-300, 1e300}, {0, 0, -Double.MIN_VALUE}});
         Balancing balancing = MaxBalance.balance(matrix, HUNGARIAN);
         assertScaled(matrix, balancing, "triangular");
         assertTrue(balancing.warnings().get(0).contains("outside the range"));

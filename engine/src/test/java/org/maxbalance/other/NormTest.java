@@ -90,8 +90,8 @@ class NormTest {
 
     @Test
     void balancesEntriesWhosePowersLeaveTheRange() {
-        Problem matrix =
-                Problem.matrix(new double[][] {{0, 1e300, 1e-300}, {1e290, 0, Double.MIN_VALUE}, {1e-200, 1e-250, 1e308}});
+        Problem matrix = Problem.matrix(
+                new double[][] {{0, 1e300, 1e-300}, {1e290, 0, Double.MIN_VALUE}, {1e-200, 1e-250, 1e308}});
         assertBalances(matrix, 2, "extreme");
         assertBalances(Problem.graph(3, new int[] {0, 0, 1, 2}, new int[] {1, 1, 2, 0}, tiny(4)), 1, "tiny");
     }
