@@ -113,7 +113,7 @@
             <version>3.11.2</version>
             <configuration>
               <excludePackageNames>org.maxbalance.internal:org.maxbalance.internal.*</excludePackageNames>
-              <doclint>all,-missing,-reference</doclint>
+              <doclint>all,-missing</doclint>
               <legacyMode>true</legacyMode>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
