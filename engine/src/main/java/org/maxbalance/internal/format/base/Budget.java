@@ -6,7 +6,7 @@ import org.maxbalance.MaxBalance;
 /** Holds a read to its limits. Whoever is about to spend memory says so here first. */
 public final class Budget {
     /** What {@link Problem.Builder} takes. */
-    private static final long MOST_VERTICES = 200_000_000;
+    private static final long MOST_VERTICES = 100_000_000;
 
     private static final long MOST_ENTRIES = 1_000_000_000;
 
