@@ -17,6 +17,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
 import org.maxbalance.server.job.Coordinator;
 import org.maxbalance.server.job.Limits;
+import org.maxbalance.server.job.Log;
 import org.maxbalance.server.store.Scratch;
 import org.maxbalance.v1.Member;
 
@@ -164,11 +165,13 @@ public final class Cluster implements Coordinator {
         hazelcast.getCluster().addMembershipListener(new MembershipAdapter() {
             @Override
             public void memberAdded(MembershipEvent event) {
+                Log.line("member=" + event.getMember().getAttribute(NAME) + " joined");
                 onMembersChange.run();
             }
 
             @Override
             public void memberRemoved(MembershipEvent event) {
+                Log.line("member=" + event.getMember().getAttribute(NAME) + " left");
                 onMembersChange.run();
             }
         });

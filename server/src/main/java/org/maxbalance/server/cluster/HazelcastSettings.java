@@ -7,14 +7,25 @@ import com.hazelcast.config.JavaSerializationFilterConfig;
 import com.hazelcast.config.JoinConfig;
 import com.hazelcast.config.MultiMapConfig;
 import com.hazelcast.config.ServerSocketEndpointConfig;
+import com.hazelcast.instance.EndpointQualifier;
+import com.hazelcast.spi.MemberAddressProvider;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.util.ArrayList;
 import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Hazelcast's configuration. It is built here in full, since the bundled one finds members by multicast. */
 final class HazelcastSettings {
     private static final Map<String, String> PROPERTIES = Map.ofEntries(
             Map.entry("hazelcast.phone.home.enabled", "false"),
             Map.entry("hazelcast.socket.bind.any", "false"),
-            Map.entry("hazelcast.logging.type", "none"),
+
             // A frozen member loses its jobs after this long. A dead one's refused connections give it away sooner.
             Map.entry("hazelcast.max.no.heartbeat.seconds", "8"),
             Map.entry("hazelcast.heartbeat.interval.seconds", "1"),
@@ -31,9 +42,19 @@ final class HazelcastSettings {
 
     private static final int JOIN_TIMEOUT_SECONDS = 2;
 
+    /** Held here, since the log manager forgets the level of a logger that nobody holds. */
+    private static final Logger LOGGER = Logger.getLogger("com.hazelcast");
+
+    /** It would report as severe that a node which was frozen has lost a lock. */
+    private static final Logger LOCK_LOGGER = Logger.getLogger("com.hazelcast.internal.locksupport");
+
     private HazelcastSettings() {}
 
     static Config of(ClusterAddresses addresses) {
+        if (System.getProperty("java.util.logging.config.file") == null) {
+            LOGGER.setLevel(Level.SEVERE);
+            LOCK_LOGGER.setLevel(Level.OFF);
+        }
         Config config = new Config().setClusterName("maxbalance-1");
         PROPERTIES.forEach(config::setProperty);
         listenToMembersOnly(config.getAdvancedNetworkConfig(), addresses);
@@ -44,8 +65,11 @@ final class HazelcastSettings {
                 .setConsoleEnabled(false)
                 .setDataAccessEnabled(false);
         config.getMultiMapConfig("__vertx.subs").setValueCollectionType(MultiMapConfig.ValueCollectionType.SET);
-        config.getSerializationConfig().setJavaSerializationFilterConfig(allowing("com.hazelcast.", "java.lang."));
-        config.getSerializationConfig().getCompactSerializationConfig().setZeroConfigFilter(allowing());
+        config.getSerializationConfig().setJavaSerializationFilterConfig(allowing(stringsAndExceptions()));
+        // An empty list would allow every class.
+        config.getSerializationConfig()
+                .getCompactSerializationConfig()
+                .setZeroConfigFilter(allowing(new ClassFilter().addClasses(String.class.getName())));
         return config;
     }
 
@@ -55,7 +79,7 @@ final class HazelcastSettings {
                 .setPort(addresses.bind().getPort())
                 .setPortAutoIncrement(false)
                 .setReuseAddress(true);
-        members.getInterfaces().setEnabled(true).addInterface(addresses.host());
+        network.getMemberAddressProviderConfig().setEnabled(true).setImplementation(new FixedAddress(addresses.bind()));
         network.setEnabled(true).setMemberEndpointConfig(members);
         JoinConfig join = network.getJoin();
         join.getMulticastConfig().setEnabled(false);
@@ -66,11 +90,45 @@ final class HazelcastSettings {
                 .setConnectionTimeoutSeconds(JOIN_TIMEOUT_SECONDS);
     }
 
-    /** Our own keys and notices are strings. Only Hazelcast's exceptions still need Java's serialization. */
-    private static JavaSerializationFilterConfig allowing(String... prefixes) {
-        // An empty list would allow everything.
-        ClassFilter allowed =
-                new ClassFilter().addClasses(String.class.getName()).addPrefixes(prefixes);
+    /** Our own keys are strings. Java's serialization is left only for the exceptions with which members answer. */
+    private static ClassFilter stringsAndExceptions() {
+        return new ClassFilter()
+                .addPrefixes("com.hazelcast.", "java.util.Collections$")
+                .addPackages("java.lang")
+                .addClasses(
+                        StackTraceElement[].class.getName(),
+                        ArrayList.class.getName(),
+                        UUID.class.getName(),
+                        IOException.class.getName(),
+                        ExecutionException.class.getName(),
+                        RejectedExecutionException.class.getName(),
+                        TimeoutException.class.getName());
+    }
+
+    private static JavaSerializationFilterConfig allowing(ClassFilter allowed) {
         return new JavaSerializationFilterConfig().setDefaultsDisabled(true).setWhitelist(allowed);
+    }
+
+    /** Binds just the given address. Hazelcast's own choice would only find those that an interface lists. */
+    private record FixedAddress(InetSocketAddress address) implements MemberAddressProvider {
+        @Override
+        public InetSocketAddress getBindAddress() {
+            return address;
+        }
+
+        @Override
+        public InetSocketAddress getBindAddress(EndpointQualifier endpoint) {
+            return address;
+        }
+
+        @Override
+        public InetSocketAddress getPublicAddress() {
+            return address;
+        }
+
+        @Override
+        public InetSocketAddress getPublicAddress(EndpointQualifier endpoint) {
+            return address;
+        }
     }
 }

@@ -5,9 +5,7 @@ import io.vertx.core.Promise;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import org.maxbalance.v1.ErrorCode;
 
 /** A stream that is read from disk on demand, one frame at a time. */
 public interface Frames {
@@ -23,13 +21,7 @@ public interface Frames {
     default Future<Void> sendAll(Function<byte[], Future<Void>> send, Duration idle) {
         Promise<Void> done = Promise.promise();
         sendRest(send, idle, done);
-        return done.future()
-                .recover(failure -> Future.failedFuture(
-                        failure instanceof TimeoutException
-                                ? new JobException(
-                                        ErrorCode.ERROR_CODE_DEADLINE_EXCEEDED,
-                                        "the client read nothing for " + idle.toSeconds() + " s")
-                                : failure));
+        return done.future();
     }
 
     private void sendRest(Function<byte[], Future<Void>> send, Duration idle, Promise<Void> done) {

@@ -17,6 +17,9 @@ final class Housekeeping {
     /** A cluster node finds within this time whatever no announcement told it. */
     private static final Duration RESCAN = Duration.ofSeconds(10);
 
+    /** A node that is cut off from the others is no member, but may be in the middle of an upload. */
+    private static final Duration SILENCE_OF_THE_DEAD = Duration.ofMinutes(2);
+
     private final Workshop shop;
     private final Set<String> announced = ConcurrentHashMap.newKeySet();
 
@@ -34,12 +37,12 @@ final class Housekeeping {
 
     /** Reads the data folder, and then keeps up with it. */
     void start(Scheduler scheduler) throws IOException {
-        shop.coordinator().listen(this::followJob, () -> threads.execute(logged(this::followMembers)));
-        followMembers();
+        shop.coordinator().listen(this::followJob, () -> threads.execute(logged(shop.ledger()::rescan)));
+        scan();
         repeat(TICK, scheduler::tick);
         repeat(CLEANING, this::clean);
         if (shop.coordinator().isShared()) {
-            repeat(RESCAN, shop.ledger()::rescan);
+            repeat(RESCAN, this::scan);
         }
     }
 
@@ -56,9 +59,10 @@ final class Housekeeping {
         }
     }
 
-    private void followMembers() throws IOException {
+    private void scan() throws IOException {
+        shop.data().scratch().mark();
         shop.ledger().rescan();
-        shop.data().scratch().sweep(shop.coordinator().members().keySet());
+        shop.data().scratch().sweep(shop.coordinator().isShared() ? SILENCE_OF_THE_DEAD : Duration.ZERO);
     }
 
     private void clean() throws IOException {

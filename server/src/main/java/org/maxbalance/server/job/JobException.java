@@ -4,6 +4,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
@@ -67,6 +68,9 @@ public final class JobException extends RuntimeException {
             return invalid(message);
         } else if (failure instanceof InvalidProtocolBufferException) {
             return invalid("the message is not of this method's type: " + message);
+        } else if (failure instanceof TimeoutException) {
+            return new JobException(
+                    ErrorCode.ERROR_CODE_DEADLINE_EXCEEDED, "the client read nothing for too long (--idle-seconds)");
         } else if (failure instanceof SolverException) {
             return new JobException(ErrorCode.ERROR_CODE_ABORTED, message);
         } else if (failure instanceof DamagedException) {

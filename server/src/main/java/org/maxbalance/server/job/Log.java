@@ -38,7 +38,8 @@ public final class Log {
                 job.hasError() ? " error=" + Json.encode(job.getError().getMessage()) : ""));
     }
 
-    private static void line(String text) {
+    /** Reports an event, with its time. */
+    public static void line(String text) {
         System.err.println(Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + text);
     }
 }

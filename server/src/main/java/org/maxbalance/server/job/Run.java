@@ -34,11 +34,14 @@ final class Run implements TaskListener {
     private final MemoryBudget.Lease lease;
     private final AttemptFolder attempt;
 
+    private long inputMemory;
+    private boolean ownsAttempt;
+
     private volatile Job job;
     private volatile double progress;
     private volatile int clusters;
     private volatile long memoryNeeded;
-    private long inputMemory;
+
     private volatile boolean stopped;
     private volatile @Nullable IOException tickFailure;
 
@@ -73,8 +76,8 @@ final class Run implements TaskListener {
             if (events != null) {
                 solve(events);
             }
-        } catch (IOException | RuntimeException | VirtualMachineError failure) {
-            attempt.removeResult();
+        } catch (IOException | RuntimeException | Error failure) {
+            removeResultUnlessPublished();
             Throwable cause = tickFailure != null ? tickFailure : failure;
             if (cause instanceof CancellationException || stored.folder().isOver()) {
                 handBack();
@@ -90,6 +93,7 @@ final class Run implements TaskListener {
 
     private synchronized @Nullable EventLog begin() throws IOException {
         if (!stopped && stored.folder().begin(status(job).build())) {
+            ownsAttempt = true;
             log = new EventLog(attempt.events());
             shop.metrics().started(job);
             shop.ledger().changed(stored.id());
@@ -132,6 +136,17 @@ final class Run implements TaskListener {
         if (shop.ledger().end(stored.folder(), outcome)) {
             stored.folder().removeAttemptsBefore(job.getAttempts());
         } else {
+            removeResultUnlessPublished();
+        }
+    }
+
+    /** Looks at the folder, because publishing can take effect and yet report a failure. */
+    private void removeResultUnlessPublished() throws IOException {
+        boolean published = shop.ledger()
+                .find(stored.id())
+                .filter(now -> now.hasSucceeded() && now.attempt().equals(attempt))
+                .isPresent();
+        if (ownsAttempt && !published) {
             attempt.removeResult();
         }
     }

@@ -1,16 +1,17 @@
 package org.maxbalance.server.job;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.maxbalance.server.store.StoredJob;
 import org.maxbalance.v1.ErrorCode;
+import org.maxbalance.v1.JobState;
 
 /** Finds an idle worker the oldest job that nobody runs and that fits the memory, and runs it on that worker's thread. */
 final class Scheduler {
     private final Workshop shop;
-    private final Set<Run> runs = ConcurrentHashMap.newKeySet();
+    private final Map<String, Run> runs = new ConcurrentHashMap<>();
     private volatile boolean stopping;
 
     Scheduler(Workshop shop) {
@@ -28,7 +29,7 @@ final class Scheduler {
             boolean forLargerMember = coordinator.isShared()
                     && entry.memoryBytes() > shop.memory().total();
             boolean mustWait = overtaken > 0 && !shop.memory().fits(entry.memoryBytes(), overtaken);
-            if (forLargerMember || mustWait || !coordinator.tryLock(entry.id())) {
+            if (forLargerMember || mustWait || isBeingRun(entry) || !coordinator.tryLock(entry.id())) {
                 continue;
             }
             long missing;
@@ -46,10 +47,17 @@ final class Scheduler {
         return false;
     }
 
+    /** Spares a call for the lock, and covers a member that works on after a partition has cost it its locks. */
+    private boolean isBeingRun(JobIndex.Entry entry) {
+        return runs.containsKey(entry.id())
+                || (entry.state() == JobState.JOB_STATE_RUNNING
+                        && !entry.member().equals(shop.coordinator().self().getName()));
+    }
+
     /** Deals with a job whose lock is held. Returns 0, or else the memory that it must wait for. */
     private long tryRun(String id, long overtaken) throws IOException {
         StoredJob job = shop.ledger().find(id).orElse(null);
-        if (job == null || job.hasEnded()) {
+        if (job == null || job.hasEnded() || isBeingRun(JobIndex.Entry.of(job))) {
             return 0;
         }
         long total = shop.memory().total();
@@ -74,30 +82,30 @@ final class Scheduler {
             return needed;
         }
         try (MemoryBudget.Lease lease = reserved.get()) {
-            run(new Run(shop, job, lease));
+            run(id, new Run(shop, job, lease));
         }
         return 0;
     }
 
-    private void run(Run run) throws IOException {
-        runs.add(run);
+    private void run(String id, Run run) throws IOException {
+        runs.put(id, run);
         try {
             if (!stopping) {
                 run.execute();
             }
         } finally {
-            runs.remove(run);
+            runs.remove(id, run);
         }
     }
 
     /** Lets each running job show its progress, and find out whether it is still wanted. */
     void tick() {
-        runs.forEach(Run::tick);
+        runs.values().forEach(Run::tick);
     }
 
     /** Starts no more jobs, and hands the running ones back to the queue. */
     void stop() {
         stopping = true;
-        runs.forEach(Run::handBack);
+        runs.values().forEach(Run::handBack);
     }
 }

@@ -33,7 +33,7 @@ public final class LimitFlags {
     int maxMessageBytes = 64 << 20;
 
     @Option(names = "--max-vertices", paramLabel = "N", description = "Most vertices. Default: ${DEFAULT-VALUE}.")
-    long maxVertices = 200_000_000;
+    long maxVertices = 100_000_000;
 
     @Option(names = "--max-arcs", paramLabel = "N", description = "Most arcs or entries. Default: ${DEFAULT-VALUE}.")
     long maxArcs = 1_000_000_000;

@@ -91,7 +91,7 @@ public final class JobFolder {
         int crashes = 0;
         while (Files.exists(attempt(attempts + 1).path())) {
             latest = attempt(++attempts).readStatus();
-            crashes += latest.getReleased() ? 0 : 1;
+            crashes += latest.getReleased() || liveNodes.contains(latest.getNode()) ? 0 : 1;
             memory = Math.max(memory, latest.getMemoryBytes());
         }
         Job.Builder job = !latest.getReleased() && liveNodes.contains(latest.getNode())

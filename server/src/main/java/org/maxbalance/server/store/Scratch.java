@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Set;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One server process's own corner of the data folder, where things are drafted before a rename makes them count. */
@@ -39,11 +41,9 @@ public final class Scratch {
         return new Draft(Files.createDirectories(freshName()));
     }
 
-    /** Makes sure that this process's corner exists. Others sweep it away while they take the process for dead. */
+    /** Shows that this process is alive, by the time of its corner. */
     public void mark() throws IOException {
-        if (!Files.isDirectory(own)) {
-            Files.createDirectories(own);
-        }
+        Files.setLastModifiedTime(Files.createDirectories(own), FileTime.from(Instant.now()));
     }
 
     /** Whether another process has its corner in this very folder. */
@@ -51,18 +51,21 @@ public final class Scratch {
         return Folders.names(all).contains(node);
     }
 
-    /** Removes what dead processes have left. */
-    public void sweep(Set<String> liveNodes) throws IOException {
+    /** Removes the corners of other processes that have not been marked for this long. */
+    public void sweep(Duration silence) throws IOException {
         for (String node : Folders.names(all)) {
-            if (!liveNodes.contains(node)) {
-                discard(all.resolve(node));
+            Path corner = all.resolve(node);
+            long quietMillis =
+                    Math.max(0, System.currentTimeMillis() - corner.toFile().lastModified());
+            if (!corner.equals(own) && quietMillis >= silence.toMillis()) {
+                discard(corner);
             }
         }
     }
 
     /** Takes a folder away in one step, so that nobody sees or publishes half of it, and then removes it. */
     void discard(Path folder) throws IOException {
-        mark();
+        Files.createDirectories(own);
         Path doomed = freshName();
         try {
             Files.move(folder, doomed, StandardCopyOption.ATOMIC_MOVE);

@@ -10,7 +10,7 @@ import org.maxbalance.v1.store.Submission;
  *
  * @param job the job as clients see it
  * @param outcome empty but for a job that has ended
- * @param crashes how many attempts have neither ended the job nor been released, a running one included
+ * @param crashes how many attempts were not released, and belong to a process that is gone
  * @param memoryBytes the heap that a run is expected to need
  */
 public record StoredJob(

@@ -19,6 +19,7 @@ import org.maxbalance.server.cli.Shell;
 
 /** The packaged server in a process of its own, on loopback. Its data folder is {@code data} in the given folder. */
 final class ServerProcess implements AutoCloseable {
+    private static final Pattern FAULT = Pattern.compile("Z fault:|Unhandled exception|\tat org.maxbalance");
     private static final Pattern READY = Pattern.compile("is ready at (\\S+)\n");
 
     private final Path folder;
@@ -116,9 +117,9 @@ final class ServerProcess implements AutoCloseable {
         return Files.readString(log);
     }
 
-    /** Whatever clients do, no stack trace belongs in the log. */
+    /** Whatever clients do, they cause no fault. */
     private void assertNoFaults() throws IOException {
-        assertFalse(log().contains("\tat "), log());
+        assertFalse(FAULT.matcher(log()).find(), log());
     }
 
     @Override

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -76,6 +77,19 @@ class JobFolderTest {
 
         assertEquals(JobState.JOB_STATE_QUEUED, read("b").job().getState());
         assertEquals(1, read("b").crashes());
+    }
+
+    @Test
+    void aSweepSparesAProcessThatHasMarkedItsCornerLately() throws IOException {
+        Path draft = data.scratch().draft().folder();
+        Scratch other = new Scratch(draft.getParent().getParent(), "b");
+
+        other.sweep(Duration.ofHours(1));
+        assertTrue(Files.exists(draft));
+        other.sweep(Duration.ZERO);
+
+        assertFalse(Files.exists(draft));
+        assertTrue(other.isMarkedBy("b"));
     }
 
     @Test
