@@ -104,6 +104,17 @@ class IterationsTest {
         assertArrayEquals(results.get(0), results.get(1));
     }
 
+    /** Failover replays a job on another machine. A change to the solver that moves these digests must mean to. */
+    @Test
+    void everyMachineGivesTheseBitsAndTheseCycles() {
+        Recorder recorder = new Recorder();
+        Balancing balancing = MaxBalance.balance(matrix(5000), Options.defaults(), recorder);
+        int values = Arrays.hashCode(SeededGraph.values(balancing.balanced()));
+        int cycles = Arrays.deepHashCode(
+                recorder.iterations.stream().map(Iteration::tails).toArray());
+        assertEquals(List.of(-477004063, -3151815), List.of(values, cycles));
+    }
+
     private static Problem matrix(int size) {
         Random random = new Random(1);
         Problem.Builder builder = Problem.builder(Problem.Kind.MATRIX, size);

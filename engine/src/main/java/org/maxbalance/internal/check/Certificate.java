@@ -38,11 +38,7 @@ public final class Certificate {
         double worst = 0;
         for (int cycle = fromCycle; cycle < toCycle; cycle++) {
             for (int place = log.begin(cycle); place < log.end(cycle); place++) {
-                int arc = log.arcAt(place);
-                if (!solution.components().encloses(arcs, arc)) {
-                    return UNPROVED;
-                }
-                worst = Math.max(worst, log.mean(cycle) - arcs.weight(arc, solution.potential()));
+                worst = Math.max(worst, log.mean(cycle) - arcs.weight(log.arcAt(place), solution.potential()));
             }
         }
         return worst;

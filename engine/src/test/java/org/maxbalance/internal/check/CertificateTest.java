@@ -60,6 +60,22 @@ class CertificateTest {
     }
 
     @Test
+    void anArcInsideAClusterIsNoCycle() {
+        assertEquals(UNPROVED, certify(graph(1), new int[] {5, 0, 1}, new int[] {2, 2, 3}, new int[] {2, 2}));
+    }
+
+    @Test
+    void verticesHaveTheLevelAtWhichTheyWereMergedOrNone() {
+        Contractions log = Contractions.unobserved(3);
+        log.addArc(0);
+        log.addArc(1);
+        log.closeCycle(5);
+        MergeTree tree = new MergeTree(graph(1), log, NEVER);
+        assertEquals(5, tree.level(1, 0));
+        assertEquals(Double.NEGATIVE_INFINITY, tree.level(1, 2));
+    }
+
+    @Test
     void stoppingEarlyProvesNothing() {
         assertEquals(UNPROVED, certify(graph(1), new int[] {5, 0, 1}));
     }

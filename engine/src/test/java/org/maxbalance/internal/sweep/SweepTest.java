@@ -100,6 +100,23 @@ class SweepTest {
                         (tail, step) -> random.nextDouble() + (tail < size / 2 ? 1 : 0)));
     }
 
+    /** Left to themselves, rates run away here and the work doubles. */
+    @Test
+    void randomGraphsTakeFewScansForEachArc() {
+        int size = 30_000;
+        Random random = new Random(4);
+        for (int graph = 0; graph < 3; graph++) {
+            int[] tails = IntStream.range(0, 5 * size).map(arc -> arc / 5).toArray();
+            assertScans(
+                    9,
+                    Arcs.listed(
+                            size,
+                            tails,
+                            random.ints(tails.length, 0, size).toArray(),
+                            random.doubles(tails.length).toArray()));
+        }
+    }
+
     @Test
     void denseInputIsCertifiedWhateverItsStructure() {
         Random random = new Random(3);
@@ -133,6 +150,7 @@ class SweepTest {
     private static void assertScans(double perArc, Arcs arcs) {
         Solution solution = solve(arcs);
         assertCertified(arcs, solution);
+        assertTrue(solution.scans() >= arcs.count());
         assertTrue(
                 solution.scans() <= perArc * arcs.count(),
                 () -> (double) solution.scans() / arcs.count() + " scans an arc");
