@@ -15,15 +15,16 @@ final class EventQueue {
     private static final int DIGIT_BITS = 6;
     private static final int DIGITS = 11;
     private static final int BATCH = 64;
-    private static final int KEPT_CAPACITY = 512;
-    private static final long[] NO_ENTRIES = {};
+    /** For each cluster. Past this many entries the outdated ones are thrown out. */
+    private static final int MOST_ENTRIES = 4;
 
+    private final int size;
     private final Records records;
     private final Prefetcher prefetcher;
     /** Pairs of a rank and an item. Ranks rise, as unsigned numbers, while keys fall. */
-    private final long[][] buckets = new long[DIGITS << DIGIT_BITS][];
+    private final Buckets buckets;
 
-    private final int[] filled = new int[buckets.length];
+    private long filed;
     /** For each digit's place, a bit for each bucket that has entries. */
     private final long[] occupied = new long[DIGITS];
 
@@ -32,15 +33,17 @@ final class EventQueue {
     private long horizon;
 
     private final long[] batch = new long[4 * BATCH];
+    private final long[] chunk = new long[Buckets.CHUNK];
     private final IntList batchClusters = new IntList();
     private final BinaryHeap near = new BinaryHeap();
     private double lastKey;
 
     /** A cluster's keys must be {@linkplain #clear cleared} before they are used. */
-    EventQueue(Records records, Prefetcher prefetcher) {
+    EventQueue(int size, Records records, Prefetcher prefetcher) {
+        this.size = size;
         this.records = records;
         this.prefetcher = prefetcher;
-        Arrays.fill(buckets, NO_ENTRIES);
+        buckets = new Buckets(DIGITS << DIGIT_BITS, 2 * size);
     }
 
     /** An item is one side of a cluster. */
@@ -76,6 +79,7 @@ final class EventQueue {
             near.add(key, item);
         } else {
             file(rank, item);
+            filed++;
         }
     }
 
@@ -116,7 +120,11 @@ final class EventQueue {
 
     /** Moves the next batch to the near heap, and fetches its clusters' data together. */
     private boolean refill() {
+        if (filed > (long) MOST_ENTRIES * size) {
+            fileAnew();
+        }
         int length = takeBatch();
+        filed -= length / 2;
         batchClusters.clear();
         for (int index = 0; index < length; index += 2) {
             batchClusters.add(cluster((int) batch[index + 1]));
@@ -145,18 +153,18 @@ final class EventQueue {
                 break;
             }
             int bucket = (place << DIGIT_BITS) + Long.numberOfTrailingZeros(occupied[place]);
-            if (place > 0 && filled[bucket] > 2 * BATCH) {
+            if (place > 0 && buckets.size(bucket) > BATCH) {
                 spread(bucket);
                 continue;
             }
-            // A bucket with more than a batch is in the last place, where all ranks are equal.
-            int taken = Math.min(filled[bucket], 2 * BATCH);
-            horizon = buckets[bucket][0] | ((1L << (place * DIGIT_BITS)) - 1);
-            filled[bucket] -= taken;
-            System.arraycopy(buckets[bucket], filled[bucket], batch, length, taken);
-            length += taken;
-            if (filled[bucket] == 0) {
-                release(bucket);
+            // A bucket with more than a batch is in the last place, where all ranks are equal, so a part of it will do.
+            int end = length + 2 * BATCH - Buckets.CHUNK;
+            do {
+                length += buckets.pop(bucket, batch, length);
+            } while (buckets.size(bucket) > 0 && (place > 0 || length <= end));
+            horizon = batch[length - 2] | ((1L << (place * DIGIT_BITS)) - 1);
+            if (buckets.size(bucket) == 0) {
+                occupied[place] &= ~(1L << bucket);
             }
         }
         return length;
@@ -164,36 +172,34 @@ final class EventQueue {
 
     /** Files a bucket's entries again, from the lowest of them, which puts each in an earlier place. */
     private void spread(int bucket) {
-        long[] entries = buckets[bucket];
-        int length = filled[bucket];
-        reference = entries[0];
-        for (int index = 2; index < length; index += 2) {
-            reference = Long.compareUnsigned(entries[index], reference) < 0 ? entries[index] : reference;
-        }
+        reference = buckets.least(bucket);
         horizon = reference - 1;
-        release(bucket);
-        for (int index = 0; index < length; index += 2) {
-            file(entries[index], (int) entries[index + 1]);
+        occupied[bucket >> DIGIT_BITS] &= ~(1L << bucket);
+        while (buckets.size(bucket) > 0) {
+            int length = buckets.pop(bucket, chunk, 0);
+            for (int index = 0; index < length; index += 2) {
+                file(chunk[index], (int) chunk[index + 1]);
+            }
         }
     }
 
-    private void release(int bucket) {
-        filled[bucket] = 0;
-        occupied[bucket >> DIGIT_BITS] &= ~(1L << bucket);
-        if (buckets[bucket].length > KEPT_CAPACITY) {
-            buckets[bucket] = NO_ENTRIES;
+    /** Leaves one entry for each queued item. The near heap is empty, so all their ranks are from the horizon on. */
+    private void fileAnew() {
+        buckets.clear();
+        Arrays.fill(occupied, 0);
+        filed = 0;
+        for (int item = 0; item < 2 * size; item++) {
+            if (key(item) != Double.NEGATIVE_INFINITY) {
+                file(rank(key(item)), item);
+                filed++;
+            }
         }
     }
 
     private void file(long rank, int item) {
         int place = (63 - Long.numberOfLeadingZeros((rank ^ reference) | 1)) / DIGIT_BITS;
         int bucket = (place << DIGIT_BITS) + ((int) (rank >>> (place * DIGIT_BITS)) & 63);
-        if (filled[bucket] == buckets[bucket].length) {
-            buckets[bucket] = Arrays.copyOf(buckets[bucket], Math.max(32, filled[bucket] * 2));
-        }
-        buckets[bucket][filled[bucket]] = rank;
-        buckets[bucket][filled[bucket] + 1] = item;
-        filled[bucket] += 2;
+        buckets.push(bucket, rank, item);
         occupied[place] |= 1L << bucket;
     }
 

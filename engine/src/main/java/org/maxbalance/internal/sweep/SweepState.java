@@ -22,7 +22,7 @@ final class SweepState {
         }
         forest = new RidingForest(records);
         prefetcher = new Prefetcher(records, lists);
-        events = new Events(clusters, lists, new EventQueue(records, prefetcher));
+        events = new Events(clusters, lists, new EventQueue(size, records, prefetcher));
         for (int vertex = 0; vertex < size; vertex++) {
             cancellation.checkAt(vertex);
             lists[Side.OUT].open(vertex);

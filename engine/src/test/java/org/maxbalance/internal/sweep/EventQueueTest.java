@@ -29,7 +29,7 @@ class EventQueueTest {
     private static void compareWithAnArray(Random random, DoubleSupplier drop) {
         Start start = new Start(Arcs.listed(CLUSTERS, new int[0], new int[0], new double[0]), Cancellation.NEVER);
         SweepState state = new SweepState(CLUSTERS, start.rows(), Cancellation.NEVER);
-        EventQueue queue = new EventQueue(state.records(), state.prefetcher());
+        EventQueue queue = new EventQueue(CLUSTERS, state.records(), state.prefetcher());
         double[] keys = new double[2 * CLUSTERS];
         double level = 2;
         for (int item = 0; item < keys.length; item++) {
@@ -41,7 +41,7 @@ class EventQueueTest {
             assertEquals(level, keys[item]);
             assertEquals(level, queue.lastKey());
             keys[item] = Double.NEGATIVE_INFINITY;
-            for (int change = 0; change < 2 && step < 2000; change++) {
+            for (int change = 0; change < 6 && step < 1500; change++) {
                 int changed = random.nextInt(keys.length);
                 keys[changed] = random.nextInt(10) == 0 ? Double.NEGATIVE_INFINITY : level - drop.getAsDouble();
                 queue.set(changed, keys[changed]);
