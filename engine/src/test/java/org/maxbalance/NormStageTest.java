@@ -1,0 +1,26 @@
+package org.maxbalance;
+
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import org.junit.jupiter.api.Test;
+import org.maxbalance.Options.Objective;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.sweep.Sweep;
+
+class NormStageTest {
+    /** The matrix is max-balanced, but its first row sums to 2 and its first column to 1. */
+    @Test
+    void failsShortOfTheGoalAndSaysHowFarItGot() {
+        Problem matrix = Problem.matrix(new double[][] {{0, 1, 1}, {0, 0, 1}, {1, 0, 0}});
+        Weights weights = Weights.of(matrix, Objective.MAX, Cancellation.NEVER);
+        Solution start = Sweep.solve(weights.arcs(), Contractions.unobserved(3), Cancellation.NEVER);
+        NormStage stage = new NormStage(weights, start, 1, MaxBalance.SILENT);
+        var failure = assertThrows(SolverException.class, () -> stage.certifiedResidual(matrix.kind(), new ArrayList<>()));
+        String message = failure.getMessage();
+        assertTrue(message.contains("did not converge: after 0 steps") && message.contains("by 0.50 of"), message);
+    }
+}
