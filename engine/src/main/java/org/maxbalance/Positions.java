@@ -77,25 +77,28 @@ final class Positions {
         if (isStrictlySorted(rows, columns) || isStrictlySorted(columns, rows)) {
             return repeats;
         }
-        int[] firstInRow = new int[size];
-        Arrays.fill(firstInRow, -1);
-        int[] nextInRow = new int[rows.length];
-        for (int entry = rows.length - 1; entry >= 0; entry--) {
-            nextInRow[entry] = firstInRow[rows[entry]];
-            firstInRow[rows[entry]] = entry;
+        // A counting sort by row, with each column beside its entry, so that no cache miss waits for another.
+        int[] rowEnds = new int[size + 1];
+        for (int row : rows) {
+            rowEnds[row + 1]++;
         }
-        int[] seenInRow = new int[size];
-        Arrays.fill(seenInRow, -1);
-        int[] seenAt = new int[size];
-        for (int row = 0; row < size; row++) {
-            for (int entry = firstInRow[row]; entry >= 0; entry = nextInRow[entry]) {
-                int column = columns[entry];
-                if (seenInRow[column] == row) {
-                    repeats.set(entry);
-                    handler.repeated(seenAt[column], entry, row, column);
+        for (int row = 1; row < size; row++) {
+            rowEnds[row] += rowEnds[row - 1];
+        }
+        long[] byRow = new long[rows.length];
+        for (int entry = 0; entry < rows.length; entry++) {
+            byRow[rowEnds[rows[entry]]++] = (long) columns[entry] << 32 | entry;
+        }
+        int[] rankOfColumn = new int[size];
+        Arrays.fill(rankOfColumn, -1);
+        for (int row = 0, rank = 0; row < size; row++) {
+            for (int rowStart = rank; rank < rowEnds[row]; rank++) {
+                int column = (int) (byRow[rank] >> 32);
+                if (rankOfColumn[column] < rowStart) {
+                    rankOfColumn[column] = rank;
                 } else {
-                    seenInRow[column] = row;
-                    seenAt[column] = entry;
+                    repeats.set((int) byRow[rank]);
+                    handler.repeated((int) byRow[rankOfColumn[column]], (int) byRow[rank], row, column);
                 }
             }
         }

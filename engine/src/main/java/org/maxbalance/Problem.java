@@ -170,7 +170,7 @@ public final class Problem {
     /** Collects entries. {@link #build()} hands its arrays over without a copy, so a builder serves once. */
     public static final class Builder {
         /** Internal arrays hold a few slots for each vertex and each entry, and are indexed by ints. */
-        private static final int MAX_SIZE = 200_000_000;
+        private static final int MAX_SIZE = 100_000_000;
 
         private static final int MAX_ENTRIES = 1_000_000_000;
 
