@@ -20,7 +20,9 @@ def main(side: str = "300", limit: str = "600") -> None:
         io.mmwrite(file, matrices.drifting_grid(int(side)))
         for norm in "1", "2":
             summary = command.timed(file, "--norm", norm)
-            ours = f"{summary['solveSeconds']:.1f} s, {summary['iterations']} steps, residual {summary['imbalance']:.0e}"
+            ours = (
+                f"{summary['solveSeconds']:.1f} s, {summary['iterations']} steps, residual {summary['imbalance']:.0e}"
+            )
             osborne = ["java", str(Path(__file__).with_name("Osborne.java")), str(file), norm, limit]
             theirs = subprocess.run(osborne, check=True, stdout=subprocess.PIPE, text=True).stdout.strip()
             print(f"| {norm} | {ours} | {theirs} |", flush=True)

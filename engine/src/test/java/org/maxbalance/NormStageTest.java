@@ -19,7 +19,8 @@ class NormStageTest {
         Weights weights = Weights.of(matrix, Objective.MAX, Cancellation.NEVER);
         Solution start = Sweep.solve(weights.arcs(), Contractions.unobserved(3), Cancellation.NEVER);
         NormStage stage = new NormStage(weights, start, 1, MaxBalance.SILENT);
-        var failure = assertThrows(SolverException.class, () -> stage.certifiedResidual(matrix.kind(), new ArrayList<>()));
+        var failure =
+                assertThrows(SolverException.class, () -> stage.certifiedResidual(matrix.kind(), new ArrayList<>()));
         String message = failure.getMessage();
         assertTrue(message.contains("did not converge: after 0 steps") && message.contains("by 0.50 of"), message);
     }
