@@ -32,6 +32,7 @@ export default () => {
     await reads(page.locator(".clusters"), /^[\d,]+ clusters left$/);
     assert.ok(await page.getByRole("progressbar").evaluate(({ value }) => value > 0 && value < 1));
     await reads(page.locator(".cycle-paths"), /^#\d+ → #\d+/);
+    await assert.rejects(server.fetch(`jobs/${job.id}/views/tile`), /FAILED_PRECONDITION/);
     await press(page, "Cancel");
 
     await reads(region(page, "Verdict").getByRole("heading"), "Cancelled");

@@ -105,8 +105,9 @@ export function region(page, name) {
   return page.getByRole("region", { name, exact: true });
 }
 
-export function press(scope, name) {
-  return scope.getByRole("button", { name }).click();
+/** Clicks the button whose name starts so. Matching elsewhere would also find "Delete" buttons by their jobs' names. */
+export function press(scope, start) {
+  return scope.getByRole("button", { name: new RegExp(`^${start}`) }).click();
 }
 
 /** The series that a card's plot has drawn, x first. */

@@ -7,8 +7,8 @@ import { placeVertices, routeArcs } from "./graph-layout.js";
 /** @typedef {{ inside: Set<number>, out?: Arc, in?: Arc }} ShownCut its vertices and its two extreme arcs */
 
 const LONGEST_LABEL = 14;
-/** With more arcs than this, only the highlighted ones show their weights. */
-const MOST_WEIGHTS = 100;
+/** With less of the width than this for each arc, only the highlighted ones show their weights. */
+const PIXELS_PER_WEIGHT = 10;
 const CLUSTER_COLOURS = d3.schemeTableau10.filter((_, index) => index !== 1 && index !== 2);
 const ROLES = ["plain", "cycle", "out", "in"];
 
@@ -45,7 +45,7 @@ export class GraphDrawing {
 
     const svg = d3.create("svg").attr("viewBox", `0 0 ${width} ${height}`).attr("width", width).classed("many", many);
     svg
-      .classed("crowded", arcs.length > MOST_WEIGHTS)
+      .classed("crowded", arcs.length * PIXELS_PER_WEIGHT > width)
       .attr("role", "group")
       .attr("aria-label", "Vertices of the cut");
     const heads = svg.append("defs").selectAll().data(ROLES).join("marker");

@@ -81,7 +81,8 @@ export class HeatPanel {
   draw(tiles, viewport, scale) {
     // The margin follows the whole matrix's labels, not those in view, so that zooming does not resize the map.
     this.root.style.setProperty("--label-pixels", `${widthOf(tiles[0].rowLabels)}px`);
-    const pixels = Math.round(this.map.clientWidth * devicePixelRatio);
+    const side = this.map.clientWidth;
+    const pixels = Math.round(side * devicePixelRatio);
     this.#canvas.width = this.#canvas.height = pixels;
     const context = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
     context.imageSmoothingEnabled = false;
@@ -93,13 +94,13 @@ export class HeatPanel {
       context.drawImage(this.#pictureOf(tile, scale), left, top, cells, cells, 0, 0, pixels, pixels);
     }
     const finest = tiles[tiles.length - 1];
-    const room = finest.step === 1 ? this.map.clientWidth / viewport.span : 0;
+    const room = finest.step === 1 ? side / viewport.span : 0;
     fill(this.#numbers, ...(room >= NUMBER_PIXELS ? this.#numbersOf(finest, viewport, scale, room) : []));
     const labelled = room >= LABEL_PIXELS;
-    fill(this.#rows, ...axisLabels("top", viewport.row, viewport.span, finest.row, labelled && finest.rowLabels));
+    fill(this.#rows, ...axisLabels("top", viewport.row, viewport.span, side, finest.row, labelled && finest.rowLabels));
     fill(
       this.#columns,
-      ...axisLabels("left", viewport.column, viewport.span, finest.column, labelled && finest.columnLabels),
+      ...axisLabels("left", viewport.column, viewport.span, side, finest.column, labelled && finest.columnLabels),
     );
     this.#columns.classList.toggle("upright", labelled && widthOf(finest.columnLabels) > room);
   }
@@ -160,15 +161,16 @@ export class HeatPanel {
  * @param {"top" | "left"} along
  * @param {number} start the first position in view
  * @param {number} span
+ * @param {number} pixels the length of the edge
  * @param {number} firstLabelled the position of `labels[0]`
  * @param {string[] | false} labels
  */
-function axisLabels(along, start, span, firstLabelled, labels) {
+function axisLabels(along, start, span, pixels, firstLabelled, labels) {
   /** @type {[number, string][]} */
   const all = labels
     ? labels.map((label, index) => [firstLabelled + index, label])
     : d3
-        .ticks(start + 1, start + 0.95 * span, 5)
+        .ticks(start + 1, start + 0.95 * span, pixels / (50 + widthOf([count(Math.ceil(start + span))])))
         .filter(Number.isInteger)
         .map((number) => [number - 1, count(number)]);
   return all

@@ -43,7 +43,14 @@ const fitLabels = (_plot, labels) => 14 + 7 * Math.max(2, ...(labels ?? []).map(
 
 /** @param {PlotSpec} spec */
 function axes({ xLabel, yLabel, expLabel }) {
-  const all = [axis(xLabel, { size: 28, space: 80, incrs: WHOLE_STEPS, values: (_plot, ticks) => ticks.map(count) })];
+  const all = [
+    axis(xLabel, {
+      size: 28,
+      space: (_plot, _axis, _low, high) => 25 + 8 * count(Math.ceil(high)).length,
+      incrs: WHOLE_STEPS,
+      values: (_plot, ticks) => ticks.map(count),
+    }),
+  ];
   if (yLabel !== undefined) {
     all.push(axis(yLabel, { size: fitLabels, values: (_plot, ticks) => ticks.map((tick) => figure(tick, 10)) }));
   }

@@ -79,7 +79,7 @@ function pipeline() {
 }
 
 /**
- * Halves within halves: the smaller the block that an entry lies in, the larger it is, until random units hide that.
+ * Halves within halves: the smaller the block that an entry lies in, the larger it is, before random units scale it.
  * Each vertex has an entry for the next one round a ring, and three in blocks of random sizes.
  */
 function* nested() {
