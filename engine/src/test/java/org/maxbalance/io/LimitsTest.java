@@ -13,16 +13,22 @@ import static org.maxbalance.io.Fixtures.written;
 import static org.maxbalance.io.Fixtures.zip;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxbalance.MaxBalance;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.base.BlockStream;
 
 class LimitsTest {
     private static final String REAL = "%%MatrixMarket matrix coordinate real general / ";
@@ -81,6 +87,33 @@ class LimitsTest {
     @ValueSource(strings = {REAL + "2 2 1 / ", "p sp 2 1 / a 1 2 ", "", "1,2 / "})
     void refusesAnEndlessLine(String start) {
         assertRefused("is longer than the limit", () -> read(start + "1".repeat(3 << 20), SMALL_HEAP));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,binary data", "49,is longer than the limit", "10,the stream goes on past 16 MiB"})
+    void refusesAnEndlessStream(byte filler, String words) {
+        InputStream endless = new BlockStream() {
+            @Override
+            public int read(byte[] buffer, int offset, int length) {
+                Arrays.fill(buffer, offset, offset + length, filler);
+                return length;
+            }
+        };
+        assertRefused(words, () -> ProblemFile.read(endless, DEFAULTS.withMaxHeapBytes(4 << 20)));
+    }
+
+    @Test
+    void readsALongStreamTwice() {
+        double[][] rows = Stream.generate(
+                        () -> new SplittableRandom(1).doubles(600).toArray())
+                .limit(600)
+                .toArray(double[][]::new);
+        rows[599][599] = 7;
+        assertEquals(
+                7,
+                read(written(ProblemFile.of(Problem.matrix(rows)), "mat"), DEFAULTS)
+                        .problem()
+                        .value(600 * 600 - 1));
     }
 
     @Test

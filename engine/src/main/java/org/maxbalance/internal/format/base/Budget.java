@@ -65,12 +65,26 @@ public final class Budget {
 
     /** Refuses inflated data past the limit. By default that is more than the heap could take, or than real data shrinks. */
     public void checkInflated(long bytes) {
-        long byHeap = 4 * Math.min(settings.maxHeapBytes, Long.MAX_VALUE / 4);
-        long limit = settings.maxInflatedBytes.orElse(Math.min(byHeap, (1L << 30) + 200 * fileBytes));
+
+        long limit = settings.maxInflatedBytes.orElse(Math.min(mostBytesForTheHeap(), (1L << 30) + 200 * fileBytes));
         if (bytes > limit) {
             throw new BadInputException("the compressed data inflates past the limit of " + Words.bytes(limit)
                     + "; if it is really that large, give it uncompressed");
         }
+    }
+
+    /** Refuses a stream that no heap of this size could take, or that outgrows its room on the disk. */
+    void checkSpooled(long bytes, long room) {
+        long limit = Math.min(room, mostBytesForTheHeap());
+        if (bytes > limit) {
+            throw new BadInputException(
+                    "the stream goes on past " + Words.bytes(limit)
+                            + ", the most that is stored with this heap and temporary folder; if it does end, give it as a file");
+        }
+    }
+
+    private long mostBytesForTheHeap() {
+        return 4 * Math.min(settings.maxHeapBytes, Long.MAX_VALUE / 4);
     }
 
     void setFileBytes(long bytes) {

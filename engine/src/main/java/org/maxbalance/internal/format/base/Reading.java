@@ -124,12 +124,16 @@ public final class Reading implements Closeable {
     }
 
     /** Copies a stream to a file that is deleted when the read ends. */
-    Path spool(byte[] start, InputStream rest) throws IOException {
+    Path spool(InputStream in) throws IOException {
         Path file = Files.createTempFile("maxbalance", ".input");
         resources.push(() -> Files.deleteIfExists(file));
         try (OutputStream out = Files.newOutputStream(file)) {
-            out.write(start);
-            new WatchedStream(rest, position -> checkCancelled()).transferTo(out);
+            long room = Files.getFileStore(file).getUsableSpace() / 2;
+            new WatchedStream(in, position -> {
+                        checkCancelled();
+                        budget.checkSpooled(position, room);
+                    })
+                    .transferTo(out);
         }
         return file;
     }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -25,7 +26,8 @@ public final class Source {
     /** How much detection looks at. */
     public static final int HEAD_BYTES = 1 << 16;
 
-    private static final int KEPT_IN_MEMORY = 1 << 20;
+    /** More than the longest line, so that an endless one is refused before any of it is stored. */
+    private static final int KEPT_IN_MEMORY = 1 << 21;
 
     private final String name;
     private final long size;
@@ -51,16 +53,19 @@ public final class Source {
         if (Files.isRegularFile(file)) {
             return ofRegular(file, reading);
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            return of(in, reading);
-        }
+        return of(reading.closeLater(Files.newInputStream(file)), reading);
     }
 
-    /** What a stream holds. */
+    /** What a stream holds. All but its start goes to a temporary file, once a reader gets that far. */
     public static Source of(InputStream in, Reading reading) throws IOException {
         byte[] start = in.readNBytes(KEPT_IN_MEMORY);
         if (start.length == KEPT_IN_MEMORY) {
-            return ofRegular(reading.spool(start, in), reading);
+            reading.budget().setFileBytes(start.length);
+            Rest rest = new Rest(in, reading);
+            return new Source(
+                    reading.settings().fileName,
+                    UNKNOWN_SIZE,
+                    () -> new SequenceInputStream(new ByteArrayInputStream(start), rest.lazily()));
         }
         return watched(start.length, () -> new ByteArrayInputStream(start), reading);
     }
@@ -78,6 +83,33 @@ public final class Source {
             reading.advance((double) position / size);
         };
         return new Source(reading.settings().fileName, size, () -> new WatchedStream(opener.open(), watcher));
+    }
+
+    /** The remainder of a stream, which is stored when it is first read. */
+    private static final class Rest {
+        private final InputStream in;
+        private final Reading reading;
+        private @Nullable Source stored;
+
+        Rest(InputStream in, Reading reading) {
+            this.in = in;
+            this.reading = reading;
+        }
+
+        InputStream lazily() {
+            return new BlockStream() {
+                private @Nullable InputStream opened;
+
+                @Override
+                public int read(byte[] buffer, int offset, int length) throws IOException {
+                    if (opened == null) {
+                        stored = stored != null ? stored : ofRegular(reading.spool(in), reading);
+                        opened = reading.closeLater(stored.open());
+                    }
+                    return opened.read(buffer, offset, length);
+                }
+            };
+        }
     }
 
     /** What follows the last dot of a file name, in lower case; all of the name if it has no dot. */
@@ -112,7 +144,7 @@ public final class Source {
     public Path file(Reading reading) throws IOException {
         if (file == null || !"file".equals(file.toUri().getScheme())) {
             try (InputStream in = open()) {
-                file = reading.spool(new byte[0], in);
+                file = reading.spool(in);
             }
         }
         return file;
