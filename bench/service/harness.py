@@ -28,6 +28,7 @@ class Server:
             stderr=subprocess.DEVNULL,
             text=True,
         )
+        assert self.process.stdout
         self.port = int(self.process.stdout.readline().rsplit(":", 1)[1])
         self.address = f"127.0.0.1:{self.port}"
 

@@ -11,7 +11,7 @@ from harness import Server, percentile
 
 from client import BalanceServiceStub, api  # isort: skip
 
-SIZE, CLIENTS, WARM_SECONDS, SECONDS = 100, 16, 20, 8
+SIZE, CLIENTS, WARM_SECONDS, SECONDS = 100, 16, 15, 6
 RNG = random.Random(1)
 REQUEST = api.BalanceRequest(
     matrix=api.Matrix(

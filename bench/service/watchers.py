@@ -77,7 +77,9 @@ def watched(server: Server, graph: bytes) -> tuple[float, list[float]]:
         seconds = server.finish(job_id)["summary"]["solveSeconds"]
         ended = time.monotonic()
         received = sum(reader.result() for reader in readers)
-    print(f"  watched {seconds:.2f} s; {received / 1e9:.1f} GB received, {time.monotonic() - ended:.1f} s after the end")
+    print(
+        f"  watched {seconds:.2f} s; {received / 1e9:.1f} GB received, {time.monotonic() - ended:.1f} s after the end"
+    )
     stop.set()
     for connection in sockets:
         connection.close()
@@ -89,7 +91,7 @@ def watched(server: Server, graph: bytes) -> tuple[float, list[float]]:
 def main() -> None:
     graph = random_graph(10**6)
     with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
-        server.finish(server.submit(graph))
+        watched(server, random_graph(10**5))
         alone, beside, health = [], [], []
         for _ in range(ROUNDS):
             alone.append(server.finish(server.submit(graph))["summary"]["solveSeconds"])

@@ -122,7 +122,10 @@ class Tasks(Case):
         steps, result, _ = balance({"norm": 1}, matrix=TINY)
         self.assertEqual(list(range(1, len(steps) + 1)), [step.sequence for step in steps if step.HasField("residual")])
         self.assertLessEqual(steps[-1].residual, 1e-8)
-        sums = [[sum(v for k, v in zip(index, result.values) if k == i) for i in range(3)] for index in (TINY.rows, TINY.columns)]
+        sums = [
+            [sum(v for k, v in zip(index, result.values) if k == i) for i in range(3)]
+            for index in (TINY.rows, TINY.columns)
+        ]
         self.close(*sums)
 
     def test_powers_of_two_change_no_mantissa(self):
@@ -137,7 +140,9 @@ class Tasks(Case):
         self.assertEqual(([1, 0], [1, 1, 0, 0]), (result.matched_rows, result.rows))
         self.close([0.1, 1, 1, 0.1], result.values)
         scaled = zip(matrix.values, result.rows, result.columns)
-        self.close(result.values, [a * math.exp(result.row_potential[i] + result.column_potential[j]) for a, i, j in scaled])
+        self.close(
+            result.values, [a * math.exp(result.row_potential[i] + result.column_potential[j]) for a, i, j in scaled]
+        )
 
     def test_options_that_make_no_sense_together_are_refused(self):
         self.refused(Code.INVALID_ARGUMENT, "norm", lambda: balance({"hungarian": True, "norm": 2}, matrix=TINY))
@@ -259,8 +264,12 @@ class Transport(Case):
         self.refused(Code.INVALID_ARGUMENT, "ééé", lambda: balance({"encoding": "é" * 1500}, file=api.File()))
 
     def test_a_message_of_another_type_or_method_is_refused(self):
-        self.refused(Code.INVALID_ARGUMENT, "type", lambda: CHANNEL.unary_unary("/maxbalance.v1.BalanceService/GetJob")(b"\xff"))
-        self.refused(Code.UNIMPLEMENTED, "method", lambda: CHANNEL.unary_unary("/maxbalance.v1.BalanceService/Sing")(b""))
+        self.refused(
+            Code.INVALID_ARGUMENT, "type", lambda: CHANNEL.unary_unary("/maxbalance.v1.BalanceService/GetJob")(b"\xff")
+        )
+        self.refused(
+            Code.UNIMPLEMENTED, "method", lambda: CHANNEL.unary_unary("/maxbalance.v1.BalanceService/Sing")(b"")
+        )
 
     def test_health_says_serving(self):
         check = CHANNEL.unary_unary("/grpc.health.v1.Health/Check")

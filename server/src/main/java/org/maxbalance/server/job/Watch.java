@@ -29,6 +29,7 @@ public final class Watch implements Frames, AutoCloseable {
     private Job shown = Job.getDefaultInstance();
     private long shownAtNanos = System.nanoTime();
     private boolean finished;
+    private long pauseMillis;
 
     // The state of the waiting, which belongs to the context.
     private @Nullable Promise<Optional<byte[]>> sleeper;
@@ -59,7 +60,11 @@ public final class Watch implements Frames, AutoCloseable {
     @Override
     public Future<Optional<byte[]>> next() {
         Promise<Optional<byte[]>> next = Promise.promise();
-        read(next);
+        if (pauseMillis > 0 && !woken && !closed) {
+            sleep(next, pauseMillis);
+        } else {
+            read(next);
+        }
         return next.future();
     }
 
@@ -78,13 +83,18 @@ public final class Watch implements Frames, AutoCloseable {
         } else if (woken || closed) {
             read(next);
         } else {
-            sleeper = next;
-            timer = context.owner().setTimer(Watchers.POLL_MILLIS, unused -> rouse());
+            sleep(next, Watchers.POLL_MILLIS);
         }
+    }
+
+    private void sleep(Promise<Optional<byte[]>> next, long millis) {
+        sleeper = next;
+        timer = context.owner().setTimer(millis, unused -> rouse());
     }
 
     /** Reads the state before the log: if the job had ended by then, the log is whole. */
     private Optional<byte[]> poll() throws IOException {
+        pauseMillis = 0;
         StoredJob stored = feed.job();
         Job job = stored.job();
         boolean opening = shown.getId().isEmpty();
@@ -97,6 +107,7 @@ public final class Watch implements Frames, AutoCloseable {
         for (EventCursor.Batch batch; (batch = cursor.next(stored)) != null; ) {
             byte[] frame = feed.cache().frame(batch, format);
             if (frame.length > 0) {
+                pauseMillis = stored.hasEnded() ? 0 : feed.pace().pauseAfter(frame.length);
                 return Optional.of(frame);
             }
         }

@@ -15,11 +15,15 @@ final class Watchers {
     /** How often a watcher with nothing to send looks again. A change of state wakes it at once. */
     static final long POLL_MILLIS = 100;
 
+    /** Several times what one watcher of the fastest job takes. A crowd falls behind, and catches up when the job ends. */
+    private static final long LIVE_BYTES_PER_READER_SECOND = 32L << 20;
+
     private final Vertx vertx;
     private final Workshop shop;
     private final WorkerExecutor readers;
     private final FrameCache cache = new FrameCache();
     private final Map<String, Feed> feeds = new HashMap<>();
+    private final Pace pace;
     private int count;
 
     Watchers(Vertx vertx, Workshop shop) {
@@ -27,6 +31,7 @@ final class Watchers {
         this.shop = shop;
         int threads = Math.max(1, Runtime.getRuntime().availableProcessors() / 2);
         this.readers = vertx.createSharedWorkerExecutor("maxbalance-watch", threads);
+        this.pace = new Pace(threads * LIVE_BYTES_PER_READER_SECOND);
         shop.ledger().listen(this::wake);
         shop.metrics().gauge("watchers", "Open watches", this::count);
     }
@@ -88,6 +93,10 @@ final class Watchers {
 
         FrameCache cache() {
             return cache;
+        }
+
+        Pace pace() {
+            return pace;
         }
 
         Limits limits() {
