@@ -2,9 +2,11 @@ package org.maxbalance.server.cli;
 
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -17,12 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.maxbalance.server.cli.ManualPage.Block;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** Holds the manual to the product. DEVELOPERS.md says what happens to each kind of block. */
 class ManualIT {
     private static final Pattern ADDRESS = Pattern.compile("(localhost|127\\.0\\.0\\.1):8080");
     private static final Pattern COMMAND_AND_OUTPUT = Pattern.compile("(?ms)^\\$ (.*?)(?<!\\\\)\\n(.*?)(?=^\\$ |\\z)");
     private static final Pattern INVOCATION = Pattern.compile("(?m)(?:^|[ /])maxbalance +([-a-z][^\\n#|&>;]*)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]+)[^)]*\\)");
     private static final String DEBIAN_PYTHON = "python3() { /usr/bin/python3 \"$@\"; }\n";
 
     static Stream<ManualPage> pagesWithCommands() throws IOException {
@@ -66,6 +70,29 @@ class ManualIT {
             assertDoesNotThrow(
                     () -> Main.commandLine(Console.ofProcess(), "").parseArgs(arguments.split(" +")), arguments);
         }
+    }
+
+    @Test
+    void everyFlagIsInTheManual() throws IOException {
+        String manual = ManualPage.all().stream().map(ManualPage::text).collect(joining());
+        List<String> missing = Main.commandLine(Console.ofProcess(), "").getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().options().stream())
+                .map(OptionSpec::longestName)
+                .filter(flag ->
+                        !Pattern.compile(flag + "(?![-a-z])").matcher(manual).find())
+                .toList();
+        assertEquals(List.of(), missing);
+    }
+
+    @Test
+    void linksLeadToFiles() throws IOException {
+        List<Path> broken = ManualPage.all().stream()
+                .flatMap(page -> LINK.matcher(page.prose())
+                        .results()
+                        .map(link -> page.file().resolveSibling(link.group(1))))
+                .filter(target -> !Files.exists(target))
+                .toList();
+        assertEquals(List.of(), broken);
     }
 
     private static void run(List<Block> blocks, UnaryOperator<String> addressed, Shell shell) throws Exception {
