@@ -2,7 +2,6 @@ package org.maxbalance.internal.sweep;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.numeric.CompensatedSum;
@@ -41,9 +40,7 @@ final class Leap {
         this.state = state;
         this.components = components;
         this.cancellation = cancellation;
-        roots = IntStream.range(0, state.size())
-                .filter(state.clusters()::isRoot)
-                .toArray();
+        roots = state.roots();
         successor = new int[state.size()];
         weight = new double[state.size()];
         potential = new double[state.size()];

@@ -1,85 +1,118 @@
 package org.maxbalance.internal.sweep;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 
 /**
- * Finds the potential midway between the lowest and the highest potentials that the level allows.
+ * Guesses the potential anew, from what the sweep has learnt.
  *
  * <p>In a long, thin graph the potential may need a slope that the start did not give it. The sweep then builds the
- * slope by pushing whole chains to and fro, in quadratic time. Two runs of Dijkstra's algorithm on the arcs' slacks, from
- * and to each component's largest cluster, give the two extremes; their mean keeps every arc below the level as well.
+ * slope by pushing whole chains to and fro, in quadratic time. So trees are grown from and to each component's largest
+ * cluster, and every cluster goes midway between the places where the two trees' arcs would be tight.
  */
-final class Recentring implements ArcLists.Visitor {
-    private final SweepState state;
-    private final Clusters clusters;
-    private final double level;
-    private final int side;
-    /** How far each cluster can move against its component's largest. */
-    private final double[] room;
-
-    private final BinaryHeap nearest = new BinaryHeap();
-    private int cluster;
-
-    private Recentring(SweepState state, int[] sources, double level, int side, Cancellation cancellation) {
-        this.state = state;
-        this.clusters = state.clusters();
-        this.level = level;
-        this.side = side;
-        room = new double[state.size()];
-        Arrays.fill(room, Double.POSITIVE_INFINITY);
-        for (int source : sources) {
-            searchFrom(source, cancellation);
-        }
+final class Recentring {
+    /** Which arc joins a tree next. */
+    private enum Growth {
+        /** Dijkstra's: the two places are then the extremes that the level allows. Suits rough weights. */
+        LEAST_TOTAL_SLACK,
+        /** Prim's: where weights vary slowly, these are the very arcs that will be contracted. */
+        LEAST_SLACK
     }
 
-    /** The clusters' potentials, by root. */
+    private final SweepState state;
+    private final Components components;
+    private final double level;
+    private final Cancellation cancellation;
+    private final int[] roots;
+    private double heaviest;
+
+    private Recentring(SweepState state, Components components, double level, Cancellation cancellation) {
+        this.state = state;
+        this.components = components;
+        this.level = level;
+        this.cancellation = cancellation;
+        roots = state.roots();
+    }
+
+    /** The clusters' potentials, by root. Under them arcs may be above the level. */
     static double[] potential(SweepState state, Components components, double level, Cancellation cancellation) {
-        int[] sources = largestClusters(state, components);
-        double[] down = new Recentring(state, sources, level, Side.OUT, cancellation).room;
-        double[] up = new Recentring(state, sources, level, Side.IN, cancellation).room;
+        Recentring recentring = new Recentring(state, components, level, cancellation);
+        double[] rough = recentring.midway(Growth.LEAST_TOTAL_SLACK);
+        double[] smooth = recentring.midway(Growth.LEAST_SLACK);
+        return recentring.height(smooth) < recentring.height(rough) ? smooth : rough;
+    }
+
+    private double[] midway(Growth growth) {
+        double[] down = slackAlongTree(Side.OUT, growth);
+        double[] up = slackAlongTree(Side.IN, growth);
         double[] potential = new double[state.size()];
-        for (int vertex = 0; vertex < potential.length; vertex++) {
-            if (state.clusters().isRoot(vertex)) {
-                potential[vertex] = state.clusters().potential(vertex, level) + (up[vertex] - down[vertex]) / 2;
-            }
+        for (int root : roots) {
+            potential[root] = state.clusters().potential(root, level) + (up[root] - down[root]) / 2;
         }
         return potential;
     }
 
-    private static int[] largestClusters(SweepState state, Components components) {
+    private double[] slackAlongTree(int side, Growth growth) {
+        Clusters clusters = state.clusters();
+        double[] total = new double[state.size()];
+        double[] keys = new double[state.size()];
+        Arrays.fill(keys, Double.POSITIVE_INFINITY);
+        BitSet joined = new BitSet();
+        BinaryHeap next = new BinaryHeap();
+        for (int source : largestClusters()) {
+            next.add(0, source);
+            while (!next.isEmpty()) {
+                cancellation.check();
+                int cluster = next.poll();
+                if (joined.get(cluster)) {
+                    continue;
+                }
+                joined.set(cluster);
+                state.lists()[side].scan(cluster, (other, weight, arc) -> {
+                    double shift = clusters.potential(cluster, level) - clusters.potential(other, level);
+                    double slack = level - (weight + Side.sign(side) * shift);
+                    double key = growth == Growth.LEAST_SLACK ? slack : total[cluster] + slack;
+                    if (key < keys[other] && !joined.get(other)) {
+                        keys[other] = key;
+                        total[other] = total[cluster] + slack;
+                        next.add(-key, other);
+                    }
+                });
+            }
+        }
+        return total;
+    }
+
+    private int[] largestClusters() {
         int[] largest = new int[components.count()];
         Arrays.fill(largest, -1);
-        for (int vertex = 0; vertex < state.size(); vertex++) {
-            int rival = largest[components.label(vertex)];
-            if (state.clusters().isRoot(vertex) && (rival < 0 || state.degree(vertex) > state.degree(rival))) {
-                largest[components.label(vertex)] = vertex;
+        for (int root : roots) {
+            int rival = largest[components.label(root)];
+            if (rival < 0 || state.degree(root) > state.degree(rival)) {
+                largest[components.label(root)] = root;
             }
         }
         return largest;
     }
 
-    private void searchFrom(int source, Cancellation cancellation) {
-        room[source] = 0;
-        nearest.add(0, source);
-        while (!nearest.isEmpty()) {
+    /** The sum of each cluster's heaviest arc. The lower it is, the later the level reaches them. */
+    private double height(double[] potential) {
+        double height = 0;
+        for (int root : roots) {
             cancellation.check();
-            double distance = -nearest.topKey();
-            cluster = nearest.poll();
-            if (distance == room[cluster]) {
-                state.lists()[side].scan(cluster, this);
-            }
+            double top = Math.max(heaviest(root, Side.OUT, potential), heaviest(root, Side.IN, potential));
+            height += top == Double.NEGATIVE_INFINITY ? 0 : top;
         }
+        return height;
     }
 
-    @Override
-    public void visit(int other, double weight, int arc) {
-        double shift = Side.sign(side) * (clusters.potential(cluster, level) - clusters.potential(other, level));
-        double distance = room[cluster] + Math.max(0, level - (weight + shift));
-        if (distance < room[other]) {
-            room[other] = distance;
-            nearest.add(-distance, other);
-        }
+    private double heaviest(int root, int side, double[] potential) {
+        heaviest = Double.NEGATIVE_INFINITY;
+        state.lists()[side].scan(root, (other, weight, arc) -> {
+            heaviest = Math.max(heaviest, weight + Side.sign(side) * (potential[root] - potential[other]));
+        });
+        return heaviest;
     }
 }

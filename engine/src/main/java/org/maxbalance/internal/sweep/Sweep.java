@@ -77,6 +77,9 @@ public final class Sweep {
         while (!isFinished() && log.count() < cycles && events.advance()) {
             cancellation.check();
             step();
+            if (log.count() < cycles) {
+                restartIfSlow();
+            }
         }
         boolean finished = isFinished();
         for (int vertex = 0; vertex < start.length; vertex++) {
@@ -112,30 +115,34 @@ public final class Sweep {
             scale = Math.max(scale, Math.abs(level));
             tactics.contracted();
         }
+    }
+
+    private void restartIfSlow() {
         if (tactics.wantsLeap()) {
             Leap.potential(state, components, level, tactics.leapBudget(), cancellation)
                     .ifPresent(this::restart);
             tactics.leapTried();
         } else if (tactics.wantsRecentring()) {
+            long scansBefore = state.scans();
             restart(Recentring.potential(state, components, level, cancellation));
+            tactics.recentred(state.scans() - scansBefore);
         }
     }
 
-    /** Goes on with all clusters at rest, from a potential that keeps every arc at or below the level. */
+    /** Goes on with all clusters at rest. Any potential will do, since the level falls to its heaviest arc anew. */
     private void restart(double[] potential) {
-        for (int vertex = 0; vertex < potential.length; vertex++) {
-            if (clusters.isRoot(vertex)) {
-                state.halt(vertex, potential[vertex]);
-                scale = Math.max(scale, Math.abs(potential[vertex]));
-            }
+        int[] roots = state.roots();
+        for (int root : roots) {
+            state.halt(root, potential[root]);
+            scale = Math.max(scale, Math.abs(potential[root]));
         }
-        for (int vertex = 0; vertex < potential.length; vertex++) {
-            cancellation.checkAt(vertex);
-            if (clusters.isRoot(vertex)) {
-                events.rescan(vertex, Side.OUT);
-                events.rescan(vertex, Side.IN);
-            }
+        for (int root : roots) {
+            cancellation.check();
+            events.rescan(root, Side.OUT);
+            events.rescan(root, Side.IN);
         }
+        level = Double.POSITIVE_INFINITY;
+        firstOfTies = Double.POSITIVE_INFINITY;
     }
 
     /** Raises the head's descendants or lowers the tail's ancestors, by just enough to make the event's arc ride. */

@@ -1,5 +1,6 @@
 package org.maxbalance.internal.sweep;
 
+import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Cancellation;
 
 /** The structures that every step of a sweep keeps consistent with each other. */
@@ -58,6 +59,10 @@ final class SweepState {
 
     Events events() {
         return events;
+    }
+
+    int[] roots() {
+        return IntStream.range(0, size).filter(clusters::isRoot).toArray();
     }
 
     /** The cost of scanning both sides of a cluster. */

@@ -15,7 +15,7 @@ final class Tactics {
      */
     record Patience(
             int eventsBeforeTiePass, double scansBeforeRecentring, double scansBeforeLeap, double scansBeforeRaising) {
-        static final Patience USUAL = new Patience(32, 16, 12, 16);
+        static final Patience USUAL = new Patience(32, 14, 12, 16);
     }
 
     /** A tie pass may cost this many times the work that called for it. */
@@ -121,6 +121,11 @@ final class Tactics {
         moveWorkWanted = 2.0 * moveWork;
         moveWork = 0;
         return true;
+    }
+
+    /** The remedy's own scans are no sign of a stall. */
+    void recentred(long scans) {
+        scansAtContraction += scans;
     }
 
     /** The work since the last contraction. */

@@ -78,7 +78,7 @@ class SweepTest {
         assertEquals(0, Certificate.imbalance(ring, solve(ring), NEVER), 1e-12);
     }
 
-    /** Scans are counted, not timed, so these bounds hold on every machine. Each shape is quadratic without its remedy. */
+    /** Scans are counted, not timed, so these bounds hold on every machine. */
     @Test
     void hardShapesTakeFewScansForEachArc() {
         Random random = new Random(2);
@@ -92,6 +92,12 @@ class SweepTest {
         assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextInt(3)));
         assertScans(30, band(size, new int[] {-141, -1, 1, 141}, (tail, step) -> random.nextDouble()));
         assertScans(50, band(size, new int[] {-1, 1, 2, 3, 4}, (tail, step) -> random.nextGaussian()));
+        assertScans(
+                60,
+                band(
+                        size,
+                        new int[] {-2, -1, 1, 2},
+                        (tail, step) -> -StrictMath.log1p(tail) + (Math.abs(step) == 2 ? step / 1000.0 - 9 : 0)));
         assertScans(
                 40,
                 band(
@@ -141,6 +147,18 @@ class SweepTest {
             assertTrue(DenseFilter.suits(arcs, NEVER));
             assertCertified(arcs, solve(arcs));
         }
+    }
+
+    /** Two passes to guess, two to choose, and two to check each of at most two rounds. */
+    @Test
+    void aBadlyScaledFullMatrixTakesAFewPasses() {
+        Random random = new Random(5);
+        int size = 600;
+        double[] skew = random.doubles(size, -25, 25).toArray();
+        double[] weights = IntStream.range(0, size * size)
+                .mapToDouble(at -> random.nextGaussian() + skew[at / size] - skew[at % size])
+                .toArray();
+        assertScans(9, Arcs.table(size, weights, true));
     }
 
     private static Solution solve(Arcs arcs) {
