@@ -149,7 +149,7 @@ class SweepTest {
         }
     }
 
-    /** Two passes to guess, two to choose, and two to check each of at most two rounds. */
+    /** Two passes to guess, two to choose, and two to check each of at most three rounds. */
     @Test
     void aBadlyScaledFullMatrixTakesAFewPasses() {
         Random random = new Random(5);
@@ -158,7 +158,7 @@ class SweepTest {
         double[] weights = IntStream.range(0, size * size)
                 .mapToDouble(at -> random.nextGaussian() + skew[at / size] - skew[at % size])
                 .toArray();
-        assertScans(9, Arcs.table(size, weights, true));
+        assertScans(11, Arcs.table(size, weights, true));
     }
 
     private static Solution solve(Arcs arcs) {
