@@ -23,6 +23,8 @@ final class Start {
     private final Cancellation cancellation;
     private final ArcRows[] rows = new ArcRows[2];
     private final TreeDistances[] trees = new TreeDistances[2];
+    private final double meanWeight;
+
     private Components components;
     private double[] potential;
 
@@ -30,6 +32,8 @@ final class Start {
         this.arcs = arcs;
         this.cancellation = cancellation;
         potential = new double[arcs.size()];
+        meanWeight = Parallel.sum(arcs.count(), cancellation, this::totalWeight)
+                / Math.max(1, arcs.count(arcs::crosses, cancellation));
         // The searches prove most graphs strongly connected, which spares a search for the components.
         components = Components.single(arcs.size());
         if (!hasArcsBothWaysEverywhere() || !search()) {
@@ -38,7 +42,7 @@ final class Start {
             search();
         }
         Arrays.setAll(potential, vertex -> (trees[Side.OUT].distance(vertex) - trees[Side.IN].distance(vertex)) / 2);
-        if (!(Parallel.sum(arcs.size(), cancellation, this::growthOfSquares) < 0)) {
+        if (!(Parallel.sum(arcs.size(), cancellation, this::growthOfDeviations) < 0)) {
             Arrays.fill(potential, 0);
         }
         for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
@@ -60,6 +64,14 @@ final class Start {
 
     double[] potential() {
         return potential;
+    }
+
+    private double totalWeight(int from, int to) {
+        double total = 0;
+        for (int arc = from; arc < to; arc++) {
+            total += arcs.crosses(arc) ? arcs.weight(arc) : 0;
+        }
+        return total;
     }
 
     /** A quick test that most reducible graphs fail, before their rows are built in vain. */
@@ -85,13 +97,15 @@ final class Start {
         return trees[Side.OUT].reachedAll() && trees[Side.IN].reachedAll();
     }
 
-    private double growthOfSquares(int from, int to) {
+    /** Not of their squares, in which the few arcs that close long paths would outweigh all others. */
+    private double growthOfDeviations(int from, int to) {
         ArcRows out = rows[Side.OUT];
         double growth = 0;
         for (int vertex = from; vertex < to; vertex++) {
             for (int place = out.begin(vertex); place < out.end(vertex); place += STEP) {
                 double shift = potential[vertex] - potential[out.otherAt(place)];
-                growth += shift * (2 * out.weightAt(place) + shift);
+                double deviation = out.weightAt(place) - meanWeight;
+                growth += Math.abs(deviation + shift) - Math.abs(deviation);
             }
         }
         return growth;

@@ -15,7 +15,7 @@ final class Tactics {
      */
     record Patience(
             int eventsBeforeTiePass, double scansBeforeRecentring, double scansBeforeLeap, double scansBeforeRaising) {
-        static final Patience USUAL = new Patience(32, 14, 12, 16);
+        static final Patience USUAL = new Patience(32, 16, 12, 16);
     }
 
     /** A tie pass may cost this many times the work that called for it. */
@@ -24,9 +24,9 @@ final class Tactics {
     private static final int LEAP_BUDGET = 6;
 
     /** Moves of more clusters than this are the mark of a thin graph, and count several times. */
-    private static final int LONG_MOVE = 64;
+    private static final int LONG_MOVE = 256;
 
-    private static final int LONG_MOVE_FACTOR = 4;
+    private static final int LONG_MOVE_FACTOR = 8;
 
     private final SweepState state;
     private final Patience patience;
