@@ -69,5 +69,6 @@ def main(data: Path) -> None:
                 print(f"restart after SIGKILL: {failover(front, nodes, signal.SIGKILL):.1f} s")
 
 
-with tempfile.TemporaryDirectory() as folder:
-    main(Path(folder))
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        main(Path(folder))

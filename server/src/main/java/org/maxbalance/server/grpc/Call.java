@@ -7,6 +7,7 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.grpc.common.GrpcStatus;
 import io.vertx.grpc.server.GrpcServerRequest;
 import io.vertx.grpc.server.GrpcServerResponse;
@@ -29,11 +30,13 @@ final class Call {
     private final Vertx vertx;
     private final JobService jobs;
     private final GrpcServerRequest<Buffer, Buffer> request;
+    private final HttpServerRequest wire;
     private final Promise<Void> hangUp = Promise.promise();
     private boolean closed;
     private long deadlineTimer = -1;
 
-    Call(Vertx vertx, JobService jobs, GrpcServerRequest<Buffer, Buffer> request) {
+    Call(Vertx vertx, JobService jobs, GrpcServerRequest<Buffer, Buffer> request, HttpServerRequest wire) {
+        this.wire = wire;
         this.vertx = vertx;
         this.jobs = jobs;
         this.request = request;
@@ -58,7 +61,7 @@ final class Call {
 
     /** Feeds each of the client's messages to a consumer, which it waits for. */
     Future<Void> receiveAll(Function<Buffer, Future<?>> consumer) {
-        return Inflow.drain(vertx, request, hangUp(), jobs.limits().idle(), consumer);
+        return Inflow.drain(vertx, request, wire, hangUp(), jobs.limits().idle(), consumer);
     }
 
     /** The client's one message. */

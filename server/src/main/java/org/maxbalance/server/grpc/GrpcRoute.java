@@ -10,7 +10,9 @@ import io.vertx.grpc.server.GrpcServer;
 import io.vertx.grpc.server.GrpcServerOptions;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.job.JobService;
 import org.maxbalance.v1.Error;
@@ -24,6 +26,9 @@ public final class GrpcRoute implements Handler<RoutingContext> {
     private final GrpcServer server;
     private final Map<String, Function<Call, Future<?>>> methods = new HashMap<>();
 
+    /** The request that is being handed to Vert.x, which calls back at once but does not say for which. */
+    private @Nullable HttpServerRequest arriving;
+
     /** Offers the job service, health and reflection. */
     public GrpcRoute(Vertx vertx, JobService jobs) {
         offer(Reflection.BALANCE.getFullName(), new BalanceMethods(jobs).byName());
@@ -34,7 +39,7 @@ public final class GrpcRoute implements Handler<RoutingContext> {
         GrpcServerOptions options =
                 new GrpcServerOptions().setMaxMessageSize(jobs.limits().maxMessageBytes());
         server = GrpcServer.server(vertx, options).callHandler(request -> {
-            Call call = new Call(vertx, jobs, request);
+            Call call = new Call(vertx, jobs, request, Objects.requireNonNull(arriving));
             call.endWith(Future.succeededFuture(call)
                     .compose(opened -> methods.getOrDefault(request.fullMethodName(), GrpcRoute::unknown)
                             .apply(opened)
@@ -81,7 +86,9 @@ public final class GrpcRoute implements Handler<RoutingContext> {
         } else if (request.headers().get(HttpHeaders.CONTENT_TYPE).endsWith("+json")) {
             context.fail(unimplemented("gRPC messages must be protobuf; for JSON, use the routes under /v1/"));
         } else {
+            arriving = request;
             server.handle(request);
+            arriving = null;
         }
     }
 

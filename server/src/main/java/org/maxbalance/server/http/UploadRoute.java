@@ -55,7 +55,8 @@ final class UploadRoute {
         if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
             request.response().writeContinue();
         }
-        return Inflow.drain(context.vertx(), request, hangUp, jobs.limits().idle(), piece -> gather(upload, piece))
+        return Inflow.drain(
+                        context.vertx(), request, request, hangUp, jobs.limits().idle(), piece -> gather(upload, piece))
                 .compose(end -> write(upload));
     }
 

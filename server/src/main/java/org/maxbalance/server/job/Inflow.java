@@ -13,42 +13,53 @@ public final class Inflow<T> {
     private static final int CHECKS_PER_IDLE_TIME = 4;
 
     private final Promise<Void> done = Promise.promise();
-    private final ReadStream<T> stream;
+    private final ReadStream<?> wire;
     private final Function<T, Future<?>> consumer;
     private Future<?> consuming = Future.succeededFuture();
+    private int pending;
     private long activeAtNanos = System.nanoTime();
 
-    private Inflow(ReadStream<T> stream, Function<T, Future<?>> consumer) {
-        this.stream = stream;
+    private Inflow(ReadStream<?> wire, Function<T, Future<?>> consumer) {
+        this.wire = wire;
         this.consumer = consumer;
     }
 
     /**
      * Feeds a stream to a consumer until it ends. After a failure, the rest of the stream is thrown away.
      *
+     * @param wire the bytes that the stream is made of, which is what gets paused: Vert.x's stream of gRPC messages would
+     *     first queue sixteen, whatever their size
      * @param hangUp fails when the client has gone
      * @param idle how long the client may send nothing
      */
     public static <T> Future<Void> drain(
-            Vertx vertx, ReadStream<T> stream, Future<Void> hangUp, Duration idle, Function<T, Future<?>> consumer) {
-        Inflow<T> inflow = new Inflow<>(stream, consumer);
+            Vertx vertx,
+            ReadStream<T> stream,
+            ReadStream<?> wire,
+            Future<Void> hangUp,
+            Duration idle,
+            Function<T, Future<?>> consumer) {
+        Inflow<T> inflow = new Inflow<>(wire, consumer);
         long timer = vertx.setPeriodic(idle.toMillis() / CHECKS_PER_IDLE_TIME, unused -> inflow.checkIdle(idle));
         hangUp.onFailure(inflow.done::tryFail);
         inflow.done.future().onComplete(unused -> vertx.cancelTimer(timer));
-        stream.pause()
-                .handler(inflow::accept)
-                .endHandler(unused -> inflow.end())
-                .fetch(1);
-        return inflow.done.future().onFailure(unused -> stream.resume());
+        stream.handler(inflow::accept).endHandler(unused -> inflow.end());
+        wire.resume();
+        return inflow.done.future().onFailure(unused -> wire.resume());
     }
 
     private void accept(T piece) {
         if (!done.future().isComplete()) {
+            pending++;
+            wire.pause();
             consuming = consuming.compose(unused -> consumer.apply(piece).mapEmpty());
             consuming.onComplete(
                     unused -> {
                         activeAtNanos = System.nanoTime();
-                        stream.fetch(1);
+                        pending--;
+                        if (pending == 0) {
+                            wire.resume();
+                        }
                     },
                     done::tryFail);
         }

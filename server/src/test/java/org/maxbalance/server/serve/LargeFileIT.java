@@ -28,7 +28,7 @@ class LargeFileIT {
             }
             out.write("a 2 1 1\n".getBytes(UTF_8));
         }
-        try (ServerProcess server = ServerProcess.startAfter("JAVA_OPTS+=' -Xmx80m'", folder);
+        try (ServerProcess server = ServerProcess.startAfter("JAVA_OPTS+=' -Xmx64m'", folder);
                 RemoteRun grpc = new RemoteRun(server.address(), null, null)) {
             Api api = server.api();
 
