@@ -11,12 +11,12 @@ import org.maxbalance.server.store.DurableFile;
 import org.maxbalance.server.store.EventLog;
 import org.maxbalance.server.store.StoredJob;
 import org.maxbalance.server.task.TaskListener;
+import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.server.task.TaskResult;
 import org.maxbalance.server.task.TaskRun;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.JobState;
-import org.maxbalance.v1.Method;
 import org.maxbalance.v1.Phase;
 import org.maxbalance.v1.store.Outcome;
 import org.maxbalance.v1.store.Status;
@@ -26,9 +26,6 @@ import org.maxbalance.v1.store.Status;
  * {@linkplain #tick ticks}, and so shows that progress. The solver therefore never waits for a watcher or for a sync.
  */
 final class Run implements TaskListener {
-    /** The paper's method keeps a square table, and the engine refuses it input that would need a larger one. */
-    private static final long LARGEST_KARP_TABLE = 128L << 20;
-
     private final Workshop shop;
     private final StoredJob stored;
     private final MemoryBudget.Lease lease;
@@ -109,10 +106,7 @@ final class Run implements TaskListener {
                     reserve(bytes);
                 });
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
-        if (job.getOptions().getMethod() == Method.METHOD_KARP) {
-            long size = input.problem().size();
-            reserve(inputMemory + Math.min(Double.BYTES * size * size, LARGEST_KARP_TABLE));
-        }
+        reserve(inputMemory + TaskOptions.extraMemory(job.getOptions(), input.problem()));
         TaskResult result = TaskRun.run(input, job.getOptions(), this);
 
         onPhase(Phase.PHASE_WRITING);

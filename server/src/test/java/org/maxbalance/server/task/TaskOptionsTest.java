@@ -13,9 +13,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.maxbalance.BadInputException;
+import org.maxbalance.Problem;
 import org.maxbalance.v1.Options;
 
 class TaskOptionsTest {
+    @Test
+    void onlyTheOptionsThatKeepMoreThanTheSweepAskForMoreMemory() {
+        Problem matrix = Problem.matrix(new double[][] {{0, 1}, {1, 0}});
+        assertEquals(0, TaskOptions.extraMemory(TaskOptions.parse(Map.of("norm", "max")), matrix));
+        for (var option :
+                Map.of("norm", "2", "hungarian", "true", "method", "karp").entrySet()) {
+            assertTrue(TaskOptions.extraMemory(TaskOptions.parse(Map.ofEntries(option)), matrix) > 0, option::toString);
+        }
+    }
+
     @Test
     void everyFieldOfTheApiCanBeTyped() {
         assertEquals(
