@@ -19,6 +19,9 @@ import org.maxbalance.internal.graph.Parallel;
 final class Start {
     private static final int SMOOTHING_SWEEPS = 3;
 
+    /** The trees must shrink the weights' deviations to this share. For less, their long-range noise does more harm. */
+    private static final double WORTHWHILE = 0.85;
+
     private final Arcs arcs;
     private final Cancellation cancellation;
     private final ArcRows[] rows = new ArcRows[2];
@@ -105,7 +108,7 @@ final class Start {
             for (int place = out.begin(vertex); place < out.end(vertex); place += STEP) {
                 double shift = potential[vertex] - potential[out.otherAt(place)];
                 double deviation = out.weightAt(place) - meanWeight;
-                growth += Math.abs(deviation + shift) - Math.abs(deviation);
+                growth += Math.abs(deviation + shift) - WORTHWHILE * Math.abs(deviation);
             }
         }
         return growth;

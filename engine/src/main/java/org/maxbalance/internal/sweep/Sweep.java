@@ -168,7 +168,7 @@ public final class Sweep {
             // Its key there is now too high, and those arcs are in the cache: a rescan is cheaper now than later.
             events.rescan(moved.get(0), Side.opposite(side));
         }
-        tactics.moved(moved.size(), state.scans() - scansBefore);
+        tactics.moved(clusters.rate(moved.get(0)), state.scans() - scansBefore);
     }
 
     private void settleTies(int tail, int head) {

@@ -23,10 +23,8 @@ final class Tactics {
 
     private static final int LEAP_BUDGET = 6;
 
-    /** Moves of more clusters than this are the mark of a thin graph, and count several times. */
-    private static final int LONG_MOVE = 256;
-
-    private static final int LONG_MOVE_FACTOR = 8;
+    /** A rate far above the root of the size is the mark of a thin graph. Such moves count this many times. */
+    private static final int THIN_FACTOR = 8;
 
     private final SweepState state;
     private final Patience patience;
@@ -63,8 +61,8 @@ final class Tactics {
         stallWanted = scansBeforeLeap;
     }
 
-    void moved(int clusters, long scans) {
-        moveWork += clusters > LONG_MOVE ? LONG_MOVE_FACTOR * scans : scans;
+    void moved(int rate, long scans) {
+        moveWork += (long) rate * rate > 4L * state.size() ? THIN_FACTOR * scans : scans;
     }
 
     /**
