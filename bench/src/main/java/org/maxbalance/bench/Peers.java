@@ -10,7 +10,7 @@ import java.util.concurrent.TimeUnit;
 final class Peers {
     static final Path LEMON = Path.of("bench/target/lemon_howard");
     static final String PYTHON = "/usr/bin/python3";
-    static final int PATIENCE_SECONDS = Integer.getInteger("patience", 30);
+    static final int PATIENCE_SECONDS = Integer.getInteger("patience", 45);
 
     private Peers() {}
 

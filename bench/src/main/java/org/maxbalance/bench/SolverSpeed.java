@@ -49,12 +49,12 @@ public final class SolverSpeed {
             double peer = Double.NaN;
             if (races && hasLemon) {
                 peer = measure(Measure.LEMON, family, size);
-                balanceProduct *= balance / peer;
-                cycleMeanProduct *= cycleMean / peer;
+                balanceProduct *= ratio(balance, peer);
+                cycleMeanProduct *= ratio(cycleMean, peer);
             } else if (family == Family.DENSE && hasScipy) {
                 peer = measure(Measure.SCIPY, family, size);
             }
-            printRow(family.label(), balance, cycleMean, peer, balance / peer, cycleMean / peer);
+            printRow(family.label(), balance, cycleMean, peer, ratio(balance, peer), ratio(cycleMean, peer));
         }
         if (hasLemon) {
             double root = 1.0 / RACE.size();
@@ -67,6 +67,11 @@ public final class SolverSpeed {
                     Math.pow(balanceProduct, root),
                     Math.pow(cycleMeanProduct, root));
         }
+    }
+
+    /** A peer that was stopped counts as done after half the patience, since its input had to be made first. */
+    private static double ratio(double ours, double peer) {
+        return ours / (Double.isInfinite(peer) ? Peers.PATIENCE_SECONDS / 2.0 : peer);
     }
 
     private static void printRow(String label, double... figures) {

@@ -1,5 +1,6 @@
 package org.maxbalance.internal.sweep;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.maxbalance.internal.check.MergeTree;
 import org.maxbalance.internal.graph.Arcs;
@@ -17,11 +18,18 @@ import org.maxbalance.internal.graph.Solution;
  * logged. Should the rounds drag on, all arcs are swept.
  */
 final class DenseFilter {
-    private static final int FIRST_ARCS_PER_SIDE = 8;
+    private static final int FIRST_ARCS_PER_SIDE = 16;
+    private static final int LEAST_DEGREE = 64;
     private static final int ROUNDS = 8;
     private static final int GUESSING_PASSES = 8;
     /** An arc that exceeds its level by less than this, relative to the numbers involved, does so by rounding. */
     private static final double TOLERANCE = 0x1p-44;
+
+    private static final int PIECE = 1024;
+
+    private interface Piece {
+        void run(int half, int from, int to);
+    }
 
     private final Arcs arcs;
     private final Cancellation cancellation;
@@ -35,8 +43,13 @@ final class DenseFilter {
 
     /** Whether vertices have many arcs, and so many of all possible that a crude guess at the potential serves. */
     static boolean suits(Arcs arcs, Cancellation cancellation) {
-        long needed = Math.max(1, arcs.size() * Math.max(8L * FIRST_ARCS_PER_SIDE, arcs.size() / 16));
-        return arcs.count() >= needed && arcs.count(arcs::crosses, cancellation) >= needed;
+        long needed = Math.max(1, arcs.size() * Math.max((long) LEAST_DEGREE, arcs.size() / 16));
+        long found = 0;
+        for (int arc = 0; found < needed && found + arcs.count() - arc >= needed; arc++) {
+            cancellation.checkAt(arc);
+            found += arcs.crosses(arc) ? 1 : 0;
+        }
+        return found == needed;
     }
 
     static Solution solve(Arcs arcs, Contractions log, Cancellation cancellation) {
@@ -75,13 +88,9 @@ final class DenseFilter {
         for (int pass = 0; pass < GUESSING_PASSES; pass++) {
             double[][] sums = new double[2][];
             int[][] counts = new int[2][];
-            Parallel.pieces(2, arcs.count(), half -> {
-                sums[half] = new double[arcs.size()];
-                counts[half] = new int[arcs.size()];
-                int middle = arcs.count() / 2;
-                addUp(half * middle, half == 0 ? middle : arcs.count(), potential, sums[half], counts[half]);
-            });
-            scans += arcs.count();
+            Arrays.setAll(sums, half -> new double[arcs.size()]);
+            Arrays.setAll(counts, half -> new int[arcs.size()]);
+            inHalves((half, from, to) -> addUp(from, to, potential, sums[half], counts[half]));
             double largestStep = 0;
             for (int vertex = 0; vertex < potential.length; vertex++) {
                 double step = (sums[0][vertex] + sums[1][vertex]) / Math.max(1, counts[0][vertex] + counts[1][vertex]);
@@ -99,10 +108,9 @@ final class DenseFilter {
     /** Adds each vertex's weights in, less its weights out. */
     private void addUp(int from, int to, double[] potential, double[] sums, int[] counts) {
         for (int arc = from; arc < to; arc++) {
-            cancellation.checkAt(arc);
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
-            if (arcs.crosses(arc)) {
+            if (tail != head && arcs.weight(arc) != Arcs.ABSENT) {
                 double weight = arcs.weight(arc) + (potential[tail] - potential[head]);
                 sums[tail] -= weight;
                 sums[head] += weight;
@@ -130,14 +138,24 @@ final class DenseFilter {
     }
 
     private void chooseHeaviest(int perSide, double[] potential, double floor, HeaviestArcs.Test test) {
-        HeaviestArcs[] heaviest = new HeaviestArcs[2];
-        Parallel.pieces(2, arcs.count(), side -> {
-            heaviest[side] = new HeaviestArcs(arcs.size(), Math.min(perSide, arcs.size()), floor);
-            heaviest[side].collect(arcs, side, potential, test, cancellation);
+        HeaviestArcs[] halves = new HeaviestArcs[2];
+        Arrays.setAll(halves, half -> new HeaviestArcs(arcs, potential, Math.min(perSide, arcs.size()), floor, test));
+        inHalves((half, from, to) -> halves[half].collect(from, to));
+        halves[0].addTo(chosen);
+        halves[1].addTo(chosen);
+    }
+
+    /** One pass over all arcs. Short pieces are compiled sooner, and better, than one long loop. */
+    private void inHalves(Piece piece) {
+        int middle = arcs.count() / 2;
+        Parallel.pieces(2, arcs.count(), half -> {
+            int end = half == 0 ? middle : arcs.count();
+            for (int from = half * middle; from < end; from += PIECE) {
+                cancellation.check();
+                piece.run(half, from, Math.min(end, from + PIECE));
+            }
         });
-        scans += 2L * arcs.count();
-        heaviest[Side.OUT].addTo(chosen);
-        heaviest[Side.IN].addTo(chosen);
+        scans += arcs.count();
     }
 
     private static void replay(Contractions cycles, int[] numbers, Contractions log) {

@@ -3,38 +3,43 @@ package org.maxbalance.internal.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.maxbalance.internal.graph.Arcs;
-import org.maxbalance.internal.graph.Cancellation;
 
-/** Each vertex's few heaviest arcs on one side, found in one pass over arcs in any order. */
+/** Each vertex's few heaviest arcs on each side, found in one pass over arcs in any order. */
 final class HeaviestArcs {
     /** Asked only about arcs that are heavy enough to be kept. */
     interface Test {
         boolean accepts(int arc, double weight);
     }
 
+    private final Arcs arcs;
+    private final double[] potential;
     private final int wanted;
-    /** For each vertex, up to the wanted number of arcs, with the lightest on top. */
+    private final Test test;
+    /** For each vertex's out-side, and after those each in-side: up to the wanted number of arcs, the lightest on top. */
     private final BinaryHeap[] kept;
-    /** What an arc must exceed to be kept. */
+    /** What an arc must exceed to be kept there. */
     private final double[] thresholds;
 
-    HeaviestArcs(int size, int wanted, double floor) {
+    HeaviestArcs(Arcs arcs, double[] potential, int wanted, double floor, Test test) {
+        this.arcs = arcs;
+        this.potential = potential;
         this.wanted = wanted;
-        kept = new BinaryHeap[size];
-        Arrays.setAll(kept, vertex -> new BinaryHeap());
-        thresholds = new double[size];
+        this.test = test;
+        kept = new BinaryHeap[2 * arcs.size()];
+        Arrays.setAll(kept, list -> new BinaryHeap());
+        thresholds = new double[kept.length];
         Arrays.fill(thresholds, floor);
     }
 
-    void collect(Arcs arcs, int side, double[] potential, Test test, Cancellation cancellation) {
-        for (int arc = 0; arc < arcs.count(); arc++) {
-            cancellation.checkAt(arc);
+    void collect(int from, int to) {
+        for (int arc = from; arc < to; arc++) {
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
-            int vertex = side == Side.OUT ? tail : head;
             double weight = arcs.weight(arc) + (potential[tail] - potential[head]);
-            if (weight > thresholds[vertex] && test.accepts(arc, weight)) {
-                keep(vertex, arc, weight);
+            int in = arcs.size() + head;
+            if ((weight > thresholds[tail] || weight > thresholds[in]) && test.accepts(arc, weight)) {
+                offer(tail, arc, weight);
+                offer(in, arc, weight);
             }
         }
     }
@@ -48,14 +53,17 @@ final class HeaviestArcs {
         }
     }
 
-    private void keep(int vertex, int arc, double weight) {
-        BinaryHeap heap = kept[vertex];
+    private void offer(int list, int arc, double weight) {
+        if (weight <= thresholds[list]) {
+            return;
+        }
+        BinaryHeap heap = kept[list];
         if (heap.size() == wanted) {
             heap.poll();
         }
         heap.add(-weight, arc);
         if (heap.size() == wanted) {
-            thresholds[vertex] = -heap.topKey();
+            thresholds[list] = -heap.topKey();
         }
     }
 }

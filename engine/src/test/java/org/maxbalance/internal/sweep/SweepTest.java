@@ -149,7 +149,7 @@ class SweepTest {
         }
     }
 
-    /** Two passes to guess, two to choose, and two to check each of at most three rounds. */
+    /** Two passes to guess, one to choose, one to check each round, and the sweeps of the chosen arcs. */
     @Test
     void aBadlyScaledFullMatrixTakesAFewPasses() {
         Random random = new Random(5);
