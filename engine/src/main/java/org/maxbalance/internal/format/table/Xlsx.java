@@ -1,7 +1,6 @@
 package org.maxbalance.internal.format.table;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
@@ -39,18 +38,7 @@ public final class Xlsx implements Format.Writable {
 
     @Override
     public Problem read(Source source, Reading reading) throws IOException {
-        // The library inflates without a limit and checks no sum, so every part passes our guards first.
-        long inflated = 0;
-        for (Source part : Zip.members(source, reading).values()) {
-            inflated += part.size();
-            reading.budget().checkInflated(inflated);
-            if (part.name().toLowerCase(Locale.ROOT).contains("sharedstrings")) {
-                reading.budget().hold(3 * part.size());
-            }
-            try (InputStream in = part.open()) {
-                in.transferTo(OutputStream.nullOutputStream());
-            }
-        }
+        WorkbookParts.check(source, reading);
         return Tables.read(XlsxReader.read(source.file(reading), reading), Tables.Hint.NONE, reading);
     }
 

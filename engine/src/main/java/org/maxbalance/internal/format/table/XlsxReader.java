@@ -21,6 +21,8 @@ import org.maxbalance.internal.format.base.Words;
 
 /** Picks a workbook's sheet and puts its cells in a grid. A formula counts by the result that was saved with it. */
 final class XlsxReader {
+    static final String REMEDY = "open it in a spreadsheet and save it again as .xlsx or .csv";
+
     /** A sheet with fewer numbers is a cover or notes. */
     private static final int LEAST_NUMBERS = 3;
 
@@ -42,7 +44,7 @@ final class XlsxReader {
             }
             return grid;
         } catch (IOException | RuntimeException failure) {
-            throw reading.damage(failure, "workbook", "open it in a spreadsheet and save it again as .xlsx or .csv");
+            throw reading.damage(failure, "workbook", REMEDY);
         }
     }
 
