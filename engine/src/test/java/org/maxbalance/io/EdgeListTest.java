@@ -108,4 +108,12 @@ class EdgeListTest {
         assertSays("line 2 looks like a row", read("a,b,1 / #java,a,2 / b,a,3").warnings());
         assertEquals(2, read("caf\u00e9,b,1 / b,cafe\u0301,2").problem().size());
     }
+
+    @Test
+    void tellsSmallNumbersFromLargeOnesAndFromThoseWithLeadingZeros() {
+        Problem problem = read("from,to,w / 0,19,1 / 19,4294967296,2 / 4294967296,07,3 / 07,7,4 / 7,0,5")
+                .problem();
+        assertEquals("0>19 1, 19>4294967296 2, 4294967296>07 3, 07>7 4, 7>0 5", arcs(problem));
+        assertEquals(5, problem.size());
+    }
 }

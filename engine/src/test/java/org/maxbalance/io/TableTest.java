@@ -254,4 +254,11 @@ class TableTest {
                 List.of("\u0430", "\u0431"),
                 read(content, DEFAULTS.withEncoding("cp1251")).problem().names());
     }
+
+    @Test
+    void saysThatRowsWithoutNamesAreTakenInTheOrderOfTheColumns() {
+        ProblemFile file = read("b,a / 1,2 / 3,4");
+        assertEquals(List.of("b", "a"), file.problem().names());
+        assertSays("with names from line 1 and its rows taken in that order", file.notes());
+    }
 }

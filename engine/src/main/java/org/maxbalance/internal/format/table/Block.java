@@ -115,7 +115,7 @@ final class Block {
         boolean reordered = IntStream.range(1, columns.length).anyMatch(k -> columns[k] < columns[k - 1]);
         String named = labels >= 0
                 ? ", with names from column " + Range.letters(labels)
-                : header >= 0 ? ", with names from " + grid.place(header) : "";
+                : header >= 0 ? ", with names from " + grid.place(header) + " and its rows taken in that order" : "";
         List<String> outside = given == null ? outside() : List.of();
         reading.note("read the " + rows.length + " x " + rows.length + " block " + range() + named
                 + (reordered ? ", its columns matched to its rows by name" : "") + values.spelling()

@@ -23,7 +23,7 @@ final class EdgeList {
         this.columns = columns;
         this.reading = reading;
         this.weights = columns.weights(reading);
-        this.vertices = new Vertices(reading);
+        this.vertices = new Vertices(reading, grid.rows());
     }
 
     Problem read(int[] filled, boolean undirected) {

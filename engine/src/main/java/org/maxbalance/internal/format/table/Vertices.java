@@ -15,6 +15,13 @@ final class Vertices {
 
     private final Reading reading;
     private final Map<String, Integer> arrivals = new HashMap<>();
+
+    /** Small whole numbers, the usual names, are looked up by value: one wait for memory, where the map has four. */
+    private final long smallNumbers;
+
+    /** By value: the arrival plus one, or zero. */
+    private int[] arrivalsOfNumbers = {};
+
     private List<String> names = new ArrayList<>();
     private boolean allDigits = true;
     private int size;
@@ -22,26 +29,60 @@ final class Vertices {
     /** The vertex of each arrival, once the names are in order. */
     private int[] vertexOf = {};
 
-    Vertices(Reading reading) {
+    Vertices(Reading reading, int rows) {
         this.reading = reading;
+        this.smallNumbers = Math.min(1 << 30, 4L * rows);
     }
 
     /** Returns how many other names came before this one first did. */
     int arrival(String name) {
-        Integer known = arrivals.get(name);
-        if (known != null) {
+        int known = find(name);
+        if (known >= 0) {
             return known;
         }
         reading.budget().checkSize(names.size() + 1L, 0);
         reading.budget().hold(BYTES_FOR_A_NAME + 2L * name.length());
         allDigits &= Labels.isDigits(name);
-        arrivals.put(name, names.size());
+        remember(name, names.size());
         names.add(name);
         return names.size() - 1;
     }
 
     boolean contains(String name) {
-        return arrivals.containsKey(name);
+        return find(name) >= 0;
+    }
+
+    /** The name's arrival, or -1. */
+    private int find(String name) {
+        int number = smallNumber(name);
+        if (number < 0) {
+            return arrivals.getOrDefault(name, -1);
+        }
+        return number < arrivalsOfNumbers.length ? arrivalsOfNumbers[number] - 1 : -1;
+    }
+
+    private void remember(String name, int arrival) {
+        int number = smallNumber(name);
+        if (number < 0) {
+            arrivals.put(name, arrival);
+            return;
+        }
+        if (number >= arrivalsOfNumbers.length) {
+            int length = (int) Math.min(smallNumbers, 2L * number + 1);
+            reading.budget().hold((long) Integer.BYTES * (length - arrivalsOfNumbers.length));
+            arrivalsOfNumbers = Arrays.copyOf(arrivalsOfNumbers, length);
+        }
+        arrivalsOfNumbers[number] = arrival + 1;
+    }
+
+    /** The name's value, or -1. With a leading zero it is another name than without. */
+    private int smallNumber(String name) {
+        long value = Labels.isDigits(name) && !hasLeadingZero(name) ? Long.parseLong(name) : -1;
+        return value < smallNumbers ? (int) value : -1;
+    }
+
+    private static boolean hasLeadingZero(String name) {
+        return name.length() > 1 && name.charAt(0) == '0';
     }
 
     boolean allDigits() {
@@ -61,7 +102,7 @@ final class Vertices {
         if (size == 0 || IntStream.range(1, size).anyMatch(k -> sorted[k] == sorted[k - 1])) {
             return;
         }
-        boolean plain = names.stream().noneMatch(name -> name.length() > 1 && name.charAt(0) == '0');
+        boolean plain = names.stream().noneMatch(Vertices::hasLeadingZero);
         long base = Math.min(1, sorted[0]);
         long span = sorted[size - 1] - base + 1;
         if (plain && (span == size || (matrix && span <= 4L * arcs + 1000))) {
