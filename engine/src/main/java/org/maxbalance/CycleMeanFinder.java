@@ -41,7 +41,7 @@ final class CycleMeanFinder {
             makeRoomFor(loop, potential);
         }
         listener.onChecking();
-        long arcCount = weights.arcs().count(weights.arcs()::crosses, cancellation);
+        long arcCount = weights.arcs().crossingCount(cancellation);
         if (cycle.length == 0) {
             certifyAcyclic(components);
             return new CycleMean(weights, Optional.empty(), potential, components, arcCount, 0);

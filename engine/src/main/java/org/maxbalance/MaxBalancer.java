@@ -77,7 +77,7 @@ final class MaxBalancer {
             imbalance = certifiedImbalance(solution);
             imbalance = roundToPowersOfTwo(solution) ? worstGap(solution) : imbalance;
         }
-        long arcCount = arcs.count(arcs::crosses, cancellation);
+        long arcCount = arcs.crossingCount(cancellation);
         warnOfWhatStayed(log, arcCount);
         Scaling scaling = scaling(solution);
         warnings.addAll(RangeCheck.warnings(scaling.reweighting(), weights, cancellation));

@@ -58,7 +58,7 @@ public final class Verification {
         Arcs arcs = weights.arcs();
         Components components = Components.of(arcs, cancellation);
         componentCount = components.count();
-        arcCount = arcs.count(arcs::crosses, cancellation);
+        arcCount = arcs.crossingCount(cancellation);
         arcsBetweenComponents = arcs.count(arc -> components.separates(arcs, arc), cancellation);
         worstCut = WorstCut.find(arcs, components, cancellation)
                 .map(cut ->

@@ -51,11 +51,8 @@ public final class Certificate {
         // With one cluster left all ends were merged, so arcs at or below the last mean need no look at the tree.
         double harmless = components.count() == 1 && log.count() > 0 ? log.mean(log.count() - 1) : Arcs.ABSENT;
         double worst = 0;
-        for (int arc = fromArc; arc < toArc; arc++) {
+        for (int arc = fromArc; (arc = arcs.nextAbove(harmless, potential, arc, toArc)) < toArc; arc++) {
             double weight = arcs.weight(arc, potential);
-            if (weight <= harmless) {
-                continue;
-            }
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
             if (components.encloses(arcs, arc)) {

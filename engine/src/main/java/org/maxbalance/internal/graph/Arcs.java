@@ -75,6 +75,51 @@ public final class Arcs {
         return weights[arc] != ABSENT && tail(arc) != head(arc);
     }
 
+    /** How many entries {@linkplain #crosses cross}. */
+    public long crossingCount(Cancellation cancellation) {
+        return (long) Parallel.sum(count(), cancellation, this::crossingCount);
+    }
+
+    private double crossingCount(int from, int to) {
+        int crossing = 0;
+        if (reciprocal == 0) {
+            for (int arc = from; arc < to; arc++) {
+                crossing += crosses(arc) ? 1 : 0;
+            }
+            return crossing;
+        }
+        for (int arc = from; arc < to; arc++) {
+            crossing += weights[arc] == ABSENT ? 0 : 1;
+        }
+        for (int loop = (from + size) / (size + 1) * (size + 1); loop < to; loop += size + 1) {
+            crossing -= weights[loop] == ABSENT ? 0 : 1;
+        }
+        return crossing;
+    }
+
+    /**
+     * The first entry from {@code from} on that is not at or below a floor under a potential; {@code to} if there is
+     * none before that. A table is searched line by line, several times faster than by asking for each entry.
+     */
+    public int nextAbove(double floor, double[] potential, int from, int to) {
+        int arc = from;
+        while (reciprocal != 0 && arc < to) {
+            int line = inTable(arc, false);
+            int lineStart = line * size;
+            double own = potential[line];
+            double sign = byColumns ? -1 : 1;
+            for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
+                if (!(weights[arc] + sign * (own - potential[arc - lineStart]) <= floor)) {
+                    return arc;
+                }
+            }
+        }
+        while (arc < to && weight(arc, potential) <= floor) {
+            arc++;
+        }
+        return arc;
+    }
+
     /** How many entries pass a test. */
     public long count(IntPredicate test, Cancellation cancellation) {
         return (long) Parallel.sum(count(), cancellation, (from, to) -> {

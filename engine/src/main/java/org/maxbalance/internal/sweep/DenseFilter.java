@@ -18,7 +18,7 @@ import org.maxbalance.internal.graph.Solution;
  * logged. Should the rounds drag on, all arcs are swept.
  */
 final class DenseFilter {
-    private static final int FIRST_ARCS_PER_SIDE = 16;
+    private static final int FIRST_ARCS_PER_SIDE = 8;
     private static final int LEAST_DEGREE = 64;
     private static final int ROUNDS = 8;
     private static final int GUESSING_PASSES = 8;

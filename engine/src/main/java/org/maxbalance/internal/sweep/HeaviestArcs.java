@@ -14,6 +14,7 @@ final class HeaviestArcs {
     private final Arcs arcs;
     private final double[] potential;
     private final int wanted;
+    private final double floor;
     private final Test test;
     /** For each vertex's out-side, and after those each in-side: up to the wanted number of arcs, the lightest on top. */
     private final BinaryHeap[] kept;
@@ -24,6 +25,7 @@ final class HeaviestArcs {
         this.arcs = arcs;
         this.potential = potential;
         this.wanted = wanted;
+        this.floor = floor;
         this.test = test;
         kept = new BinaryHeap[2 * arcs.size()];
         Arrays.setAll(kept, list -> new BinaryHeap());
@@ -32,7 +34,7 @@ final class HeaviestArcs {
     }
 
     void collect(int from, int to) {
-        for (int arc = from; arc < to; arc++) {
+        for (int arc = from; (arc = arcs.nextAbove(floor, potential, arc, to)) < to; arc++) {
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
             double weight = arcs.weight(arc) + (potential[tail] - potential[head]);

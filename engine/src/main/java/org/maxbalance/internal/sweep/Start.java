@@ -36,7 +36,7 @@ final class Start {
         this.cancellation = cancellation;
         potential = new double[arcs.size()];
         meanWeight = Parallel.sum(arcs.count(), cancellation, this::totalWeight)
-                / Math.max(1, arcs.count(arcs::crosses, cancellation));
+                / Math.max(1, arcs.crossingCount(cancellation));
         // The searches prove most graphs strongly connected, which spares a search for the components.
         components = Components.single(arcs.size());
         if (!hasArcsBothWaysEverywhere() || !search()) {

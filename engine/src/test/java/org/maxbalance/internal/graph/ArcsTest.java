@@ -1,0 +1,46 @@
+package org.maxbalance.internal.graph;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.maxbalance.internal.graph.Cancellation.NEVER;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The quick passes, against asking for each entry. */
+class ArcsTest {
+    @ParameterizedTest
+    @CsvSource({"1,false", "7,false", "7,true", "255,true", "256,false", "600,true"})
+    void aTableAndItsListGiveWhatTheirEntriesDo(int size, boolean byColumns) {
+        Random random = new Random(size);
+        double[] weights = random.doubles((long) size * size)
+                .map(share -> share < 0.3 ? Arcs.ABSENT : share)
+                .toArray();
+        double[] potential = random.doubles(size).toArray();
+        Arcs table = Arcs.table(size, weights, byColumns);
+        Arcs list = table.select(IntStream.range(0, weights.length).toArray());
+        for (Arcs arcs : new Arcs[] {table, list}) {
+            assertEquals(IntStream.range(0, arcs.count()).filter(arcs::crosses).count(), arcs.crossingCount(NEVER));
+            for (int trial = 0; trial < 200; trial++) {
+                int from = random.nextInt(arcs.count() + 1);
+                int to = Math.min(arcs.count(), from + random.nextInt(3 * size));
+                double floor = arcs.weight(random.nextInt(arcs.count()), potential) + random.nextInt(2);
+                int expected = IntStream.range(from, to)
+                        .filter(arc -> arcs.weight(arc, potential) > floor)
+                        .findFirst()
+                        .orElse(to);
+                assertEquals(expected, arcs.nextAbove(floor, potential, from, to));
+            }
+        }
+    }
+
+    @Test
+    void aPotentialThatIsNoNumberIsNeverPassedOver() {
+        Arcs table = Arcs.table(2, new double[4], false);
+        double[] potential = {0, Double.NaN};
+        assertEquals(1, table.nextAbove(1, potential, 0, 4));
+        assertEquals(1, table.select(new int[] {0, 1}).nextAbove(1, potential, 0, 2));
+    }
+}
