@@ -21,19 +21,23 @@ export function heatColour(share) {
 
 /**
  * Calls back when the theme or the width of an element changes, and once when the element is first laid out.
+ * It never does while the element has no width, which a drawing may therefore divide by.
  * @param {HTMLElement} target
  * @param {() => void} redraw
  * @param {AbortSignal} signal
  */
 export function onLookChange(target, redraw, signal) {
   let width = 0;
+  const redrawIfShown = () => {
+    if (!signal.aborted && target.clientWidth > 0) redraw();
+  };
   const observer = new ResizeObserver(() => {
     if (target.clientWidth === width) return;
     width = target.clientWidth;
     // Drawing may change the element's height, which must not happen inside the observer's own turn.
-    requestAnimationFrame(redraw);
+    requestAnimationFrame(redrawIfShown);
   });
   observer.observe(target);
   signal.addEventListener("abort", () => observer.disconnect());
-  dark.addEventListener("change", redraw, { signal });
+  dark.addEventListener("change", redrawIfShown, { signal });
 }

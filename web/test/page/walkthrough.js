@@ -68,4 +68,20 @@ export default () => {
     await press(card, "Clear the cut");
     assert.equal(await card.getByRole("checkbox", { checked: true }).count(), 0);
   });
+
+  test("a drawing that loses its room, as when the page is left, waits for it to come back", async (t) => {
+    const page = await open(t, await server.solve("named.csv", NAMED));
+    const drawing = page.getByRole("group", { name: "Vertices of the cut" });
+    const box = await drawing.getAttribute("viewBox");
+
+    const whileHidden = await page.evaluate(async () => {
+      document.querySelector("main").style.display = "none";
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+      document.querySelector("main").style.display = "";
+      return document.querySelector(".graph svg").getAttribute("viewBox");
+    });
+
+    assert.equal(whileHidden, box);
+    assert.equal(await drawing.getByRole("checkbox").count(), 4);
+  });
 };

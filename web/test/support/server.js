@@ -11,6 +11,9 @@ import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 
+/** Without its optimizing compiler, a server leaves the cores to the browser. */
+const QUICK_START = { ...process.env, JAVA_OPTS: "-XX:TieredStopAtLevel=1" };
+
 /** A folder that goes away with the test's process. */
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "maxbalance-page-"));
@@ -29,7 +32,7 @@ export class Server {
   /** Starts it, and after a stop starts it again on the same port and folder. */
   async start(...flags) {
     const command = ["serve", "--port", this.#port, "--data-dir", this.dataDir, ...flags];
-    this.#process = spawn(join(ROOT, "maxbalance"), command, { stdio: ["ignore", "pipe", "pipe"] });
+    this.#process = spawn(join(ROOT, "maxbalance"), command, { env: QUICK_START, stdio: ["ignore", "pipe", "pipe"] });
     let log = "";
     this.#process.stderr.on("data", (text) => (log += text));
     for await (const line of createInterface(this.#process.stdout)) {

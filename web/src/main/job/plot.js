@@ -101,7 +101,6 @@ export class Plot {
     this.#plot = new uPlot(this.#options(), [[], ...spec.series.map(() => [])], this.root);
     this.#listenForClicks();
     const resize = () => {
-      if (signal.aborted || this.root.clientWidth === 0) return;
       this.#plot.setSize({ width: this.root.clientWidth, height: HEIGHT });
       spec.onView();
     };
