@@ -10,8 +10,8 @@ import org.maxbalance.server.store.AttemptFolder;
 import org.maxbalance.server.store.DurableFile;
 import org.maxbalance.server.store.EventLog;
 import org.maxbalance.server.store.StoredJob;
+import org.maxbalance.server.task.ExtraMemory;
 import org.maxbalance.server.task.TaskListener;
-import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.server.task.TaskResult;
 import org.maxbalance.server.task.TaskRun;
 import org.maxbalance.v1.Iteration;
@@ -106,7 +106,7 @@ final class Run implements TaskListener {
                     reserve(bytes);
                 });
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
-        reserve(inputMemory + TaskOptions.extraMemory(job.getOptions(), input.problem()));
+        reserve(inputMemory + ExtraMemory.of(job.getOptions(), input.problem()).enough());
         TaskResult result = TaskRun.run(input, job.getOptions(), this);
 
         onPhase(Phase.PHASE_WRITING);

@@ -92,15 +92,6 @@ public final class TaskOptions {
         return options.hasNorm() && options.getNorm() != Double.POSITIVE_INFINITY;
     }
 
-    /** The bytes of heap that these options need beyond those of plain max-balancing. */
-    public static long extraMemory(Options options, Problem problem) {
-        long size = problem.size();
-        // The engine refuses the paper's method input whose square table would be larger.
-        long karpTable = Math.min(Double.BYTES * size * size, 128L << 20);
-        long perEntry = balancesNorm(options) ? 120 : options.getHungarian() ? 40 : 0;
-        return perEntry * (problem.entryCount() + size) + (options.getMethod() == Method.METHOD_KARP ? karpTable : 0);
-    }
-
     private static TaskOption named(String name) {
         for (TaskOption option : TaskOption.values()) {
             if (option.jsonName().equals(name)) {

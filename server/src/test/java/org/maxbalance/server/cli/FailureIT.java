@@ -76,6 +76,19 @@ class FailureIT extends CommandCase {
         shell.run("JAVA_OPTS=-Xmx32m maxbalance balance big.d").failed(2, "-Xmx");
     }
 
+    @ParameterizedTest
+    @CsvSource({"--norm 2", "--hungarian"})
+    void optionsThatOutgrowTheHeapAreRefusedWithASizeThatServes(String options) throws Exception {
+        shell.write("big.mtx", "%%MatrixMarket matrix array real general\n900 900\n" + "2\n".repeat(900 * 900));
+        String command = " maxbalance balance big.mtx ";
+        shell.run("JAVA_OPTS=-Xmx40m" + command).succeeded();
+        Shell.Outcome refused = shell.run("JAVA_OPTS=-Xmx40m" + command + options);
+        refused.failed(2, "with these options");
+        String remedy =
+                refused.err().substring(refused.err().indexOf("JAVA_OPTS")).strip();
+        shell.run(remedy + command + options).succeeded();
+    }
+
     @Test
     void replacingAFileKeepsItsLinkAndItsPermissions() throws Exception {
         String script = """

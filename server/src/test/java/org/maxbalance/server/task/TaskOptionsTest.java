@@ -20,10 +20,16 @@ class TaskOptionsTest {
     @Test
     void onlyTheOptionsThatKeepMoreThanTheSweepAskForMoreMemory() {
         Problem matrix = Problem.matrix(new double[][] {{0, 1}, {1, 0}});
-        assertEquals(0, TaskOptions.extraMemory(TaskOptions.parse(Map.of("norm", "max")), matrix));
+        assertEquals(
+                0,
+                ExtraMemory.of(TaskOptions.parse(Map.of("norm", "max")), matrix).enough());
         for (var option :
                 Map.of("norm", "2", "hungarian", "true", "method", "karp").entrySet()) {
-            assertTrue(TaskOptions.extraMemory(TaskOptions.parse(Map.ofEntries(option)), matrix) > 0, option::toString);
+            assertTrue(
+                    ExtraMemory.of(TaskOptions.parse(Map.ofEntries(option)), matrix)
+                                    .enough()
+                            > 0,
+                    option::toString);
         }
     }
 
