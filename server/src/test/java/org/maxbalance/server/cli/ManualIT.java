@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.maxbalance.server.cli.ManualPage.Block;
+import org.maxbalance.server.serve.ServerProcess;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Holds the manual to the product. DEVELOPERS.md says what happens to each kind of block. */
@@ -48,11 +49,11 @@ class ManualIT {
             run(blocks, UnaryOperator.identity(), shell);
             return;
         }
-        try (Shell.Server server = shell.serve("maxbalance")) {
+        try (ServerProcess server = ServerProcess.start(folder)) {
             run(
                     blocks,
                     code -> ADDRESS.matcher(code)
-                            .replaceAll("$1:" + server.url().getPort()),
+                            .replaceAll("$1:" + server.uri().getPort()),
                     shell);
         }
     }

@@ -1,14 +1,10 @@
 package org.maxbalance.server.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.protobuf.util.JsonFormat;
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
-import java.net.URI;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,14 +39,6 @@ public record Shell(Path folder) {
         }
     }
 
-    /** A running server. */
-    public record Server(Process process, URI url) implements AutoCloseable {
-        @Override
-        public void close() {
-            end(process);
-        }
-    }
-
     public Outcome run(String script) throws IOException, InterruptedException {
         Path out = Files.createTempFile("shell", ".out");
         Path err = Files.createTempFile("shell", ".err");
@@ -63,34 +51,21 @@ public record Shell(Path folder) {
             assertTrue(process.waitFor(10, TimeUnit.MINUTES), "no end to: " + script);
             return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {
-            end(process);
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
+            process.destroyForcibly().onExit().join();
             Files.delete(out);
             Files.delete(err);
         }
     }
 
-    /** Starts a server on a free port with this launcher, and waits until it is ready. */
-    public Server serve(String launcher) throws IOException {
-        Process process = bash("exec " + launcher + " serve --port 0")
-                .redirectError(Redirect.INHERIT)
-                .start();
-        String ready = process.inputReader(StandardCharsets.UTF_8).readLine();
-        assertNotNull(ready, "the server ended before it was ready");
-        return new Server(process, URI.create(ready.substring(ready.indexOf("http"))));
-    }
-
-    private ProcessBuilder bash(String script) {
+    /** The script as a process that is yet to be started. */
+    public ProcessBuilder bash(String script) {
         ProcessBuilder builder = new ProcessBuilder("bash", "-e", "-o", "pipefail", "-c", script);
         builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS"));
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
         builder.environment().put("EXAMPLES", CHECKOUT.resolve("examples").toString());
         builder.environment().merge("PATH", PACKAGED.resolve("bin").toString(), (path, bin) -> bin + ":" + path);
         return builder.directory(folder.toFile());
-    }
-
-    private static void end(Process process) {
-        process.descendants().forEach(ProcessHandle::destroyForcibly);
-        process.destroyForcibly().onExit().join();
     }
 
     public void write(String name, String content) throws IOException {

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.maxbalance.server.cli.ManualPage;
 import org.maxbalance.server.cli.Shell;
 import org.maxbalance.server.cli.Shell.Outcome;
+import org.maxbalance.server.serve.ServerProcess;
 
 /** Each way to get the product, outside the checkout and in paths with spaces. The tests share one clone's build. */
 @TestMethodOrder(OrderAnnotation.class)
@@ -150,12 +151,12 @@ class InstallIT {
     }
 
     private static void assertServesThePage(String launcher) throws Exception {
-        try (Shell.Server server = shell.serve(launcher)) {
+        try (ServerProcess server = ServerProcess.startWith("exec " + launcher, shell.folder())) {
             HttpClient client =
                     HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
             for (String path : List.of("/", "/vendor/d3/d3.min.js")) {
                 var response = client.send(
-                        HttpRequest.newBuilder(server.url().resolve(path)).build(), BodyHandlers.ofString());
+                        HttpRequest.newBuilder(server.uri().resolve(path)).build(), BodyHandlers.ofString());
                 assertEquals(200, response.statusCode(), path);
                 assertTrue(response.body().contains(path.equals("/") ? "maxbalance" : "d3js"), path);
             }

@@ -10,7 +10,6 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -18,31 +17,36 @@ import java.util.regex.Pattern;
 import org.maxbalance.server.cli.Shell;
 
 /** The packaged server in a process of its own, on loopback. Its data folder is {@code data} in the given folder. */
-final class ServerProcess implements AutoCloseable {
+public final class ServerProcess implements AutoCloseable {
     private static final Pattern FAULT = Pattern.compile("Z fault:|Unhandled exception|\tat org.maxbalance");
     private static final Pattern READY = Pattern.compile("is ready at (\\S+)\n");
 
     private final Path folder;
-    private final String prelude;
+    private final String launcher;
     private final List<String> flags;
     private final Path log;
     private Process process;
     private URI uri;
 
-    private ServerProcess(Path folder, String prelude, List<String> flags) throws IOException {
+    private ServerProcess(Path folder, String launcher, List<String> flags) throws IOException {
         this.folder = folder;
-        this.prelude = prelude;
+        this.launcher = launcher;
         this.flags = flags;
         this.log = Files.createTempFile(folder, "server", ".log");
     }
 
-    static ServerProcess start(Path folder, String... flags) throws Exception {
+    public static ServerProcess start(Path folder, String... flags) throws Exception {
         return startAfter("", folder, flags);
     }
 
     /** Starts the server from a shell that first runs the prelude, which may set limits or add to JAVA_OPTS. */
     static ServerProcess startAfter(String prelude, Path folder, String... flags) throws Exception {
-        ServerProcess server = new ServerProcess(folder, prelude, List.of(flags));
+        return startWith(prelude + "\nexec maxbalance", folder, flags);
+    }
+
+    /** Starts the server with shell code that ends in a launcher's name. */
+    public static ServerProcess startWith(String launcher, Path folder, String... flags) throws Exception {
+        ServerProcess server = new ServerProcess(folder, launcher, List.of(flags));
         server.launch(0);
         return server;
     }
@@ -54,15 +58,13 @@ final class ServerProcess implements AutoCloseable {
     }
 
     private void launch(int port) throws Exception {
-        List<String> command = new ArrayList<>(List.of("bash", "-c", prelude + "\nexec \"$@\"", "bash"));
-        command.add(Shell.PACKAGED.resolve("bin/maxbalance").toString());
-        command.addAll(List.of("serve", "--data-dir", data().toString(), "--port", Integer.toString(port)));
-        command.addAll(flags);
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new Shell(folder)
+                .bash(launcher + " \"$@\"")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        List<String> command = builder.command();
+        command.addAll(List.of("bash", "serve", "--data-dir", data().toString(), "--port", Integer.toString(port)));
+        command.addAll(flags);
         // Without the optimizing compiler a server starts sooner.
         builder.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
         process = builder.start();
@@ -97,7 +99,7 @@ final class ServerProcess implements AutoCloseable {
         new Shell(folder).run("kill -" + name + " " + process.pid()).succeeded();
     }
 
-    URI uri() {
+    public URI uri() {
         return uri;
     }
 
