@@ -11,7 +11,9 @@ from harness import Server, percentile
 
 from client import BalanceServiceStub, api  # isort: skip
 
-SIZE, CLIENTS, WARM_SECONDS, SECONDS = 100, 16, 15, 6
+SIZE, CLIENTS, CALLS = 100, 16, 500
+# On two cores, Java is still compiling until about this many calls have been made.
+WARMING_CALLS = 3000
 RNG = random.Random(1)
 REQUEST = api.BalanceRequest(
     matrix=api.Matrix(
@@ -23,11 +25,12 @@ REQUEST = api.BalanceRequest(
 )
 
 
-def call_for(address: str, seconds: float) -> list[float]:
-    times, end = [], time.perf_counter() + seconds
+def call(address: str, count: int) -> list[float]:
+    times = []
     with grpc.insecure_channel(address, [("grpc.use_local_subchannel_pool", 1)]) as channel:
         service = BalanceServiceStub(channel)
-        while (start := time.perf_counter()) < end:
+        for _ in range(count):
+            start = time.perf_counter()
             assert sum(len(response.result.values) for response in service.Balance(REQUEST)) == SIZE * SIZE
             times.append(time.perf_counter() - start)
     return times
@@ -35,13 +38,14 @@ def call_for(address: str, seconds: float) -> list[float]:
 
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder, Server(Path(folder)) as server:
-        call_for(server.address, WARM_SECONDS)
-        times = call_for(server.address, SECONDS)
+        first = call(server.address, WARMING_CALLS)[:CALLS]
+        print(f"a new server's first {CALLS} calls: median {1e3 * percentile(first, 0.5):.1f} ms")
+        times = call(server.address, CALLS)
         median, slow = (1e3 * percentile(times, share) for share in (0.5, 0.99))
         print(f"one client: {len(times)} calls, median {median:.1f} ms, 99th percentile {slow:.1f} ms")
         start = time.perf_counter()
         with ThreadPoolExecutor(CLIENTS) as clients:
-            calls = sum(map(len, clients.map(call_for, [server.address] * CLIENTS, [SECONDS] * CLIENTS)))
+            calls = sum(map(len, clients.map(call, [server.address] * CLIENTS, [CALLS // 5] * CLIENTS)))
         print(f"{CLIENTS} clients: {calls / (time.perf_counter() - start):.0f} jobs a second")
 
 
