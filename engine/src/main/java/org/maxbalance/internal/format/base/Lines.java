@@ -109,19 +109,8 @@ public final class Lines implements Closeable {
         block.line = line - 1;
         block.afterReturn = false;
         position = limit - 1;
-        line += breaks(buffer, lineStart, position);
+        line += ByteScans.breaks(buffer, lineStart, position);
         return nextLine();
-    }
-
-    /** Counts the line breaks that end before {@code end}, where there is one more byte to look at. */
-    private static int breaks(byte[] bytes, int start, int end) {
-        int count = 0;
-        for (int at = start; at < end; at++) {
-            if (bytes[at] <= '\r' && (bytes[at] == '\n' || (bytes[at] == '\r' && bytes[at + 1] != '\n'))) {
-                count++;
-            }
-        }
-        return count;
     }
 
     public void warn(String warning) {
@@ -303,11 +292,7 @@ public final class Lines implements Closeable {
     /** Takes a finite number, or an infinity where one is allowed. */
     public double number(String expected, boolean infinityAllowed) {
         hasWord();
-        int end = position;
-        byte next = buffer[end];
-        while ((next >= '+' && next <= '9') || (next | 0x20) == 'e') {
-            next = buffer[++end];
-        }
+        int end = ByteScans.endOfNumeral(buffer, position);
         if (end > position && spaceAt(end) > 0) {
             try {
                 double value = JavaDoubleParser.parseDouble(buffer, position, end - position);

@@ -18,7 +18,7 @@ import java.util.function.Supplier;
  * starts no thread. Blocks are used again, so memory is bounded.
  */
 public final class Pipeline {
-    private static final int BLOCKS_UNDER_WAY = 8;
+    private static final int BLOCKS_UNDER_WAY = 16;
 
     /** One block's buffers and the three steps of its life. Only {@link #run} may happen on another thread. */
     public interface Block extends Runnable {
