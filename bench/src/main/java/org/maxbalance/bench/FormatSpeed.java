@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.maxbalance.Problem;
 import org.maxbalance.io.ProblemFile;
 
-/** Times the readers and writers, each in a fresh JVM as a command runs them.  */
+/** Times the readers and writers, each in a fresh JVM as a command runs them. */
 public final class FormatSpeed {
     private static final int RUNS = 3;
 
@@ -66,15 +66,20 @@ public final class FormatSpeed {
 
     private static void speed(Path folder) throws IOException, InterruptedException {
         System.out.println(
-                "| File | Size, MB | Read, MB/s | Write, MB/s | Plain copy, MB/s |\n| --- | --- | --- | --- | --- |");
+                "| File | Size, MB | Read, MB/s | Read again | Write | Plain copy |\n" + "| --- ".repeat(6) + "|");
         for (String name : List.of("sparse.mtx", "sparse.d", "dense.mtx")) {
             Path file =
                     write(name.startsWith("dense") ? dense(9_000_000) : sparse(1_000_000, false), folder.resolve(name));
             double megabytes = Files.size(file) / 1e6;
             double[] median = medians(file, RUNS);
             System.out.printf(
-                    "| %s | %.0f | %.0f | %.0f | %.0f |%n",
-                    name, megabytes, megabytes / median[0], megabytes / median[1], megabytes / median[2]);
+                    "| %s | %.0f | %.0f | %.0f | %.0f | %.0f |%n",
+                    name,
+                    megabytes,
+                    megabytes / median[0],
+                    megabytes / median[4],
+                    megabytes / median[1],
+                    megabytes / median[2]);
             Files.delete(file);
         }
     }
@@ -159,14 +164,17 @@ public final class FormatSpeed {
                 throw new IOException("measuring " + file + " failed");
             }
         }
-        double[] medians = new double[4];
+        double[] medians = new double[results.get(0).length];
         Arrays.setAll(
                 medians,
                 k -> results.stream().mapToDouble(result -> result[k]).sorted().toArray()[runs / 2]);
         return medians;
     }
 
-    /** Prints the seconds to read, to write and to copy, and the megabytes that reading allocated, garbage included. */
+    /**
+     * Prints the seconds to read, to write and to copy, the megabytes that reading allocated, garbage included, and the
+     * seconds to read again, once the code is compiled.
+     */
     private static void measure(Path file) throws IOException {
         ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long start = System.nanoTime();
@@ -187,7 +195,15 @@ public final class FormatSpeed {
         }
         long copied = System.nanoTime();
         Files.delete(result);
+        long rereading = System.nanoTime();
+        ProblemFile.read(file);
+        long reread = System.nanoTime();
         System.out.printf(
-                "%f%n%f%n%f%n%f%n", (read - start) / 1e9, (written - read) / 1e9, (copied - copying) / 1e9, allocated);
+                "%f%n%f%n%f%n%f%n%f%n",
+                (read - start) / 1e9,
+                (written - read) / 1e9,
+                (copied - copying) / 1e9,
+                allocated,
+                (reread - rereading) / 1e9);
     }
 }
