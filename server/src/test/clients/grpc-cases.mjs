@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync, readdirSync } from "node:fs";
+import http2 from "node:http2";
 import { after, test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
@@ -87,6 +88,30 @@ test("a cancelled upload, which ends like a whole one, makes no job", async () =
   await assert.rejects(done, { code: grpc.status.CANCELLED });
   await eventually(() => !hasDrafts());
   assert.deepEqual(await jobsNamed("node cancelled"), []);
+});
+
+// ClientsIT fails on any fault in the server's log, which is where a mishandled reset shows.
+test("an upload that is reset at any moment makes no job, over gRPC and over HTTP/2", async () => {
+  const content = Buffer.alloc(1 << 20, "c\n");
+  const session = http2.connect(`http://${process.env.SERVER}`);
+  for (let millis = 0; millis < 16; millis++) {
+    const { call, done } = beginUpload({ name: "reset", declaredSize: 1e9 }, content);
+    for (let piece = 0; piece < millis; piece++) call.write({ content });
+    await sleep(millis);
+    call.cancel();
+    await assert.rejects(done, { code: grpc.status.CANCELLED });
+
+    const reset = new AbortController();
+    const headers = { ":method": "POST", ":path": "/v1/jobs?name=reset", "content-length": 1e9 };
+    const request = session.request(headers, { signal: reset.signal });
+    for (let piece = 0; piece < millis; piece++) request.write(content);
+    await sleep(millis);
+    reset.abort();
+    await once(request, "error");
+  }
+  session.destroy();
+  await eventually(() => !hasDrafts());
+  assert.deepEqual(await jobsNamed("reset"), []);
 });
 
 test("an oversize message is refused with a remedy", async () => {

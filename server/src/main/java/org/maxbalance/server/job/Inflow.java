@@ -3,6 +3,7 @@ package org.maxbalance.server.job;
 import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
+import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.streams.ReadStream;
 import java.time.Duration;
 import java.util.function.Function;
@@ -13,13 +14,13 @@ public final class Inflow<T> {
     private static final int CHECKS_PER_IDLE_TIME = 4;
 
     private final Promise<Void> done = Promise.promise();
-    private final ReadStream<?> wire;
+    private final HttpServerRequest wire;
     private final Function<T, Future<?>> consumer;
     private Future<?> consuming = Future.succeededFuture();
     private int pending;
     private long activeAtNanos = System.nanoTime();
 
-    private Inflow(ReadStream<?> wire, Function<T, Future<?>> consumer) {
+    private Inflow(HttpServerRequest wire, Function<T, Future<?>> consumer) {
         this.wire = wire;
         this.consumer = consumer;
     }
@@ -35,30 +36,45 @@ public final class Inflow<T> {
     public static <T> Future<Void> drain(
             Vertx vertx,
             ReadStream<T> stream,
-            ReadStream<?> wire,
+            HttpServerRequest wire,
             Future<Void> hangUp,
             Duration idle,
             Function<T, Future<?>> consumer) {
+        if (hangUp.failed()) {
+            return hangUp;
+        }
         Inflow<T> inflow = new Inflow<>(wire, consumer);
         long timer = vertx.setPeriodic(idle.toMillis() / CHECKS_PER_IDLE_TIME, unused -> inflow.checkIdle(idle));
         hangUp.onFailure(inflow.done::tryFail);
         inflow.done.future().onComplete(unused -> vertx.cancelTimer(timer));
         stream.handler(inflow::accept).endHandler(unused -> inflow.end());
-        wire.resume();
-        return inflow.done.future().onFailure(unused -> wire.resume());
+        inflow.setFlowing(true);
+        return inflow.done.future().onFailure(unused -> inflow.setFlowing(true));
+    }
+
+    /** An HTTP/2 request that has ended, as a reset ends it at any moment, throws when it is paused or resumed. */
+    private void setFlowing(boolean flowing) {
+        if (wire.isEnded()) {
+            return;
+        }
+        if (flowing) {
+            wire.resume();
+        } else {
+            wire.pause();
+        }
     }
 
     private void accept(T piece) {
         if (!done.future().isComplete()) {
             pending++;
-            wire.pause();
+            setFlowing(false);
             consuming = consuming.compose(unused -> consumer.apply(piece).mapEmpty());
             consuming.onComplete(
                     unused -> {
                         activeAtNanos = System.nanoTime();
                         pending--;
                         if (pending == 0) {
-                            wire.resume();
+                            setFlowing(true);
                         }
                     },
                     done::tryFail);
