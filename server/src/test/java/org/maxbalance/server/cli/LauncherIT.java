@@ -23,7 +23,10 @@ class LauncherIT extends CommandCase {
 
     @Test
     void aShortCommandSharesItsClassesAndLoadsNoServer() throws Exception {
-        shell.run("JAVA_OPTS=-Xlog:class+load:file=loaded maxbalance balance a.mtx --json")
+        // A copy, since the checkout's path may have spaces, where Java 17 shares only its own classes.
+        shell.run("mkdir copy; cp -r '%s'/{bin,lib} copy".formatted(Shell.PACKAGED))
+                .succeeded();
+        shell.run("JAVA_OPTS=-Xlog:class+load:file=loaded copy/bin/maxbalance balance a.mtx --json; rm -rf copy")
                 .succeeded();
         String loaded = shell.read("loaded");
         assertTrue(loaded.contains("org.maxbalance.MaxBalance source: shared objects file"));
