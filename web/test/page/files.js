@@ -3,6 +3,7 @@ import { execFile } from "node:child_process";
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 import { open, press, reads, region, server } from "../support/browser.js";
 import { matrixMarket, NAMED, SMALL } from "../support/inputs.js";
@@ -10,7 +11,11 @@ import { ROOT, temporaryFolder } from "../support/server.js";
 
 const run = promisify(execFile);
 
+/** Chromium silently drops a page's downloads beyond ten a second. */
+const DOWNLOAD_GAP_MS = 120;
+
 async function assertDownloads(page, job, label, file, savedAs) {
+  await sleep(DOWNLOAD_GAP_MS);
   const started = page.waitForEvent("download");
   await region(page, "Downloads").getByRole("link", { name: label }).click();
   const download = await started;
