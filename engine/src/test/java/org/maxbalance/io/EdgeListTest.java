@@ -59,6 +59,9 @@ class EdgeListTest {
         Node 1,Node 2,4 / Node 2,Node 1,5                         | Node 1>Node 2 4, Node 2>Node 1 5
         NA,ZA,1 / ZA,NA,2 / ZA,BW,3                               | NA>ZA 1, ZA>NA 2, ZA>BW 3
         a,1,2 / 1,a,3 / 1,2,4 / 2,a,5                             | a>1 2, 1>a 3, 1>2 4, 2>a 5
+        5,3,1 / 3,5,4 / 3,8,2 / 8,out,7 / out,5,5                 | 5>3 1, 3>5 4, 3>8 2, 8>out 7, out>5 5
+        in 6 4 / 6 in 1 / 6 3 5 / 3 in 1 / 3 6 7                  | in>6 4, 6>in 1, 6>3 5, 3>in 1, 3>6 7
+        from,to,w / x,7,9 / x,6,7 / 7,6,5 / 6,x,8                 | x>7 9, x>6 7, 7>6 5, 6>x 8
         id,one,other,km / 1,1,2,5 / 2,2,1,6                       | 1>2 5, 2>1 6
         a,b,7                                                     | a>b 7
         p q 1 / a p 2 / q a 3                                     | p>q 1, a>p 2, q>a 3
@@ -104,6 +107,9 @@ class EdgeListTest {
     @Test
     void warnsOfWhatItAssumes() {
         assertSays("'b' and 'B'", read("a,b,1 / B,a,2").warnings());
+        assertSays(
+                "--format edges",
+                read("from,to,w / 1.1,1.2,5 / 1.2,2.1,6 / 2.1,1.1,7").warnings());
         assertSays("weight 1", read("from,to / a,b").warnings());
         assertSays("line 2 looks like a row", read("a,b,1 / #java,a,2 / b,a,3").warnings());
         assertEquals(2, read("caf\u00e9,b,1 / b,cafe\u0301,2").problem().size());

@@ -85,6 +85,7 @@ class TableTest {
         ,a,b,c / 0,1,2500.5,0 / 1,-3,4,0.25 / 2,0,6,7                           | 0 1 2
         zone,30,10,20 / 10,0,1,2500.5 / 20,0.25,-3,4 / 30,7,0,6                 | 10 20 30
         ,NA,Inf,source / NA,1,2500.5,0 / Inf,-3,4,0.25 / source,0,6,7           | NA Inf source
+        US,NA,UK / 1,2500.5,0 / -3,4,0.25 / 0,6,7                               | US NA UK
         ,x.y,b,c / x-y,1,2500.5,0 / b,-3,4,0.25 / c,0,6,7                       | x-y b c
         ,a,A,c / A,-3,4,0.25 / a,1,2500.5,0 / c,0,6,7                           | A a c
         """)
@@ -113,6 +114,11 @@ class TableTest {
         """)
     void readsBlanksAsZerosAndNumbersAsNoNames(String text, String expected) {
         assertMatrix(expected, read(text));
+    }
+
+    @Test
+    void takesNoRowsNamedLikeDimacsLinesForAGraph() {
+        assertMatrix("0 6 4 0; 9 0 2 0; 0 0 0 1; 5 0 0 0", read("p 0 6 4 0 / e 9 0 2 0 / k 0 0 0 1 / d 5 0 0 0"));
     }
 
     @Test
@@ -170,6 +176,16 @@ class TableTest {
                 "1>2 5, 2>3 1, 3>1 2",
                 arcs(read(both, DEFAULTS.withFormat("edges")).problem()));
         assertSays("--format edges", read("1,5,3 / 5,9,6 / 7,8,9").warnings());
+    }
+
+    @Test
+    void asksWhetherHeadingsNameVerticesOrTheEndsOfArcs() {
+        String capacities = "source,a,b,sink / 0,4,2,0 / 0,0,1,3 / 0,0,0,5 / 1,0,0,0";
+        assertAsks("format", List.of("table", "edges"), () -> read(capacities));
+        assertSays(
+                "--format table", read("source,a,sink / 0,4,2 / 0,0,1 / 3,0,0").warnings());
+        assertMatrix("0 4 2 0; 0 0 1 3; 0 0 0 5; 1 0 0 0", read(capacities, DEFAULTS.withFormat("table")));
+        assertMatrix("0 1 0; 0 0 1; 0 0 0", read(",source,a,sink / source,0,1,0 / a,0,0,1 / sink,0,0,0 / Total,0,1,1"));
     }
 
     @Test

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.internal.format.base.Ambiguity;
 import org.maxbalance.internal.format.base.Choices;
@@ -280,6 +281,32 @@ final class EdgeColumns {
         Set<String> heads =
                 Arrays.stream(sample).mapToObj(row -> grid.name(row, head)).collect(Collectors.toSet());
         return Arrays.stream(sample).anyMatch(row -> heads.contains(grid.name(row, tail)));
+    }
+
+    /** Whether one of these rising rows has a weight, and two ends that other rows name too, as no title or total has. */
+    boolean hasArcAmong(int[] rows) {
+        Map<String, Long> rowsOfName = Arrays.stream(sample)
+                .boxed()
+                .flatMap(row -> ends(row).distinct())
+                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
+        return numbers.length > 0
+                && Arrays.stream(sample)
+                        .filter(row -> Arrays.binarySearch(rows, row) >= 0
+                                && grid.kind(row, numbers[0]).isNumber())
+                        .anyMatch(row -> ends(row).allMatch(name -> rowsOfName.getOrDefault(name, 0L) > 1));
+    }
+
+    private Stream<String> ends(int row) {
+        return Stream.of(grid.name(row, tail), grid.name(row, head));
+    }
+
+    /** Whether a square of numbers stands under headings of which none says weight, as in source, a, b, sink. */
+    boolean headingsMayBeVertices() {
+        int width = grid.width(header);
+        return sample.length == width
+                && heading(header, WEIGHTS) < 0
+                && grid.count(header, kind -> kind == CellKind.TEXT) == width
+                && Arrays.stream(sample).allMatch(row -> grid.count(row, CellKind::isNumber) == width);
     }
 
     /** Whether no end is a fraction or negative, as entries of a matrix would be. */

@@ -84,12 +84,13 @@ final class PlainBlocks {
                 .toArray();
     }
 
-    /** The header is the nearest row above, past rules and units, that has text over nearly every column. */
+    /** The header is the nearest row above, past rules and units, that names nearly every column. NA may be a name. */
     private void findHeader() {
         for (int at = first - 1; at >= Math.max(0, first - 3) && header < 0 && columns.length > 0; at--) {
             int row = filled[at];
             List<String> names = Arrays.stream(columns)
-                    .filter(column -> grid.kind(row, column) == CellKind.TEXT)
+                    .filter(column ->
+                            grid.kind(row, column) == CellKind.TEXT || grid.kind(row, column) == CellKind.MISSING)
                     .mapToObj(column -> grid.name(row, column))
                     .distinct()
                     .toList();
@@ -109,7 +110,7 @@ final class PlainBlocks {
             for (int bottom = last, below = 0; below <= STRAY_ROWS && bottom >= top; below++) {
                 Block block = (above + below == 0 ? this : new PlainBlocks(grid, filled, top, bottom)).square();
                 if (block != null && (above + below == 0 || block.rows.length > above + below)) {
-                    if (above + below > 0) {
+                    if (above + below > 0 && Arrays.stream(block.otherRows()).anyMatch(grid::hasValue)) {
                         block.warnings.add("short rows with numbers in them stand beside the block " + block.range()
                                 + " and were left out as titles or notes; --range picks another block");
                     }

@@ -44,11 +44,14 @@ final class Tables {
         }
         boolean edgesOnly = asked.equals(EDGES) || (hint != Hint.NONE && !asked.equals(TABLE));
         Block named = edgesOnly ? null : NamedBlocks.find(grid, filled);
-        if (named != null) {
+        EdgeColumns edges = asked.equals(TABLE) ? null : EdgeColumns.find(grid, filled);
+        if (named != null && !(grid.hasValue(named.header) && isPartOfList(named, edges))) {
             return named.read(reading);
         }
-        EdgeColumns edges = asked.equals(TABLE) ? null : EdgeColumns.find(grid, filled);
         if (edges != null && (edgesOnly ? edges.sample.length > 0 : edges.headed && edges.endsAreVertices())) {
+            if (!edgesOnly && reading.settings().variable.isEmpty() && edges.headingsMayBeVertices()) {
+                doubtHeadings(edges, reading);
+            }
             return new EdgeList(grid, edges, reading).read(filled, hint == Hint.UNDIRECTED_EDGES);
         }
         if (edgesOnly) {
@@ -58,11 +61,20 @@ final class Tables {
         return readUnmarked(grid, filled, edges != null && edges.isPlausible() ? edges : null, reading);
     }
 
+    /** A list with several columns of weights needs a question anyway, and this one comes first. */
+    private static void doubtHeadings(EdgeColumns edges, Reading reading) {
+        String cause = "the headings may name the columns of a square matrix, or the ends of arcs";
+        if (edges.numbers.length > 1) {
+            throw new Ambiguity(cause, "format", List.of(TABLE, EDGES));
+        }
+        reading.warn(cause + "; the rows were read as arcs, and --format table reads them as a matrix");
+    }
+
     /** Nothing but the shape and the numbers tells a matrix from an edge list. */
     private static Problem readUnmarked(Grid grid, int[] filled, @Nullable EdgeColumns edges, Reading reading) {
         PlainBlocks plain = edges != null && edges.named ? null : PlainBlocks.of(grid, filled);
         Block block = plain == null ? null : plain.find();
-        if (block != null && (edges == null || prefersMatrix(block, edges, reading))) {
+        if (block != null && !isPartOfList(block, edges) && (edges == null || prefersMatrix(block, edges, reading))) {
             return block.read(reading);
         }
         if (edges == null) {
@@ -80,8 +92,18 @@ final class Tables {
         return problem;
     }
 
+    /** Where some vertices have numbers for names and others words, a few rows of a list may look like a matrix. */
+    private static boolean isPartOfList(Block block, @Nullable EdgeColumns edges) {
+        return edges != null && edges.isPlausible() && edges.hasArcAmong(block.otherRows());
+    }
+
     /** Both readings work. It asks only if the rows make a likely graph: different arcs, no loop, vertices without gaps. */
     private static boolean prefersMatrix(Block block, EdgeColumns edges, Reading reading) {
+        if (edges.headed) {
+            block.warnings.add("the headings are those of an edge list, but the ends are not whole numbers;"
+                    + " the table was read as a matrix, and --format edges reads it as arcs");
+            return true;
+        }
         Grid grid = block.grid;
         Set<List<String>> arcs = new HashSet<>();
         Set<String> vertices = new HashSet<>();

@@ -40,7 +40,8 @@ public final class Dimacs implements Format.Writable {
                     comments++;
                 } else if (lines.takeLetter('p')) {
                     String[] words = Words.oneLine(lines.rest(UTF_8)).strip().split(" ", -1);
-                    boolean counts = words.length >= 2 && Numerals.parse(words[words.length - 1]) >= 0;
+                    boolean rowOfNumbers = words.length > 3 && !Double.isNaN(Numerals.parse(words[0]));
+                    boolean counts = words.length >= 2 && !rowOfNumbers && Numerals.parse(words[words.length - 1]) >= 0;
                     problemLines += counts && arcLines == 0 ? 1 : 2;
                 } else if (lines.takeLetter('a') || lines.takeLetter('e')) {
                     boolean numbered = lines.hasWord() && lines.atNumber();
