@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.internal.format.base.Ambiguity;
 import org.maxbalance.internal.format.base.Choices;
@@ -262,10 +261,8 @@ final class EdgeColumns {
                     || grid.kind(row, head).isBlank()) {
                 continue;
             }
-            Arrays.stream(sample)
-                    .filter(other -> other > row)
-                    .forEach(other -> names.addAll(List.of(grid.name(other, tail), grid.name(other, head))));
-            if (grid.hasValue(row) || names.contains(grid.name(row, tail)) || names.contains(grid.name(row, head))) {
+            Arrays.stream(sample).filter(other -> other > row).forEach(other -> names.addAll(ends(other)));
+            if (grid.hasValue(row) || ends(row).stream().anyMatch(names::contains)) {
                 return;
             }
             header = row;
@@ -287,17 +284,18 @@ final class EdgeColumns {
     boolean hasArcAmong(int[] rows) {
         Map<String, Long> rowsOfName = Arrays.stream(sample)
                 .boxed()
-                .flatMap(row -> ends(row).distinct())
+                .flatMap(row -> ends(row).stream().distinct())
                 .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
         return numbers.length > 0
                 && Arrays.stream(sample)
                         .filter(row -> Arrays.binarySearch(rows, row) >= 0
                                 && grid.kind(row, numbers[0]).isNumber())
-                        .anyMatch(row -> ends(row).allMatch(name -> rowsOfName.getOrDefault(name, 0L) > 1));
+                        .anyMatch(row -> ends(row).stream().allMatch(name -> rowsOfName.getOrDefault(name, 0L) > 1));
     }
 
-    private Stream<String> ends(int row) {
-        return Stream.of(grid.name(row, tail), grid.name(row, head));
+    /** The names of a row's tail and head. */
+    List<String> ends(int row) {
+        return List.of(grid.name(row, tail), grid.name(row, head));
     }
 
     /** Whether a square of numbers stands under headings of which none says weight, as in source, a, b, sink. */

@@ -44,8 +44,13 @@ final class Tables {
         }
         boolean edgesOnly = asked.equals(EDGES) || (hint != Hint.NONE && !asked.equals(TABLE));
         Block named = edgesOnly ? null : NamedBlocks.find(grid, filled);
+        // A header without a value is no arc, so such a matrix cannot be a piece of a list.
+        if (named != null && !grid.hasValue(named.header)) {
+            return named.read(reading);
+        }
         EdgeColumns edges = asked.equals(TABLE) ? null : EdgeColumns.find(grid, filled);
-        if (named != null && !(grid.hasValue(named.header) && isPartOfList(named, edges))) {
+        EdgeColumns plausible = edges != null && edges.isPlausible() ? edges : null;
+        if (named != null && !isPartOfList(named, plausible)) {
             return named.read(reading);
         }
         if (edges != null && (edgesOnly ? edges.sample.length > 0 : edges.headed && edges.endsAreVertices())) {
@@ -58,7 +63,7 @@ final class Tables {
             throw new BadInputException("an edge list needs a tail and a head in each row, but " + grid.place(filled[0])
                     + " has no such pair");
         }
-        return readUnmarked(grid, filled, edges != null && edges.isPlausible() ? edges : null, reading);
+        return readUnmarked(grid, filled, plausible, reading);
     }
 
     /** A list with several columns of weights needs a question anyway, and this one comes first. */
@@ -94,13 +99,13 @@ final class Tables {
 
     /** Where some vertices have numbers for names and others words, a few rows of a list may look like a matrix. */
     private static boolean isPartOfList(Block block, @Nullable EdgeColumns edges) {
-        return edges != null && edges.isPlausible() && edges.hasArcAmong(block.otherRows());
+        return edges != null && edges.hasArcAmong(block.otherRows());
     }
 
     /** Both readings work. It asks only if the rows make a likely graph: different arcs, no loop, vertices without gaps. */
     private static boolean prefersMatrix(Block block, EdgeColumns edges, Reading reading) {
         if (edges.headed) {
-            block.warnings.add("the headings are those of an edge list, but the ends are not whole numbers;"
+            block.warnings.add("the headings are those of an edge list, but some ends are fractions or negative;"
                     + " the table was read as a matrix, and --format edges reads it as arcs");
             return true;
         }
@@ -108,7 +113,7 @@ final class Tables {
         Set<List<String>> arcs = new HashSet<>();
         Set<String> vertices = new HashSet<>();
         for (int row : edges.sample) {
-            List<String> arc = List.of(grid.name(row, edges.tail), grid.name(row, edges.head));
+            List<String> arc = edges.ends(row);
             boolean usable = edges.numbers.length == 1
                     && grid.kind(row, edges.numbers[0]).isNumber();
             if (!usable
