@@ -27,6 +27,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time in every archive, so that two builds of one commit give the same bytes. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- Failsafe does not read skipTests, and its tests need tools that someone who only installs will lack. -->
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <vertx.version>5.0.7</vertx.version>
     <protobuf.version>4.36.2</protobuf.version>
   </properties>

@@ -82,7 +82,8 @@ class InstallIT {
         String maven = "mvn -B -q -Dmaven.repo.local=\"$PWD/repository\" ";
         writeProject();
         try {
-            shell.run(maven + "-f " + CLONE + " -pl engine -am -Dmaven.test.skip install")
+            // Were the integration tests not skipped, the unknown name would fail the build before this test recurred.
+            shell.run(maven + "-f " + CLONE + " -DskipTests install -Dit.test=NoSuchIT")
                     .succeeded();
             shell.run("cp -R \"$EXAMPLES\" project; " + maven + "-f project compile exec:exec")
                     .succeeded();
