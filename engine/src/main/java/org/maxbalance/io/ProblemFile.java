@@ -35,12 +35,14 @@ public final class ProblemFile {
     private final Form form;
     private final List<String> notes;
     private final List<String> warnings;
+    private final List<String> leftOut;
 
-    private ProblemFile(Problem problem, Form form, List<String> notes, List<String> warnings) {
+    private ProblemFile(Problem problem, Form form, List<String> notes, List<String> warnings, List<String> leftOut) {
         this.problem = problem;
         this.form = form;
         this.notes = notes;
         this.warnings = warnings;
+        this.leftOut = leftOut;
     }
 
     /** Reads a file with the default options. */
@@ -61,7 +63,7 @@ public final class ProblemFile {
     private static ProblemFile read(@Nullable Path file, InputStream in, ReadOptions options) throws IOException {
         try (Reading reading = new Reading(options.settings())) {
             Problem problem = Formats.read(file != null ? Source.of(file, reading) : Source.of(in, reading), reading);
-            return new ProblemFile(problem, reading.form(), reading.notes(), reading.warnings());
+            return new ProblemFile(problem, reading.form(), reading.notes(), reading.warnings(), reading.leftOut());
         } catch (Hooks.Failure failure) {
             throw failure.thrown();
         } catch (Ambiguity ambiguity) {
@@ -71,12 +73,12 @@ public final class ProblemFile {
 
     /** Wraps a problem that came from no file, so that it can be written. */
     public static ProblemFile of(Problem problem) {
-        return new ProblemFile(problem, Form.of(problem), List.of(), List.of());
+        return new ProblemFile(problem, Form.of(problem), List.of(), List.of(), List.of());
     }
 
     /** Wraps a problem with the {@link #form()} of a file that was read earlier. */
     public static ProblemFile of(Problem problem, String form) {
-        return new ProblemFile(problem, Form.decode(form), List.of(), List.of());
+        return new ProblemFile(problem, Form.decode(form), List.of(), List.of(), List.of());
     }
 
     /** The names of the formats that are read. */
@@ -112,6 +114,14 @@ public final class ProblemFile {
     /** Assumptions that may be wrong, a line each, with the remedy. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /**
+     * The kinds of data that the file holds beside the problem, such as "other sheets". A written result lacks them, so
+     * it should replace the file only if this list is empty. Comments and formatting do not count.
+     */
+    public List<String> leftOut() {
+        return leftOut;
     }
 
     /** The input's layout, delimiter, decimal mark and headings, as an opaque string that can be stored. */

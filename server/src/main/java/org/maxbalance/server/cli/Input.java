@@ -25,6 +25,12 @@ record Input(String argument, Console console) {
         return !isStandardInput() && Files.isRegularFile(path());
     }
 
+    /** Whether this is the file that is read, be it by name or as standard input. Ask before reading closes that. */
+    boolean isReadFrom(Path file) throws IOException {
+        Path source = isStandardInput() ? Path.of("/dev/stdin") : path();
+        return Files.exists(source) && Files.exists(file) && Files.isSameFile(source, file);
+    }
+
     InputStream open() throws IOException {
         return isStandardInput() ? console.in() : Files.newInputStream(path());
     }

@@ -3,24 +3,32 @@ package org.maxbalance.server.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One output. A file is written as a draft beside its place and then renamed; a pipe or device is written directly. */
 final class OutputFile extends OutputStream {
     private static final int MAX_LINKS = 40;
+    private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[^.]+(\\.gz)?$");
 
     private record Draft(Path path, Path destination) {}
 
     private final String name;
     private final OutputStream out;
     private final @Nullable Draft draft;
+
+    /** The input's second name, until the output is published. */
+    private @Nullable Path original;
 
     private OutputFile(String name, OutputStream out, @Nullable Draft draft) {
         this.name = name;
@@ -82,6 +90,41 @@ final class OutputFile extends OutputStream {
         return draft != null && draft.destination().equals(realPath);
     }
 
+    boolean replaces(Input input) throws IOException {
+        return draft != null && input.isReadFrom(draft.destination());
+    }
+
+    /**
+     * Gives the file that this output replaces a second name that no file has: {@code w.original.mat} for {@code w.mat},
+     * then {@code w.original-2.mat}. That name is removed again unless the output is published.
+     */
+    Path keepOriginal() throws IOException {
+        Path destination = Objects.requireNonNull(draft).destination();
+        String fileName = destination.getFileName().toString();
+        Matcher extension = EXTENSION.matcher(fileName);
+        int stem = extension.find() ? extension.start() : fileName.length();
+        for (int number = 1; ; number++) {
+            String mark = number == 1 ? ".original" : ".original-" + number;
+            Path copy = destination.resolveSibling(fileName.substring(0, stem) + mark + fileName.substring(stem));
+            try {
+                linkOrCopy(destination, copy);
+                original = copy;
+                return copy;
+            } catch (FileAlreadyExistsException taken) {
+                // The next number may be free.
+            }
+        }
+    }
+
+    /** A hard link takes no time and no room, but not every file system has them. Neither way replaces a file. */
+    private static void linkOrCopy(Path file, Path copy) throws IOException {
+        try {
+            Files.createLink(copy, file);
+        } catch (FileSystemException | UnsupportedOperationException noLink) {
+            Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+    }
+
     boolean collidesWith(OutputFile other) {
         return draft != null && other.replaces(draft.destination());
     }
@@ -108,6 +151,7 @@ final class OutputFile extends OutputStream {
     void publish() throws IOException {
         if (draft != null) {
             Files.move(draft.path(), draft.destination(), StandardCopyOption.ATOMIC_MOVE);
+            original = null;
         }
     }
 
@@ -115,6 +159,9 @@ final class OutputFile extends OutputStream {
         if (draft != null) {
             out.close();
             Files.deleteIfExists(draft.path());
+        }
+        if (original != null) {
+            Files.deleteIfExists(original);
         }
     }
 }

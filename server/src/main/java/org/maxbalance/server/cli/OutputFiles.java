@@ -5,7 +5,9 @@ import java.io.OutputStream;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
+import org.maxbalance.v1.Summary;
 
 /** A run's outputs. All are opened before the work begins, and none appears until every one is complete. */
 final class OutputFiles implements AutoCloseable {
@@ -16,6 +18,9 @@ final class OutputFiles implements AutoCloseable {
 
     private final OutputStream standardOutput;
     private final Map<Output, OutputFile> files = new EnumMap<>(Output.class);
+
+    /** The result, if it replaces the input. */
+    private @Nullable OutputFile inPlace;
 
     OutputFiles(OutputStream standardOutput) {
         this.standardOutput = standardOutput;
@@ -34,7 +39,9 @@ final class OutputFiles implements AutoCloseable {
                     output.flag() + ": cannot write '" + target + "': " + ExitStatus.cause(refusal));
         }
         files.put(output, file);
-        // The result may replace its input, as an edit in place.
+        if (output == Output.RESULT && file.replaces(input)) {
+            inPlace = file;
+        }
         if (output != Output.RESULT
                 && input.isRegularFile()
                 && file.replaces(input.path().toRealPath())) {
@@ -73,6 +80,18 @@ final class OutputFiles implements AutoCloseable {
         for (OutputFile file : files.values()) {
             file.close();
         }
+    }
+
+    /** Keeps the input beside a result that replaces it and lacks some of its data, and adds a warning that says so. */
+    Summary keepOriginal(Summary summary) throws IOException {
+        if (inPlace == null || summary.getLeftOutCount() == 0) {
+            return summary;
+        }
+        return summary.toBuilder()
+                .addWarnings(
+                        "the result replaces the input, and lacks its " + String.join(" and ", summary.getLeftOutList())
+                                + "; the original is kept as " + inPlace.keepOriginal())
+                .build();
     }
 
     /** Gives the finished files their names. */

@@ -45,6 +45,7 @@ public final class TaskRun {
                 .setVertices(problem.size())
                 .setFormat(input.format())
                 .addAllNotes(input.notes())
+                .addAllLeftOut(input.leftOut())
                 .addAllWarnings(input.warnings());
         listener.onPhase(Phase.PHASE_SOLVING);
         IterationRelay relay = new IterationRelay(listener, problem.size());

@@ -94,6 +94,9 @@ public final class Packing {
                 .toList();
         reading.note("read " + Words.quoted(chosen) + " from the archive"
                 + (others.isEmpty() ? "" : "; left out " + Words.list(others, 6)));
+        if (members.size() > 1) {
+            reading.leaveOut("other members");
+        }
         return Objects.requireNonNull(members.get(chosen));
     }
 

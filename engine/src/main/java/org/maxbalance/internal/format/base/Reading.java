@@ -22,6 +22,7 @@ public final class Reading implements Closeable {
     private final Form form = new Form();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<String> leftOut = new LinkedHashSet<>();
     private final Set<String> usedOptions = new HashSet<>();
     private final Deque<Closeable> resources = new ArrayDeque<>();
     private double fractionRead;
@@ -68,6 +69,11 @@ public final class Reading implements Closeable {
         warnings.add(line);
     }
 
+    /** Records that the file holds data of this kind, such as "other sheets", which a written result will lack. */
+    public void leaveOut(String kind) {
+        leftOut.add(kind);
+    }
+
     /** Records that the sheet, range or variable option had its say. */
     public void use(String option) {
         usedOptions.add(option);
@@ -82,6 +88,10 @@ public final class Reading implements Closeable {
 
     public List<String> notes() {
         return List.copyOf(notes);
+    }
+
+    public List<String> leftOut() {
+        return List.copyOf(leftOut);
     }
 
     public List<String> warnings() {

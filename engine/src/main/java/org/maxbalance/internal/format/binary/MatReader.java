@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,9 +58,11 @@ final class MatReader {
 
     Problem read() throws IOException {
         try {
+            Set<String> variables = new HashSet<>();
             load(header -> {
+                reading.budget().hold(BYTES_FOR_AN_ARRAY);
+                variables.add(header.getName());
                 if (!NOT_NUMERIC.contains(header.getType())) {
-                    reading.budget().hold(BYTES_FOR_AN_ARRAY);
                     shapes.put(header.getName(), shape(header.getDimensions()));
                 }
                 return header.getType() == MatlabType.Structure
@@ -70,7 +73,9 @@ final class MatReader {
             if (!loaded.containsKey(name)) {
                 load(header -> header.getName().equals(name));
             }
-            return problem(name, (Matrix) Objects.requireNonNull(loaded.get(name)));
+            Problem problem = problem(name, (Matrix) Objects.requireNonNull(loaded.get(name)));
+            Npz.leaveOutOthers(variables, Set.of(name), problem, reading);
+            return problem;
         } catch (IOException | RuntimeException failure) {
             throw reading.damage(failure, "MAT file", "save it again with save -v7");
         }

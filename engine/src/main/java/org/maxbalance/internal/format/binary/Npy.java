@@ -64,6 +64,7 @@ public final class Npy implements Format.Writable {
             }
             if (numbers.skipRest()) {
                 reading.warn("the file goes on after its first array; the rest was left out");
+                reading.leaveOut("other variables");
             }
             return entries;
         }

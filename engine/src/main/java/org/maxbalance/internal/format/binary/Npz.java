@@ -48,17 +48,30 @@ public final class Npz implements Format.Writable {
         Map<String, Source> arrays = new LinkedHashMap<>();
         Zip.members(source, reading).forEach((name, member) -> arrays.put(name.replaceFirst("\\.npy$", ""), member));
         ArrayEntries entries;
+        Set<String> used;
         if (arrays.containsKey("data")
                 && arrays.containsKey("shape")
                 && (arrays.containsKey("format") || arrays.containsKey("row"))) {
             entries = new SciPySparse(arrays, reading).read();
+            used = SciPySparse.ARRAYS;
         } else {
             reading.form().title = Choices.variable(shapes(arrays), reading);
             entries = Npy.readArray(Objects.requireNonNull(arrays.get(reading.form().title)), reading);
+            used = Set.of(reading.form().title);
         }
         Source names = arrays.get(NAMES);
         List<String> given = names == null ? List.of() : NpyStrings.read(names, reading.budget());
-        return entries.build(given.size() == entries.size() ? given : List.of());
+        Problem problem = entries.build(given.size() == entries.size() ? given : List.of());
+        leaveOutOthers(arrays.keySet(), used, problem, reading);
+        return problem;
+    }
+
+    /** Records it if a variable holds neither the problem's values nor its names. */
+    static void leaveOutOthers(Set<String> variables, Set<String> used, Problem problem, Reading reading) {
+        boolean named = !problem.names().isEmpty();
+        if (variables.stream().anyMatch(name -> !used.contains(name) && !(named && name.equals(NAMES)))) {
+            reading.leaveOut("other variables");
+        }
     }
 
     /** A lone array is listed whatever it holds, so that its refusal says what that is. */

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.zip.ZipOutputStream;
 import org.maxbalance.BadInputException;
@@ -21,6 +22,10 @@ import org.maxbalance.internal.format.base.Words;
 
 /** The arrays that make up a SciPy sparse matrix: CSR, CSC, BSR, COO or DIA. They are streamed side by side. */
 final class SciPySparse {
+    /** The arrays that {@code save_npz} writes, in any of its formats. */
+    static final Set<String> ARRAYS =
+            Set.of("format", "shape", "data", "indices", "indptr", "row", "col", "offsets", "_is_array");
+
     private final Map<String, Source> arrays;
     private final Reading reading;
     private final List<NumberStream> opened = new ArrayList<>();

@@ -116,13 +116,16 @@ final class Block {
         String named = labels >= 0
                 ? ", with names from column " + Range.letters(labels)
                 : header >= 0 ? ", with names from " + grid.place(header) + " and its rows taken in that order" : "";
-        List<String> outside = given == null ? outside() : List.of();
+        List<String> outside = outside();
+        if (!outside.isEmpty()) {
+            reading.leaveOut("other cells");
+        }
         reading.note("read the " + rows.length + " x " + rows.length + " block " + range() + named
                 + (reordered ? ", its columns matched to its rows by name" : "") + values.spelling()
                 + (blanks == 0 || graph
                         ? ""
                         : "; " + Words.count(blanks, "empty cell or dash", "empty cells or dashes") + " read as zero")
-                + (outside.isEmpty() ? "" : "; left out " + String.join(" and ", outside)));
+                + (outside.isEmpty() || given != null ? "" : "; left out " + String.join(" and ", outside)));
         warnings.forEach(reading::warn);
     }
 

@@ -171,6 +171,9 @@ final class EdgeList {
         if (unused.length > 0) {
             leftOut.add(Block.columnList(unused));
         }
+        if (!leftOut.isEmpty() || !reading.settings().range.isEmpty()) {
+            reading.leaveOut("other cells");
+        }
         reading.note("read " + Words.count(rows.length, "row", "rows") + " as "
                 + (undirected ? "edges, each an arc both ways," : "arcs")
                 + " from " + column(columns.tail) + " to " + column(columns.head)

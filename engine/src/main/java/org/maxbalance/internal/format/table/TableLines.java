@@ -86,6 +86,7 @@ final class TableLines {
                 && comment.chars().filter(letter -> ",;\t".indexOf(letter) >= 0).count() >= 2;
         if (likeARow && firstSuspectComment == 0) {
             firstSuspectComment = lines.line();
+            reading.leaveOut("other cells");
             reading.warn("line " + firstSuspectComment
                     + " looks like a row, but lines that start with # or % were left out as comments;"
                     + " put such a name in quotes");

@@ -30,7 +30,11 @@ final class XlsxReader {
 
     static Grid read(Path file, Reading reading) {
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true))) {
-            Sheet sheet = choose(workbook.getSheets().toList(), reading);
+            List<Sheet> sheets = workbook.getSheets().toList();
+            Sheet sheet = choose(sheets, reading);
+            if (sheets.size() > 1) {
+                reading.leaveOut("other sheets");
+            }
             reading.form().title = sheet.getName();
             Grid grid = new Grid(reading.budget(), '\0');
             try (Stream<Row> rows = sheet.openStream()) {
@@ -40,6 +44,9 @@ final class XlsxReader {
                     Row row = next.next();
                     number = Math.max(number + 1, row.getRowNum());
                     addRow(row, number, grid);
+                    if (row.stream().anyMatch(cell -> cell != null && cell.getFormula() != null)) {
+                        reading.leaveOut("formulas");
+                    }
                 }
             }
             return grid;

@@ -79,7 +79,9 @@ final class DimacsReader {
 
     private boolean nextArc() throws IOException {
         while (lines.nextData()) {
-            if (!takeOtherLine(lines)) {
+            if (takeVertexLine(lines)) {
+                reading.leaveOut("lines about vertices");
+            } else if (!lines.takeLetter('c')) {
                 return true;
             }
         }
@@ -127,6 +129,9 @@ final class DimacsReader {
             reading.note("each arc's cost is its weight; the bounds on its flow were left out");
         } else if (numbers > 1) {
             reading.note("the first number after each arc's ends is its weight; what follows was left out");
+        }
+        if (numbers > 1) {
+            reading.leaveOut("other columns");
         }
         if (undirected) {
             reading.note("each edge was read as two arcs, one each way");

@@ -128,6 +128,7 @@ public final class HarwellBoeing implements Format {
         if (rightHandLines > 0) {
             nextHeaderLine(lines);
             reading.note("left out the right-hand sides");
+            reading.leaveOut("right-hand sides");
         }
         return header;
     }

@@ -51,6 +51,9 @@ public final class OctaveText implements Format {
             }
         }
         String name = Choices.variable(shapes, reading);
+        if (holdsSeveralVariables(source, reading)) {
+            reading.leaveOut("other variables");
+        }
         try (Lines lines = new Lines(source, reading)) {
             Variable chosen = null;
             for (int skipped = List.copyOf(shapes.keySet()).indexOf(name); skipped >= 0; skipped--) {
@@ -59,6 +62,16 @@ public final class OctaveText implements Format {
             reading.form().title = name;
             return readValues(lines, Objects.requireNonNull(chosen), reading);
         }
+    }
+
+    private static boolean holdsSeveralVariables(Source source, Reading reading) throws IOException {
+        int count = 0;
+        try (Lines lines = new Lines(source, reading)) {
+            while (count < 2 && lines.nextLine()) {
+                count += !lines.hasWord() && lines.take(NAME) ? 1 : 0;
+            }
+        }
+        return count > 1;
     }
 
     private static @Nullable Variable nextMatrix(Lines lines) throws IOException {
