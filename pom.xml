@@ -30,7 +30,7 @@
     <!-- Failsafe does not read skipTests, and its tests need tools that someone who only installs will lack. -->
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <vertx.version>5.0.7</vertx.version>
+    <vertx.version>5.2.3</vertx.version>
     <protobuf.version>4.36.2</protobuf.version>
   </properties>
 
@@ -47,6 +47,21 @@
         <groupId>com.google.protobuf</groupId>
         <artifactId>protobuf-bom</artifactId>
         <version>${protobuf.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <!-- Before Vert.x's list, since the first version named counts. These releases have the security fixes. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.2.21.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.23.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -90,7 +105,7 @@
       <dependency>
         <groupId>org.tukaani</groupId>
         <artifactId>xz</artifactId>
-        <version>1.10</version>
+        <version>1.12</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

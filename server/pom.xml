@@ -72,13 +72,28 @@
       <groupId>io.vertx</groupId>
       <artifactId>vertx-grpc-client</artifactId>
     </dependency>
+    <!-- Only the generated protobuf messages of these two are used, so their version need not be Vert.x's. -->
     <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-grpc-reflection</artifactId>
+      <version>5.0.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.vertx</groupId>
       <artifactId>vertx-grpc-health</artifactId>
+      <version>5.0.7</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.vertx</groupId>
@@ -92,7 +107,7 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-registry-prometheus</artifactId>
-      <version>1.15.7</version>
+      <version>1.18.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
