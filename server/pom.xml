@@ -158,6 +158,13 @@
               <filesets>
                 <fileset>
                   <directory>${project.build.directory}/maxbalance</directory>
+                  <!-- Only what a build or the launcher made: someone may have run a server from this folder. -->
+                  <includes>
+                    <include>bin/maxbalance</include>
+                    <include>bin/maxbalance.cmd</include>
+                    <include>lib/*.jar</include>
+                    <include>cache/maxbalance-*.jsa</include>
+                  </includes>
                 </fileset>
               </filesets>
             </configuration>

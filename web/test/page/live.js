@@ -45,7 +45,9 @@ export default () => {
     const expected = /ERR_CONNECTION|ERR_EMPTY_RESPONSE|WebSocket connection/;
     const page = await open(t, slow, { on, expected });
     await morePointsThan(page, 2);
-    const waiting = await open(t, await on.submit("named.csv", NAMED), { on, expected });
+    // The comments make the job too long for the small jobs' lane.
+    const padded = `# ${"padding ".repeat(20)}\n`.repeat(7000) + NAMED;
+    const waiting = await open(t, await on.submit("named.csv", padded), { on, expected });
     await reads(stage(waiting), "Queued");
 
     await on.kill();

@@ -19,13 +19,13 @@ const QUIET_FLAGS = [
   "--no-first-run",
 ];
 
-export function launchChromium() {
+export function launchChromium(...flags) {
   const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
     process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
   );
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
   assert.ok(executablePath, "Install Chromium, or set CHROMIUM to a browser's path.");
-  return chromium.launch({ executablePath, args: QUIET_FLAGS });
+  return chromium.launch({ executablePath, args: [...QUIET_FLAGS, ...flags] });
 }
 
 /** Runs in the browser: hangs each uPlot on its element, so that tests can read what is drawn. */

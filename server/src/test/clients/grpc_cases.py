@@ -175,6 +175,36 @@ class Jobs(Case):
         values = [v for r in SERVICE.ReadResult(api.ReadResultRequest(job_id=job.id)) for v in r.result.values]
         self.assertEqual([2] * size, values)
 
+    def test_a_discarded_job_is_gone_when_its_call_ends_in_any_way(self):
+        _, result, job = balance(matrix=TINY, discard=True)
+        self.close([8, 8, 2, 0.25, 2], result.values)
+        self.refused(Code.NOT_FOUND, "no job", lambda: SERVICE.GetJob(api.GetJobRequest(job_id=job.id)))
+        self.assertFalse(Path(os.environ["DATA"], "jobs", job.id).exists())
+
+        bad = api.File(name="discarded", content=b"no matrix")
+        self.refused(Code.INVALID_ARGUMENT, "", lambda: balance(file=bad, discard=True))
+        self.assertEqual([], jobs_named("discarded"))
+
+        request = endless("discarded")
+        request.discard = True
+        call = SERVICE.Balance(request)
+        next(response for response in call if response.iterations)
+        call.cancel()
+        eventually(lambda: not jobs_named("discarded") and metric("maxbalance_memory_reserved_bytes") == 0)
+
+    def test_the_potential_comes_without_the_entries(self):
+        matrix = api.Matrix(names=["a", "b", "c"])
+        matrix.MergeFrom(TINY)
+        _, expected, job = balance(matrix=matrix)
+        for entries in "rows", "columns", "values":
+            expected.ClearField(entries)
+        self.assertEqual((3, 3), (len(expected.potential), len(expected.names)))
+        self.assertEqual(expected, balance(matrix=matrix, omit_entries=True)[1])
+        read = api.Result()
+        for response in SERVICE.ReadResult(api.ReadResultRequest(job_id=job.id, omit_entries=True)):
+            read.MergeFrom(response.result)
+        self.assertEqual(expected, read)
+
     def test_an_upload_counts_only_at_its_declared_size(self):
         self.refused(Code.INVALID_ARGUMENT, "but 3 bytes", lambda: submit(4, {"content": b"abc"}, name="short"))
         self.refused(Code.INVALID_ARGUMENT, "but 3 bytes", lambda: submit(2, {"content": b"abc"}, name="short"))
@@ -240,6 +270,19 @@ class Transport(Case):
         next(response for response in call if response.iterations)
         call.cancel()
         self.await_cancelled("hang-up")
+
+    def test_many_cancelled_calls_spare_the_others_on_their_channel(self):
+        job = submit_file("endless.d", options=terms.Options(method=terms.METHOD_KARP))
+        kept = watch(job, after_sequence=10**6)
+        next(kept)
+        for _ in range(1000):
+            glance = watch(job, after_sequence=10**6)
+            next(glance)
+            glance.cancel()
+        running = SERVICE.ListJobs(api.ListJobsRequest(state=api.JOB_STATE_RUNNING)).jobs
+        self.assertEqual([job.id], [listed.id for listed in running])
+        SERVICE.CancelJob(api.CancelJobRequest(job_id=job.id))
+        self.assertEqual(api.JOB_STATE_CANCELLED, list(kept)[-1].job.state)
 
     def test_a_deadline_cancels(self):
         self.refused(Code.DEADLINE_EXCEEDED, "", lambda: list(SERVICE.Balance(endless("deadline"), timeout=1)))

@@ -8,16 +8,17 @@ import com.hazelcast.core.HazelcastInstance;
 import com.hazelcast.core.HazelcastInstanceNotActiveException;
 import com.hazelcast.map.IMap;
 import io.vertx.core.Vertx;
-import io.vertx.core.VertxOptions;
+import io.vertx.core.VertxBuilder;
+import io.vertx.core.eventbus.EventBusOptions;
 import io.vertx.spi.cluster.hazelcast.HazelcastClusterManager;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import org.maxbalance.server.job.Coordinator;
 import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.Log;
+import org.maxbalance.server.job.state.Coordinator;
 import org.maxbalance.server.store.Scratch;
 import org.maxbalance.v1.Member;
 
@@ -51,7 +52,12 @@ public final class Cluster implements Coordinator {
 
     /** Joins those of the listed members that are up, or else starts the cluster. It blocks. */
     public static Cluster join(
-            ClusterAddresses addresses, VertxOptions options, String node, Limits limits, Scratch scratch)
+            ClusterAddresses addresses,
+            VertxBuilder builder,
+            EventBusOptions eventBus,
+            String node,
+            Limits limits,
+            Scratch scratch)
             throws IOException {
         Config config = HazelcastSettings.of(addresses);
         config.getMemberAttributeConfig()
@@ -59,16 +65,13 @@ public final class Cluster implements Coordinator {
                 .setAttribute(NAME, addresses.name())
                 .setAttribute(WORKERS, Integer.toString(limits.workers()))
                 .setAttribute(MEMORY, Long.toString(limits.memoryBytes()));
-        options.getEventBusOptions()
-                .setHost(addresses.host())
+        eventBus.setHost(addresses.host())
                 .setClusterPublicHost(addresses.host())
                 .setPort(addresses.busPort());
         HazelcastClusterManager manager = new HazelcastClusterManager(config);
         Vertx vertx;
         try {
-            vertx = Vertx.builder()
-                    .with(options)
-                    .withClusterManager(manager)
+            vertx = builder.withClusterManager(manager)
                     .buildClustered()
                     .toCompletionStage()
                     .toCompletableFuture()

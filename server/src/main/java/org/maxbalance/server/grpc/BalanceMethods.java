@@ -3,15 +3,17 @@ package org.maxbalance.server.grpc;
 import com.google.protobuf.UnknownFieldSet;
 import com.google.protobuf.UnsafeByteOperations;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
-import org.maxbalance.server.job.FrameFormat;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
-import org.maxbalance.server.job.Upload;
-import org.maxbalance.server.job.Watch;
+import org.maxbalance.server.job.admission.Upload;
+import org.maxbalance.server.job.results.Downloads;
+import org.maxbalance.server.job.watching.FrameFormat;
+import org.maxbalance.server.job.watching.Watch;
+import org.maxbalance.server.service.JobService;
 import org.maxbalance.v1.BalanceRequest;
 import org.maxbalance.v1.BalanceResponse;
 import org.maxbalance.v1.CancelJobRequest;
@@ -53,19 +55,32 @@ final class BalanceMethods {
                 "ListMembers", this::listMembers);
     }
 
+    /** How a caller of Balance wants the result. */
+    private record Delivery(boolean omitEntries, boolean discard) {}
+
     private Future<?> balance(Call call) {
-        return jobs.upload(upload -> call.receiveOne().compose(message -> jobs.run(() -> store(message, upload))))
-                .compose(job -> jobs.watch(
-                                job.getId(),
-                                0,
-                                new FrameFormat(false, false),
-                                call.hangUp(),
-                                watch -> follow(call, job, watch))
-                        .recover(failure -> abandon(job).transform(unused -> Future.failedFuture(failure))))
-                .compose(job -> sendOutcome(call, job));
+        Promise<Delivery> asked = Promise.promise();
+        return jobs.upload(upload -> call.receiveOne()
+                        .compose(message -> jobs.blocking(() -> store(message, upload)))
+                        .onSuccess(asked::complete))
+                .andThen(stored -> call.releaseMessages())
+                .compose(job -> asked.future().compose(delivery -> deliver(call, job, delivery)));
     }
 
-    private static void store(Buffer message, Upload upload) throws IOException {
+    /** The watch stays open until the result is sent, which keeps the folder's limit from removing the job. */
+    private Future<Void> deliver(Call call, Job job, Delivery delivery) {
+        Future<Void> delivered = jobs.watch(
+                job.getId(),
+                0,
+                new FrameFormat(false, false),
+                call.hangUp(),
+                watch -> follow(call, job, watch).compose(ended -> sendOutcome(call, ended, delivery.omitEntries())));
+        return delivery.discard()
+                ? delivered.eventually(() -> jobs.delete(job.getId()))
+                : delivered.recover(failure -> abandon(job).transform(unused -> Future.failedFuture(failure)));
+    }
+
+    private static Delivery store(Buffer message, Upload upload) throws IOException {
         BalanceRequest request = BalanceRequest.parseFrom(message.getBytes());
         SubmitHeader.Builder header = SubmitHeader.newBuilder().setOptions(request.getOptions());
         upload.begin(header.setName(request.getFile().getName()).build(), false);
@@ -75,6 +90,10 @@ final class BalanceMethods {
             case FILE -> upload.append(request.getFile().getContent());
             case INPUT_NOT_SET -> throw JobException.invalid("the request has no matrix, graph or file");
         }
+        if (request.getDiscard()) {
+            upload.discardAfterDelivery();
+        }
+        return new Delivery(request.getOmitEntries(), request.getDiscard());
     }
 
     /** A watch's frames serve as they are, since BalanceResponse numbers its fields like WatchJobResponse. */
@@ -90,11 +109,11 @@ final class BalanceMethods {
         return jobs.isReady() ? jobs.cancel(job.getId()) : Future.succeededFuture();
     }
 
-    private Future<Void> sendOutcome(Call call, Job job) {
+    private Future<Void> sendOutcome(Call call, Job job, boolean omitEntries) {
         BalanceResponse last = BalanceResponse.newBuilder().setJob(job).build();
         if (job.hasSummary()) {
             return jobs.downloads()
-                    .resultChunks(job.getId())
+                    .resultChunks(job.getId(), omitEntries)
                     .compose(chunks -> call.sendAll(chunks, asField(BalanceResponse.RESULT_FIELD_NUMBER)))
                     .compose(sent -> call.send(last));
         }
@@ -136,17 +155,29 @@ final class BalanceMethods {
     private Future<?> readResult(Call call) {
         return call.receiveOne(ReadResultRequest.parser()).compose(request -> {
             if (!request.getFileName().isEmpty()) {
-                return jobs.downloads()
-                        .file(request.getJobId(), request.getFileName(), request.getOffset())
-                        .compose(file -> call.sendAll(file.chunks(), asField(ReadResultResponse.CONTENT_FIELD_NUMBER)));
+                return readFile(call, request);
             }
             if (request.getOffset() != 0) {
                 throw JobException.invalid("an offset needs a file name");
             }
             return jobs.downloads()
-                    .resultChunks(request.getJobId())
+                    .resultChunks(request.getJobId(), request.getOmitEntries())
                     .compose(chunks -> call.sendAll(chunks, asField(ReadResultResponse.RESULT_FIELD_NUMBER)));
         });
+    }
+
+    private Future<Void> readFile(Call call, ReadResultRequest request) {
+        if (request.getOmitEntries()) {
+            throw JobException.invalid("omit_entries is for arrays; as a file, the potential is potential.csv");
+        }
+        String id = request.getJobId();
+        Downloads downloads = jobs.downloads();
+        return downloads.withFile(
+                id,
+                request.getFileName(),
+                file -> call.sendAll(
+                        downloads.bytes(id, file, request.getOffset(), file.length()),
+                        asField(ReadResultResponse.CONTENT_FIELD_NUMBER)));
     }
 
     private Future<?> getJob(Call call) {

@@ -7,7 +7,6 @@ import io.vertx.core.Future;
 import io.vertx.core.Promise;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpServerRequest;
 import io.vertx.grpc.common.GrpcStatus;
 import io.vertx.grpc.server.GrpcServerRequest;
 import io.vertx.grpc.server.GrpcServerResponse;
@@ -16,10 +15,11 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.maxbalance.server.job.Frames;
-import org.maxbalance.server.job.Inflow;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
 import org.maxbalance.server.job.Refusal;
+import org.maxbalance.server.job.admission.UploadPump;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.service.Watchdog;
 import org.maxbalance.v1.ErrorCode;
 
 /**
@@ -27,25 +27,30 @@ import org.maxbalance.v1.ErrorCode;
  * Every way in which a call can break off arrives at {@link #hangUp()}, and nothing is written after that.
  */
 final class Call {
+    /** What precedes each message on the wire. */
+    private static final int PREFIX_BYTES = 5;
+
     private final Vertx vertx;
     private final JobService jobs;
     private final GrpcServerRequest<Buffer, Buffer> request;
-    private final HttpServerRequest wire;
+    private final MeteredRequest wire;
     private final Promise<Void> hangUp = Promise.promise();
     private boolean closed;
     private long deadlineTimer = -1;
 
-    Call(Vertx vertx, JobService jobs, GrpcServerRequest<Buffer, Buffer> request, HttpServerRequest wire) {
+    Call(Vertx vertx, JobService jobs, GrpcServerRequest<Buffer, Buffer> request, MeteredRequest wire) {
         this.wire = wire;
         this.vertx = vertx;
         this.jobs = jobs;
         this.request = request;
         // A cancel reaches the error handler, and a dead client one of the exception handlers.
         request.errorHandler(error -> clientLeft());
-        request.exceptionHandler(failure -> clientLeft());
-        request.response().exceptionHandler(failure -> clientLeft());
+        request.exceptionHandler(this::broke);
+        request.response().exceptionHandler(this::broke);
         request.invalidMessageHandler(oversize -> fail(Refusal.SIZE.because("a message is past the server's limit of "
                 + jobs.limits().maxMessageBytes() + " bytes (--max-message-bytes); send it in chunks with SubmitJob")));
+        wire.onRefusal(() -> fail(Refusal.MESSAGES.because("other calls' messages hold the server's memory; try again"
+                + " later, or send smaller chunks with SubmitJob")));
         // Vert.x's own deadline timer would end the call without telling its handler.
         if (request.timeout() > 0) {
             deadlineTimer = vertx.setTimer(
@@ -61,13 +66,22 @@ final class Call {
 
     /** Feeds each of the client's messages to a consumer, which it waits for. */
     Future<Void> receiveAll(Function<Buffer, Future<?>> consumer) {
-        return Inflow.drain(vertx, request, wire, hangUp(), jobs.limits().idle(), consumer);
+        return drain(message -> consumer.apply(message).andThen(done -> wire.release(PREFIX_BYTES + message.length())));
+    }
+
+    private Future<Void> drain(Function<Buffer, Future<?>> consumer) {
+        return UploadPump.drain(vertx, request, wire, hangUp(), jobs.limits().idle(), consumer);
+    }
+
+    /** Says that the client's messages are no longer in memory. The end of the call says so too. */
+    void releaseMessages() {
+        wire.discardRest();
     }
 
     /** The client's one message. */
     Future<Buffer> receiveOne() {
         List<Buffer> messages = new ArrayList<>();
-        return receiveAll(message -> {
+        return drain(message -> {
                     messages.add(message);
                     return messages.size() == 1 ? Future.succeededFuture() : Future.failedFuture(notOneMessage());
                 })
@@ -129,6 +143,11 @@ final class Call {
         }
     }
 
+    private void broke(Throwable failure) {
+        Watchdog.exitIfOutOfMemory(failure);
+        clientLeft();
+    }
+
     private void clientLeft() {
         if (close()) {
             hangUp.tryFail(gone());
@@ -139,6 +158,7 @@ final class Call {
         boolean wasOpen = !closed;
         closed = true;
         vertx.cancelTimer(deadlineTimer);
+        releaseMessages();
         return wasOpen;
     }
 

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.service.JobService;
 import org.maxbalance.v1.Error;
 import org.maxbalance.v1.ErrorCode;
 
@@ -27,7 +27,7 @@ public final class GrpcRoute implements Handler<RoutingContext> {
     private final Map<String, Function<Call, Future<?>>> methods = new HashMap<>();
 
     /** The request that is being handed to Vert.x, which calls back at once but does not say for which. */
-    private @Nullable HttpServerRequest arriving;
+    private @Nullable MeteredRequest arriving;
 
     /** Offers the job service, health and reflection. */
     public GrpcRoute(Vertx vertx, JobService jobs) {
@@ -86,8 +86,8 @@ public final class GrpcRoute implements Handler<RoutingContext> {
         } else if (request.headers().get(HttpHeaders.CONTENT_TYPE).endsWith("+json")) {
             context.fail(unimplemented("gRPC messages must be protobuf; for JSON, use the routes under /v1/"));
         } else {
-            arriving = request;
-            server.handle(request);
+            arriving = new MeteredRequest(request);
+            server.handle(arriving);
             arriving = null;
         }
     }

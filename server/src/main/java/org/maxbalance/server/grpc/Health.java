@@ -9,7 +9,7 @@ import io.vertx.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import java.util.Map;
 import java.util.function.Function;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.service.JobService;
 import org.maxbalance.v1.ErrorCode;
 
 /** gRPC's health protocol, which here tells readiness. Vert.x's own always says that the server as a whole is serving. */

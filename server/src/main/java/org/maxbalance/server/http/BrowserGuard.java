@@ -20,8 +20,9 @@ final class BrowserGuard implements Handler<RoutingContext> {
     private static final String CONTENT_POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none';"
             + " base-uri 'none'; frame-ancestors 'none'; form-action 'none'";
     private static final String ALLOWED_HEADERS =
-            "authorization, content-type, range, grpc-timeout, x-grpc-web, x-user-agent";
-    private static final String EXPOSED_HEADERS = "location, retry-after, content-range, grpc-status, grpc-message";
+            "authorization, content-type, range, if-range, if-match, if-none-match, grpc-timeout, x-grpc-web, x-user-agent";
+    private static final String EXPOSED_HEADERS =
+            "location, retry-after, content-range, accept-ranges, etag, grpc-status, grpc-message";
 
     private final Access access;
 
@@ -40,18 +41,26 @@ final class BrowserGuard implements Handler<RoutingContext> {
         HostAndPort authority = request.authority();
         String origin = request.getHeader(HttpHeaders.ORIGIN);
         if (access.loopback() && authority != null && !isOwnName(lowerCase(authority.host()))) {
-            context.fail(Refusal.HOST.because("the server is not reached under this host name; see --allow-host"));
-        } else if (origin == null || isSameOrigin(lowerCase(origin), authority)) {
+            context.fail(Refusal.HOST.because(
+                    "the server is not reached under this host name; see --public-url and --allow-host"));
+        } else if (origin == null || isOwnPage(request, lowerCase(origin))) {
             context.next();
         } else if (access.origins().contains(lowerCase(origin))) {
             allowCrossOrigin(context, lowerCase(origin));
         } else {
-            context.fail(Refusal.ORIGIN.because("pages of this origin may not use the server; see --allow-origin"));
+            context.fail(Refusal.ORIGIN.because(
+                    "pages of this origin may not use the server; see --allow-origin, or --public-url for a proxy"));
         }
     }
 
     private boolean isOwnName(String host) {
         return LOOPBACK.matcher(host).matches() || access.hosts().contains(host);
+    }
+
+    /** At the public address only its own origin counts, not the same host under another port or scheme. */
+    private boolean isOwnPage(HttpServerRequest request, String origin) {
+        return access.isFromPublicPage(request)
+                || (!access.isToPublicAddress(request) && isSameOrigin(origin, request.authority()));
     }
 
     /** Either scheme will do, since a proxy in front may have ended TLS. */
@@ -70,7 +79,7 @@ final class BrowserGuard implements Handler<RoutingContext> {
                 .putHeader(HttpHeaders.VARY, "origin");
         if (context.request().method().equals(HttpMethod.OPTIONS)) {
             context.response()
-                    .putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, POST, DELETE")
+                    .putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_METHODS, "GET, HEAD, POST, DELETE")
                     .putHeader(HttpHeaders.ACCESS_CONTROL_ALLOW_HEADERS, ALLOWED_HEADERS);
             Replies.noContent(context);
         } else {

@@ -1,24 +1,18 @@
 package org.maxbalance.server.http;
 
+import com.google.protobuf.Descriptors.EnumValueDescriptor;
 import io.vertx.core.Future;
-import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.http.MimeMapping;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.maxbalance.server.job.Downloads;
-import org.maxbalance.server.job.JobService;
+import java.util.Locale;
+import org.maxbalance.server.job.JobException;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.v1.JobState;
 import org.maxbalance.v1.ListJobsRequest;
 
 /** The routes under {@code /v1/jobs}. */
 final class JobRoutes {
-    /** The one kind of range that resuming a download needs. Any other gets the whole file, as HTTP allows. */
-    private static final Pattern REST_OF_FILE = Pattern.compile("bytes=(\\d{1,18})-");
-
     private final JobService jobs;
     private final Replies replies;
 
@@ -28,14 +22,26 @@ final class JobRoutes {
     }
 
     void mount(Router router) {
-        router.post("/v1/jobs").handler(context -> replies.json(context, new UploadRoute(jobs, context).submit()));
+        router.post("/v1/jobs").handler(this::submit);
         router.get("/v1/jobs").handler(this::list);
-        router.get("/v1/jobs/:id").handler(context -> replies.json(context, jobs.get(id(context))));
+        router.get("/v1/jobs/:id").handler(this::get);
         router.delete("/v1/jobs/:id").handler(this::delete);
         router.post("/v1/jobs/:id/cancel").handler(context -> replies.json(context, jobs.cancel(id(context))));
         router.get("/v1/jobs/:id/watch").handler(context -> new WatchRoute(jobs, context).watch(id(context)));
         router.get("/v1/jobs/:id/iterations/:sequence").handler(this::iteration);
-        router.get("/v1/jobs/:id/files/:name").handler(this::download);
+        router.get("/v1/jobs/:id/files/:name")
+                .handler(
+                        context -> new DownloadRoute(jobs, context, id(context), context.pathParam("name")).download());
+    }
+
+    private void submit(RoutingContext context) {
+        if (UploadRoute.canDecode(context.request())) {
+            replies.json(context, new UploadRoute(jobs, context).submit());
+        } else {
+            context.response().putHeader(HttpHeaders.ACCEPT_ENCODING, "identity");
+            context.fail(
+                    415, JobException.invalid("the body's Content-Encoding is not taken; upload a gzip file as it is"));
+        }
     }
 
     private void list(RoutingContext context) {
@@ -43,56 +49,38 @@ final class JobRoutes {
         ListJobsRequest request = ListJobsRequest.newBuilder()
                 .setPageSize(query.takeNumber("pageSize"))
                 .setPageToken(query.takeText("pageToken"))
+                .setState(state(query.takeText("state")))
                 .build();
         query.requireNoOthers();
         replies.json(context, jobs.list(request));
     }
 
+    /** A state goes by its full name, or by its last word in any case. */
+    private static JobState state(String text) {
+        String name =
+                text.isEmpty() ? "UNSPECIFIED" : text.toUpperCase(Locale.ROOT).replaceFirst("^JOB_STATE_", "");
+        EnumValueDescriptor state = JobState.getDescriptor().findValueByName("JOB_STATE_" + name);
+        if (state == null) {
+            throw JobException.invalid("state is '" + text + "'; give queued, running, succeeded, failed or cancelled");
+        }
+        return JobState.valueOf(state);
+    }
+
+    private void get(RoutingContext context) {
+        Wait wait = Wait.parse(context.request().getParam(Wait.PARAMETER, ""));
+        Future<Void> hangUp = Replies.hangUp(context);
+        replies.json(context, jobs.get(id(context)).compose(job -> wait.forEnd(jobs, context, job, hangUp)));
+    }
+
     private void delete(RoutingContext context) {
-        jobs.delete(id(context)).onComplete(deleted -> Replies.noContent(context), context::fail);
+        if (Preconditions.hold(context, Preconditions.NO_TAG)) {
+            jobs.delete(id(context)).onComplete(deleted -> Replies.noContent(context), context::fail);
+        }
     }
 
     private void iteration(RoutingContext context) {
         int sequence = Query.number("the sequence", context.pathParam("sequence"));
         replies.json(context, jobs.downloads().iteration(id(context), sequence));
-    }
-
-    private void download(RoutingContext context) {
-        String name = context.pathParam("name");
-        Matcher range = REST_OF_FILE.matcher(
-                Objects.requireNonNullElse(context.request().getHeader("Range"), ""));
-        long start = range.matches() ? Long.parseLong(range.group(1)) : 0;
-        jobs.downloads()
-                .file(id(context), name, start)
-                .compose(file -> send(context.response(), name, start, file))
-                .onFailure(context::fail);
-    }
-
-    private Future<Void> send(HttpServerResponse response, String name, long start, Downloads.File file) {
-        if (start > 0 && start == file.length()) {
-            return response.setStatusCode(416)
-                    .putHeader(HttpHeaders.CONTENT_RANGE, "bytes */" + start)
-                    .end();
-        }
-        if (start > 0) {
-            response.setStatusCode(206)
-                    .putHeader(
-                            HttpHeaders.CONTENT_RANGE,
-                            "bytes " + start + "-" + (file.length() - 1) + "/" + file.length());
-        }
-        String type = Objects.requireNonNullElse(MimeMapping.mimeTypeForFilename(name), "application/octet-stream");
-        response.putHeader(HttpHeaders.CONTENT_TYPE, type)
-                .putHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment")
-                .putHeader(HttpHeaders.CONTENT_LENGTH, Long.toString(file.length() - start));
-        return file.chunks()
-                .sendAll(chunk -> write(response, chunk), jobs.limits().idle())
-                .onSuccess(sent -> response.end());
-    }
-
-    private static Future<Void> write(HttpServerResponse response, byte[] chunk) {
-        return response.closed()
-                ? Future.failedFuture(Replies.gone())
-                : response.write(Buffer.buffer(chunk)).recover(failure -> Future.failedFuture(Replies.gone()));
     }
 
     private static String id(RoutingContext context) {

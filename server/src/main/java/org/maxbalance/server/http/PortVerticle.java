@@ -7,7 +7,8 @@ import io.vertx.core.http.HttpServerOptions;
 import io.vertx.core.net.KeyCertOptions;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.service.Watchdog;
 
 /** Serves the one port on one event loop. Several may share the port. */
 public final class PortVerticle extends VerticleBase {
@@ -16,6 +17,11 @@ public final class PortVerticle extends VerticleBase {
 
     private static final int CONNECTION_WINDOW_BYTES = 16 << 20;
     private static final int STREAMS_PER_CONNECTION = 256;
+
+    /** A connection that cancels more calls than this is taken for a flood, and closed. Netty's own bound is 200. */
+    private static final int CANCELS_PER_WINDOW = 60_000;
+
+    private static final int CANCEL_WINDOW_SECONDS = 30;
     private static final int REQUEST_LINE_BYTES = 16 << 10;
 
     /** Lets a stream's own idle timer, which can tell the client why, go off before the connection's. */
@@ -42,6 +48,8 @@ public final class PortVerticle extends VerticleBase {
                         .setInitialWindowSize(STREAM_WINDOW_BYTES)
                         .setMaxConcurrentStreams(STREAMS_PER_CONNECTION))
                 .setHttp2ConnectionWindowSize(CONNECTION_WINDOW_BYTES)
+                .setHttp2RstFloodMaxRstFramePerWindow(CANCELS_PER_WINDOW)
+                .setHttp2RstFloodWindowDuration(CANCEL_WINDOW_SECONDS)
                 .setMaxInitialLineLength(REQUEST_LINE_BYTES)
                 .setIdleTimeout((int) jobs.limits().idle().toSeconds() + IDLE_MARGIN_SECONDS)
                 // Compressing for each watcher would take the solver's core.
@@ -50,11 +58,13 @@ public final class PortVerticle extends VerticleBase {
         endpoint.tls().ifPresent(keys -> options.setSsl(true).setUseAlpn(true).setKeyCertOptions(keys));
         // To Vert.x, -1 is a free port that all who ask for it share.
         int port = endpoint.port() == 0 ? -1 : endpoint.port();
+        Watchdog.watchEventLoop(context);
         return vertx.createHttpServer(options)
                 .requestHandler(Routes.of(vertx, jobs, endpoint.access()))
                 .invalidRequestHandler(Replies::malformed)
                 // A connection that breaks is the client's affair, and its requests learn of it themselves.
-                .exceptionHandler(broken -> {})
+                .exceptionHandler(Watchdog::exitIfOutOfMemory)
+                .connectionHandler(connection -> connection.exceptionHandler(Watchdog::exitIfOutOfMemory))
                 .listen(port, endpoint.address())
                 .onSuccess(server -> onListening.accept(server.actualPort()));
     }

@@ -18,13 +18,17 @@ final class Query {
                     .build(request.uri())
                     .parameters()
                     .forEach((name, given) -> {
-                        if (given.size() > 1) {
-                            throw JobException.invalid("the parameter '" + name + "' is given more than once");
-                        }
-                        values.put(name, given.get(0));
+                        given.forEach(value -> add(name, value));
                     });
         } catch (IllegalArgumentException badEscape) {
             throw JobException.invalid("the query has a % that starts no escape; write it as %25");
+        }
+    }
+
+    /** Adds a parameter, which may also come from a form. */
+    void add(String name, String value) {
+        if (values.putIfAbsent(name, value) != null) {
+            throw JobException.invalid("the parameter '" + name + "' is given more than once");
         }
     }
 

@@ -1,15 +1,23 @@
 package org.maxbalance.server.http;
 
 import com.google.protobuf.Message;
+import io.netty.handler.codec.http.TooLongHttpHeaderException;
+import io.netty.handler.codec.http.TooLongHttpLineException;
 import io.vertx.core.Future;
+import io.vertx.core.Promise;
+import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
+import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.grpc.GrpcRoute;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.service.Watchdog;
 import org.maxbalance.server.task.Json;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.ErrorResponse;
@@ -31,13 +39,41 @@ final class Replies {
     /** Sends a message once it is there. It is printed off the event loop, since a list of jobs can be long. */
     void json(RoutingContext context, Future<? extends Message> message) {
         message.compose(value -> jobs.blocking(() -> Json.print(value)))
-                .onComplete(text -> send(context.response(), JSON, text), context::fail);
+                .onComplete(text -> send(context.request(), JSON, text), context::fail);
     }
 
-    static void send(HttpServerResponse response, String contentType, String body) {
-        if (!response.closed()) {
-            response.putHeader(HttpHeaders.CONTENT_TYPE, contentType).end(body);
+    static void send(HttpServerRequest request, String contentType, String body) {
+        send(request, contentType, Buffer.buffer(body));
+    }
+
+    /** Ends the answer. That to a HEAD has the same headers and no body, which Vert.x sees to only for HTTP/1.1. */
+    static void send(HttpServerRequest request, String contentType, Buffer body) {
+        HttpServerResponse response = request.response();
+        if (response.closed()) {
+            return;
         }
+        if (!response.headWritten()) {
+            response.putHeader(HttpHeaders.CONTENT_TYPE, contentType)
+                    .putHeader(HttpHeaders.CONTENT_LENGTH, Integer.toString(body.length()));
+        }
+        if (request.method().equals(HttpMethod.HEAD)) {
+            response.end();
+        } else {
+            response.end(body);
+        }
+    }
+
+    /** Fails when the client hangs up, or else once the request has been answered. */
+    static Future<Void> hangUp(RoutingContext context) {
+        Promise<Void> hangUp = Promise.promise();
+        if (!context.request().isEnded()) {
+            context.request().exceptionHandler(broken -> {
+                Watchdog.exitIfOutOfMemory(broken);
+                hangUp.tryFail(gone());
+            });
+        }
+        context.addEndHandler(over -> hangUp.tryFail(gone()));
+        return hangUp.future();
     }
 
     static void noContent(RoutingContext context) {
@@ -50,13 +86,15 @@ final class Replies {
         return new JobException(ErrorCode.ERROR_CODE_CANCELLED, "the client hung up");
     }
 
-    /** Answers a request that failed. */
+    /** Answers a request that failed, with the status that the route gave, or else with the failure's own. */
     void failure(RoutingContext context) {
-        if (context.statusCode() < 500) {
-            unrouted(context, context.statusCode());
-        } else {
+        if (context.statusCode() == 500) {
             JobException failure = jobs.explain(context.failure());
             refuse(context, statusOf(failure), failure);
+        } else if (context.failure() instanceof JobException failure) {
+            refuse(context, context.statusCode(), failure);
+        } else {
+            unrouted(context, context.statusCode());
         }
     }
 
@@ -70,7 +108,7 @@ final class Replies {
         if (!request.isEnded()) {
             request.resume();
             if (request.version() != HttpVersion.HTTP_2
-                    && hasBody(request)
+                    && hasBody(request::getHeader)
                     && !context.response().headWritten()) {
                 context.response().putHeader(HttpHeaders.CONNECTION, HttpHeaders.CLOSE);
                 context.vertx()
@@ -82,7 +120,11 @@ final class Replies {
 
     /** Answers a request that is not even HTTP, or whose head is too long. */
     static void malformed(HttpServerRequest request) {
-        answer(request, 400, unroutable(400));
+        Throwable cause = request.decoderResult().cause();
+        int status = cause instanceof TooLongHttpLineException
+                ? 414
+                : cause instanceof TooLongHttpHeaderException ? 431 : 400;
+        answer(request, status, unroutable(status));
         request.connection().close();
     }
 
@@ -110,19 +152,24 @@ final class Replies {
         }
         ErrorResponse body =
                 ErrorResponse.newBuilder().setError(failure.error()).build();
-        response.headers().remove(HttpHeaders.CONTENT_LENGTH);
-        send(response.setStatusCode(status), JSON, Json.print(body));
+        response.setStatusCode(status).headers().remove(HttpHeaders.CONTENT_DISPOSITION);
+        send(request, JSON, Json.print(body));
     }
 
-    private static boolean hasBody(HttpServerRequest request) {
-        String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        return (length != null && !length.equals("0")) || request.headers().contains(HttpHeaders.TRANSFER_ENCODING);
+    static boolean hasBody(Function<CharSequence, @Nullable String> headers) {
+        String length = headers.apply(HttpHeaders.CONTENT_LENGTH);
+        return (length != null && !length.equals("0")) || headers.apply(HttpHeaders.TRANSFER_ENCODING) != null;
     }
 
     private static JobException unroutable(int status) {
         return switch (status) {
             case 404 -> new JobException(ErrorCode.ERROR_CODE_NOT_FOUND, "there is no such route; see /openapi.json");
             case 405 -> new JobException(ErrorCode.ERROR_CODE_UNIMPLEMENTED, "the route does not take this method");
+            case 501 -> new JobException(ErrorCode.ERROR_CODE_UNIMPLEMENTED, "the server does not know this method");
+            case 412 ->
+                new JobException(ErrorCode.ERROR_CODE_FAILED_PRECONDITION, "the request's precondition does not hold");
+            case 414 -> JobException.invalid("the request's address is too long");
+            case 431 -> JobException.invalid("the request's headers are too long");
             default -> JobException.invalid("the request is malformed");
         };
     }

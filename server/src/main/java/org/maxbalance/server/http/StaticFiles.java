@@ -2,17 +2,18 @@ package org.maxbalance.server.http;
 
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
-import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.http.MimeMapping;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.grpc.GrpcRoute;
+import org.maxbalance.server.service.JobService;
 
 /**
  * Serves files from the class path. Vert.x's StaticHandler would prefer a folder of the same name in the working
@@ -30,9 +31,7 @@ final class StaticFiles {
     /** Sends the file of the page that the path names, or passes the request on. */
     void page(RoutingContext context) {
         String path = context.normalizedPath().equals("/") ? "/index.html" : context.normalizedPath();
-        HttpMethod method = context.request().method();
-        if ((method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD))
-                && FILE.matcher(path).matches()) {
+        if (FILE.matcher(path).matches() && !GrpcRoute.isCall(context.request())) {
             resource(context, "/webroot" + path);
         } else {
             context.next();
@@ -57,15 +56,20 @@ final class StaticFiles {
         if (response.closed()) {
             return;
         }
+        List<String> methods = List.of("GET", "HEAD");
+        if (!methods.contains(context.request().method().name())) {
+            Methods.answerOther(context, methods);
+            return;
+        }
         // The jars' times are fixed, so only the content can tell one version from the next.
         String tag = "\"" + bytes.length + "-" + Integer.toHexString(Arrays.hashCode(bytes)) + "\"";
         response.putHeader(HttpHeaders.CACHE_CONTROL, "no-cache").putHeader(HttpHeaders.ETAG, tag);
-        if (tag.equals(context.request().getHeader(HttpHeaders.IF_NONE_MATCH))) {
-            response.setStatusCode(304).end();
-        } else {
+        if (Preconditions.hold(context, tag)) {
             String type = Objects.requireNonNullElse(MimeMapping.mimeTypeForFilename(name), "text/plain");
-            response.putHeader(HttpHeaders.CONTENT_TYPE, type.startsWith("text/") ? type + "; charset=utf-8" : type)
-                    .end(Buffer.buffer(bytes));
+            Replies.send(
+                    context.request(),
+                    type.startsWith("text/") ? type + "; charset=utf-8" : type,
+                    Buffer.buffer(bytes));
         }
     }
 }

@@ -14,10 +14,12 @@ final class TokenGuard {
     private static final String SCHEME = "Bearer ";
     private static final String COOKIE = "maxbalance_session";
 
+    private final Access access;
     private final Optional<Token> token;
 
-    TokenGuard(Optional<Token> token) {
-        this.token = token;
+    TokenGuard(Access access) {
+        this.access = access;
+        this.token = access.token();
     }
 
     void check(RoutingContext context) {
@@ -42,7 +44,7 @@ final class TokenGuard {
                             .setMaxAge(Token.SESSION_LIFE.toSeconds())
                             .setHttpOnly(true)
                             .setSameSite(CookieSameSite.STRICT)
-                            .setSecure(context.request().isSSL()));
+                            .setSecure(access.isSecure(context.request())));
         }
         Replies.noContent(context);
     }

@@ -3,71 +3,134 @@ package org.maxbalance.server.http;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.UnsafeByteOperations;
 import io.vertx.core.Future;
-import io.vertx.core.Promise;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
+import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
-import org.maxbalance.server.job.Inflow;
-import org.maxbalance.server.job.JobService;
-import org.maxbalance.server.job.Upload;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.maxbalance.server.job.admission.Upload;
+import org.maxbalance.server.job.admission.UploadPump;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.task.TaskOption;
 import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.SubmitHeader;
 
-/** One {@code POST /v1/jobs}, whose body is the file. */
+/** One {@code POST /v1/jobs}, whose body is the file, or a form with the file in it. */
 final class UploadRoute {
     /** Bodies arrive in pieces of a few kilobytes, too small to be worth a change of threads each. */
     private static final int BYTES_PER_WRITE = 256 << 10;
 
+    /** The most that a form adds to its file. */
+    private static final int FORM_BYTES = 1 << 20;
+
     private final JobService jobs;
     private final RoutingContext context;
     private ByteString gathered = ByteString.EMPTY;
+    private volatile Wait wait = Wait.parse("");
 
     UploadRoute(JobService jobs, RoutingContext context) {
         this.jobs = jobs;
         this.context = context;
     }
 
+    /** A body in gzip is a gzip file, which the readers unpack. A form cannot be found inside one. */
+    static boolean canDecode(HttpServerRequest request) {
+        String coding = Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_ENCODING), "")
+                .toLowerCase(Locale.ROOT);
+        return coding.contains("gzip")
+                ? !FormReader.isForm(contentType(request))
+                : !List.of("br", "deflate", "compress", "zstd").contains(coding);
+    }
+
+    private static String contentType(HttpServerRequest request) {
+        return Objects.requireNonNullElse(request.getHeader(HttpHeaders.CONTENT_TYPE), "");
+    }
+
     Future<Job> submit() {
         HttpServerRequest request = context.request().pause();
-        Promise<Void> hangUp = Promise.promise();
-        request.exceptionHandler(broken -> hangUp.tryFail(Replies.gone()));
-        context.addEndHandler(over -> hangUp.tryFail(Replies.gone()));
-
-        Query query = new Query(request);
+        Future<Void> hangUp = Replies.hangUp(context);
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
-        SubmitHeader header = SubmitHeader.newBuilder()
-                .setName(query.takeText("name"))
-                .setRequestId(query.takeText("requestId"))
-                .setOptions(TaskOptions.parse(query.rest()))
-                .setDeclaredSize(length == null ? 0 : Long.parseLong(length))
-                .build();
-        return jobs.upload(upload -> jobs.run(() -> upload.begin(header, length != null))
-                        .compose(begun -> receive(upload, hangUp.future())))
-                .onSuccess(job -> context.response()
-                        .setStatusCode(201)
-                        .putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + job.getId()));
+        OptionalLong size = length == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(length));
+        return jobs.upload(upload -> FormReader.isForm(contentType(request))
+                        ? receiveForm(upload, size, hangUp)
+                        : receiveFile(upload, size, hangUp))
+                .compose(job -> {
+                    if (context.response().closed()) {
+                        return Future.failedFuture(Replies.gone());
+                    }
+                    context.response().setStatusCode(201).putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + job.getId());
+                    // The job exists, so the client must learn its id even if the wait cannot be had.
+                    return wait.forEnd(jobs, context, job, hangUp).otherwise(job);
+                });
     }
 
-    private Future<Void> receive(Upload upload, Future<Void> hangUp) {
+    private Future<Void> receiveFile(Upload upload, OptionalLong size, Future<Void> hangUp) {
+        SubmitHeader header = header(new Query(context.request()), "")
+                .setDeclaredSize(size.orElse(0))
+                .build();
+        return jobs.run(() -> upload.begin(header, size.isPresent())).compose(begun -> receive(upload::append, hangUp));
+    }
+
+    /** Parts may follow the file, so the options are known, and checked, only at the end. */
+    private Future<Void> receiveForm(Upload upload, OptionalLong size, Future<Void> hangUp) {
+        Query query = new Query(context.request());
+        SubmitHeader opening = SubmitHeader.newBuilder()
+                .setRequestId(query.rest().getOrDefault("requestId", ""))
+                .setDeclaredSize(Math.max(0, size.orElse(0) - FORM_BYTES))
+                .build();
+        FormReader form = new FormReader(contentType(context.request()), upload::append);
+        return jobs.run(() -> upload.begin(opening, false))
+                .compose(begun -> receive(form::accept, hangUp))
+                .compose(received -> jobs.run(() -> {
+                    String fileName = form.finish((name, value) -> addField(query, name, value));
+                    upload.describe(header(query, fileName).build());
+                }));
+    }
+
+    /** A browser sends a field that was left blank as empty, and a ticked box as "on". */
+    private static void addField(Query query, String name, String value) {
+        boolean isSwitch = Arrays.stream(TaskOption.values())
+                .anyMatch(option ->
+                        option.jsonName().equals(name) && option.label().isEmpty());
+        if (!value.isEmpty()) {
+            query.add(name, isSwitch && value.equals("on") ? "true" : value);
+        }
+    }
+
+    private SubmitHeader.Builder header(Query query, String fileName) {
+        wait = Wait.parse(query.takeText(Wait.PARAMETER));
+        String name = query.takeText("name");
+        return SubmitHeader.newBuilder()
+                .setName(name.isEmpty() ? fileName : name)
+                .setRequestId(query.takeText("requestId"))
+                .setOptions(TaskOptions.parse(query.rest()));
+    }
+
+    private Future<Void> receive(ByteSink sink, Future<Void> hangUp) {
         HttpServerRequest request = context.request();
-        if (request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
+        if (request.version() != HttpVersion.HTTP_1_0
+                && request.headers().contains(HttpHeaders.EXPECT, HttpHeaders.CONTINUE, true)) {
             request.response().writeContinue();
         }
-        return Inflow.drain(
-                        context.vertx(), request, request, hangUp, jobs.limits().idle(), piece -> gather(upload, piece))
-                .compose(end -> write(upload));
+        return UploadPump.drain(
+                        context.vertx(), request, request, hangUp, jobs.limits().idle(), piece -> gather(sink, piece))
+                .compose(end -> write(sink));
     }
 
-    private Future<Void> gather(Upload upload, Buffer piece) {
+    private Future<Void> gather(ByteSink sink, Buffer piece) {
         gathered = gathered.concat(UnsafeByteOperations.unsafeWrap(piece.getBytes()));
-        return gathered.size() < BYTES_PER_WRITE ? Future.succeededFuture() : write(upload);
+        return gathered.size() < BYTES_PER_WRITE ? Future.succeededFuture() : write(sink);
     }
 
-    private Future<Void> write(Upload upload) {
+    private Future<Void> write(ByteSink sink) {
         ByteString content = gathered;
         gathered = ByteString.EMPTY;
-        return jobs.run(() -> upload.append(content));
+        return jobs.run(() -> sink.accept(content));
     }
 }

@@ -9,10 +9,11 @@ import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.ServerWebSocket;
 import io.vertx.ext.web.RoutingContext;
 import org.jspecify.annotations.Nullable;
-import org.maxbalance.server.job.FrameFormat;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
-import org.maxbalance.server.job.Watch;
+import org.maxbalance.server.job.watching.FrameFormat;
+import org.maxbalance.server.job.watching.Watch;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.service.Watchdog;
 import org.maxbalance.v1.ErrorCode;
 
 /** One WebSocket that watches a job. A refusal is an HTTP error; a later failure closes with 4000 plus its code. */
@@ -56,7 +57,10 @@ final class WatchRoute {
     private Future<Void> send(ServerWebSocket opened, Watch watch, FrameFormat format) {
         socket = opened;
         opened.closeHandler(closed -> hangUp.tryFail(Replies.gone()));
-        opened.exceptionHandler(broken -> hangUp.tryFail(Replies.gone()));
+        opened.exceptionHandler(broken -> {
+            Watchdog.exitIfOutOfMemory(broken);
+            hangUp.tryFail(Replies.gone());
+        });
         return watch.sendAll(frame -> send(opened, frame), jobs.limits().idle())
                 .compose(sent -> jobs.blocking(() -> format.of(watch.job())))
                 .onSuccess(last -> send(opened, last).onSuccess(sent -> opened.close()))

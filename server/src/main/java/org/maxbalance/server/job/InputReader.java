@@ -23,10 +23,10 @@ import org.maxbalance.v1.Matrix;
 import org.maxbalance.v1.store.Submission;
 
 /** Turns a job's stored input into a problem, within the server's limits. */
-record InputReader(Limits limits, Submission submission, Path file) {
+public record InputReader(Limits limits, Submission submission, Path file) {
     private static final Duration LONGEST_PEEK = Duration.ofMillis(500);
 
-    static InputFacts facts(ProblemFile input) {
+    public static InputFacts facts(ProblemFile input) {
         Problem problem = input.problem();
         return InputFacts.newBuilder()
                 .setVertices(problem.size())
@@ -40,7 +40,7 @@ record InputReader(Limits limits, Submission submission, Path file) {
      * The heap that a run needs, as far as the start of a file tells. That is exact where a header declares the size,
      * and otherwise a lower bound.
      */
-    long peekMemoryNeeded() throws IOException {
+    public long peekMemoryNeeded() throws IOException {
         AtomicLong needed = new AtomicLong();
         long deadline = System.nanoTime() + LONGEST_PEEK.toNanos();
         ReadOptions peek = readOptions()
@@ -59,7 +59,7 @@ record InputReader(Limits limits, Submission submission, Path file) {
     }
 
     /** Reads the input. The gate is told of the heap that the run needs before it is spent, and may throw. */
-    ProblemFile read(TaskListener listener, LongConsumer memoryGate) throws IOException {
+    public ProblemFile read(TaskListener listener, LongConsumer memoryGate) throws IOException {
         if (submission.getArrays()) {
             return ProblemFile.of(readArrays(listener));
         }

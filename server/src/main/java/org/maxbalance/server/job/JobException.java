@@ -77,11 +77,16 @@ public final class JobException extends RuntimeException {
             return new JobException(ErrorCode.ERROR_CODE_DATA_LOSS, message);
         } else if (failure instanceof OutOfMemoryError) {
             return Refusal.MEMORY.because("the server ran out of memory; give it more with JAVA_OPTS=-Xmx…");
-        } else if (failure instanceof IOException && DISK_FULL.matcher(message).find()) {
+        } else if (failure instanceof IOException cause && isDiskFull(cause)) {
             return Refusal.DISK.because("the server's disk is full; delete old jobs or free space, then try again");
         }
         Log.fault(failure);
         return new JobException(ErrorCode.ERROR_CODE_INTERNAL, "the server failed; its log has the cause");
+    }
+
+    /** Whether a write failed for want of room. */
+    public static boolean isDiskFull(IOException failure) {
+        return DISK_FULL.matcher(String.valueOf(failure.getMessage())).find();
     }
 
     static Error.Builder error(ErrorCode code, String message) {

@@ -24,7 +24,7 @@ public final class Log {
     }
 
     /** Reports a job's end in one line. Clients' text is quoted as JSON, so it cannot start another. */
-    static void ended(Job job) {
+    public static void ended(Job job) {
         line(String.format(
                 Locale.ROOT,
                 "job=%s state=%s name=%s vertices=%d entries=%d attempts=%d seconds=%.3f%s",

@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
  * <p>A small job may overtake a large one that waits for memory, but all overtakers together must leave room for it.
  * So the large one starts at the latest when the jobs before it have ended.
  */
-final class MemoryBudget {
+public final class MemoryBudget {
     private final long total;
     private long reserved;
     private long reservedByOvertakers;
@@ -19,11 +19,11 @@ final class MemoryBudget {
     /** What the callers of {@link #await} are waiting for, together. */
     private long awaited;
 
-    MemoryBudget(long total) {
+    public MemoryBudget(long total) {
         this.total = total;
     }
 
-    static JobException neverFits(long bytes, long limit) {
+    public static JobException neverFits(long bytes, long limit) {
         return Refusal.MEMORY.because(String.format(
                 Locale.ROOT,
                 "the job needs about %,d MB of memory, but the server has %,d MB for jobs; give it more with"
@@ -32,26 +32,26 @@ final class MemoryBudget {
                 limit >> 20));
     }
 
-    long total() {
+    public long total() {
         return total;
     }
 
-    synchronized long reserved() {
+    public synchronized long reserved() {
         return reserved;
     }
 
     /** Whether this much could be reserved now, ahead of an older job that needs {@code overtaken} bytes, if not 0. */
-    synchronized boolean fits(long bytes, long overtaken) {
+    public synchronized boolean fits(long bytes, long overtaken) {
         long owed = Math.max(overtaken, awaited);
         return bytes <= total - reserved && bytes <= total - reservedByOvertakers - owed;
     }
 
-    synchronized Optional<Lease> tryReserve(long bytes, long overtaken) {
+    public synchronized Optional<Lease> tryReserve(long bytes, long overtaken) {
         return fits(bytes, overtaken) ? Optional.of(new Lease(bytes, overtaken > 0 || awaited > 0)) : Optional.empty();
     }
 
     /** Waits for memory, ahead of all queued jobs. Empty if none came free in time. */
-    synchronized Optional<Lease> await(long bytes, Duration patience) throws InterruptedException {
+    public synchronized Optional<Lease> await(long bytes, Duration patience) throws InterruptedException {
         long deadline = System.nanoTime() + patience.toNanos();
         awaited += bytes;
         try {
@@ -69,7 +69,7 @@ final class MemoryBudget {
     }
 
     /** Reserved memory. */
-    final class Lease implements AutoCloseable {
+    public final class Lease implements AutoCloseable {
         private final boolean overtaker;
         private long bytes;
 
@@ -78,14 +78,8 @@ final class MemoryBudget {
             add(bytes);
         }
 
-        long bytes() {
-            synchronized (MemoryBudget.this) {
-                return bytes;
-            }
-        }
-
         /** Raises the lease to at least this size, if that much is free. */
-        boolean tryGrowTo(long wanted) {
+        public boolean tryGrowTo(long wanted) {
             synchronized (MemoryBudget.this) {
                 long more = Math.max(0, wanted - bytes);
                 if (more > total - reserved) {

@@ -7,19 +7,19 @@ import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Matrix;
 
 /** Builds a problem from stored chunks of arrays. */
-final class ProblemAssembler {
+public final class ProblemAssembler {
     private final Problem.Builder builder;
     private final int size;
     private final List<String> names = new ArrayList<>();
     private int entries;
 
-    ProblemAssembler(Kind kind, int size, long expectedEntries) {
+    public ProblemAssembler(Kind kind, int size, long expectedEntries) {
         this.size = size;
         this.builder = Problem.builder(kind == Kind.KIND_GRAPH ? Problem.Kind.GRAPH : Problem.Kind.MATRIX, size)
                 .reserve(expectedEntries);
     }
 
-    void add(Matrix chunk) {
+    public void add(Matrix chunk) {
         boolean dense = chunk.getRowsCount() == 0;
         for (int k = 0; k < chunk.getValuesCount(); k++, entries++) {
             int row = dense ? entries / size : chunk.getRows(k);
@@ -33,7 +33,7 @@ final class ProblemAssembler {
         names.addAll(chunk.getNamesList());
     }
 
-    Problem build() {
+    public Problem build() {
         return builder.names(names).build();
     }
 }

@@ -10,13 +10,15 @@ public enum Refusal {
     UPLOADS(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** Too many clients watch. */
     WATCHERS(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
+    /** The gRPC messages that are arriving hold too much of the heap. */
+    MESSAGES(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** Too many files are being made, or no memory came free to make one. */
     DOWNLOADS(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** An upload or a message is past its limit. */
     SIZE(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** The job can never fit the heap. */
     MEMORY(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
-    /** The disk is full. */
+    /** The disk is full, or the data folder is at its limit. */
     DISK(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** The token is missing or wrong. */
     TOKEN(ErrorCode.ERROR_CODE_UNAUTHENTICATED),

@@ -1,4 +1,4 @@
-/** The job service: admission, the queue, workers, watchers and downloads. It knows no wire protocol. */
+/** What the parts of the job service share: limits, errors, the log, the memory budget and the reading of inputs. */
 @NullMarked
 package org.maxbalance.server.job;
 

@@ -2,6 +2,7 @@ package org.maxbalance.server.serve;
 
 import java.time.Duration;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.server.job.Limits;
@@ -17,7 +18,8 @@ public final class LimitFlags {
     @Option(
             names = "--workers",
             paramLabel = "N",
-            description = "Jobs to run at once; 0 only serves. Default: the cores, and at least 2.")
+            description =
+                    "Jobs to run at once, beside one small job; 0 only serves. Default: the cores, and at least 2.")
     int workers = Math.max(2, Runtime.getRuntime().availableProcessors());
 
     @Option(
@@ -29,8 +31,11 @@ public final class LimitFlags {
     @Option(names = "--max-upload-bytes", paramLabel = "N", description = "Largest input. Default: 64 GiB.")
     long maxUploadBytes = 64L << 30;
 
-    @Option(names = "--max-message-bytes", paramLabel = "N", description = "Largest gRPC message. Default: 64 MiB.")
-    int maxMessageBytes = 64 << 20;
+    @Option(
+            names = "--max-message-bytes",
+            paramLabel = "N",
+            description = "Largest gRPC message. Default: 64 MiB, or a quarter of a smaller heap.")
+    int maxMessageBytes = (int) Math.min(64 << 20, Runtime.getRuntime().maxMemory() / 4);
 
     @Option(names = "--max-vertices", paramLabel = "N", description = "Most vertices. Default: ${DEFAULT-VALUE}.")
     long maxVertices = 100_000_000;
@@ -60,6 +65,21 @@ public final class LimitFlags {
     int idleSeconds = 600;
 
     @Option(
+            names = "--max-job-seconds",
+            paramLabel = "N",
+            description = "Fail a job that runs longer. Default: no limit.")
+    @Nullable
+    Integer maxJobSeconds;
+
+    @Option(
+            names = "--max-data-bytes",
+            paramLabel = "N",
+            description = "Keep the data folder to this size, by removing derived files and then the oldest ended jobs."
+                    + " Default: no limit.")
+    @Nullable
+    Long maxDataBytes;
+
+    @Option(
             names = "--retention-seconds",
             paramLabel = "N",
             description = "Delete jobs this long after they end. Default: keep them.")
@@ -83,8 +103,40 @@ public final class LimitFlags {
                 (int) positive("--max-watchers", maxWatchers),
                 (int) positive("--max-crashes", maxCrashes),
                 Duration.ofSeconds(within("--idle-seconds", idleSeconds, 1, MOST_IDLE_SECONDS)),
-                Optional.ofNullable(retentionSeconds)
-                        .map(seconds -> Duration.ofSeconds(positive("--retention-seconds", seconds))));
+                duration("--max-job-seconds", maxJobSeconds),
+                maxDataBytes == null
+                        ? OptionalLong.empty()
+                        : OptionalLong.of(positive("--max-data-bytes", maxDataBytes)),
+                duration("--retention-seconds", retentionSeconds));
+    }
+
+    private static Optional<Duration> duration(String flag, @Nullable Integer seconds) {
+        return Optional.ofNullable(seconds).map(given -> Duration.ofSeconds(positive(flag, given)));
+    }
+
+    /** The limits as the flags that would set them, with "none" for those that are off. */
+    static String describe(Limits limits) {
+        return "--workers=" + limits.workers()
+                + " --memory-bytes=" + limits.memoryBytes()
+                + " --max-upload-bytes=" + limits.maxUploadBytes()
+                + " --max-message-bytes=" + limits.maxMessageBytes()
+                + " --max-vertices=" + limits.maxVertices()
+                + " --max-arcs=" + limits.maxArcs()
+                + " --max-queued=" + limits.maxQueued()
+                + " --max-uploads=" + limits.maxUploads()
+                + " --max-watchers=" + limits.maxWatchers()
+                + " --max-crashes=" + limits.maxCrashes()
+                + " --idle-seconds=" + limits.idle().toSeconds()
+                + " --max-job-seconds=" + seconds(limits.maxJobTime())
+                + " --max-data-bytes="
+                + (limits.maxDataBytes().isEmpty()
+                        ? "none"
+                        : limits.maxDataBytes().getAsLong())
+                + " --retention-seconds=" + seconds(limits.retention());
+    }
+
+    private static String seconds(Optional<Duration> limit) {
+        return limit.map(time -> Long.toString(time.toSeconds())).orElse("none");
     }
 
     private static long positive(String flag, long value) {

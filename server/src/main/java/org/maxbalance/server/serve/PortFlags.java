@@ -5,6 +5,8 @@ import io.vertx.core.net.KeyCertOptions;
 import io.vertx.core.net.PemKeyCertOptions;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,6 +32,7 @@ public final class PortFlags {
     static final int HIGHEST_PORT = 65_535;
 
     private static final Pattern ORIGIN = Pattern.compile("https?://[^/\\s*]+");
+    private static final Pattern PUBLIC_URL = Pattern.compile("(https?://[^/@?#]+)/?");
 
     @Option(names = "--port", paramLabel = "PORT", description = "0 picks a free one. Default: ${DEFAULT-VALUE}.")
     int port = 8080;
@@ -57,6 +61,13 @@ public final class PortFlags {
             description = "On loopback, also answer to this host name.")
     List<String> hosts = new ArrayList<>();
 
+    @Option(
+            names = "--public-url",
+            paramLabel = "URL",
+            description = "The address under which a proxy offers the server, as in https://example.org:8443.")
+    @Nullable
+    String publicUrl;
+
     @Option(names = "--tls-cert", paramLabel = "FILE", description = "Serve TLS with this PEM certificate chain.")
     @Nullable
     Path certificate;
@@ -82,10 +93,12 @@ public final class PortFlags {
             throw new BadInputException("--host " + host + " lets other machines in; give --token-file, or"
                     + " --allow-anonymous to let everyone use the server");
         }
-        Set<String> names = Stream.concat(Stream.of(host), hosts.stream())
+        Optional<URI> proxy = Optional.ofNullable(publicUrl).map(PortFlags::origin);
+        Set<String> names = Stream.of(Stream.of(host), hosts.stream(), proxy.map(URI::getHost).stream())
+                .flatMap(some -> some)
                 .map(name -> name.toLowerCase(Locale.ROOT).replaceFirst("^([^:]+):\\d+$", "$1"))
                 .collect(Collectors.toSet());
-        Access access = new Access(address.isLoopbackAddress(), allowedOrigins(), names, token);
+        Access access = new Access(address.isLoopbackAddress(), allowedOrigins(), names, proxy, token);
         return new Endpoint(address.getHostAddress(), port, tls(), access);
     }
 
@@ -93,6 +106,22 @@ public final class PortFlags {
     String url(int actualPort) {
         String name = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
         return (certificate == null ? "http://" : "https://") + name + ":" + actualPort;
+    }
+
+    /** The address as a browser writes its origin. */
+    private static URI origin(String address) {
+        Matcher parts = PUBLIC_URL.matcher(address.toLowerCase(Locale.ROOT));
+        try {
+            if (parts.matches()) {
+                String origin = parts.group(1);
+                return new URI(origin.replaceFirst(origin.startsWith("https") ? ":443$" : ":80$", ""))
+                        .parseServerAuthority();
+            }
+        } catch (URISyntaxException malformed) {
+            // The refusal below gives the form.
+        }
+        throw new BadInputException(
+                "--public-url is '" + address + "'; give one like https://example.org:8443, with no path");
     }
 
     private Set<String> allowedOrigins() {

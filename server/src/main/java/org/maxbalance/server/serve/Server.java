@@ -2,12 +2,14 @@ package org.maxbalance.server.serve;
 
 import io.vertx.core.DeploymentOptions;
 import io.vertx.core.Vertx;
+import io.vertx.core.VertxBuilder;
 import io.vertx.core.VertxOptions;
 import io.vertx.core.file.FileSystemOptions;
 import io.vertx.core.net.KeyCertOptions;
 import java.io.IOException;
 import java.net.SocketException;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
@@ -19,10 +21,13 @@ import org.maxbalance.server.cluster.Cluster;
 import org.maxbalance.server.cluster.ClusterAddresses;
 import org.maxbalance.server.http.PortVerticle;
 import org.maxbalance.server.http.PortVerticle.Endpoint;
-import org.maxbalance.server.job.Coordinator;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.http.UpgradeFilter;
 import org.maxbalance.server.job.Limits;
-import org.maxbalance.server.job.SingleNode;
+import org.maxbalance.server.job.Log;
+import org.maxbalance.server.job.state.Coordinator;
+import org.maxbalance.server.job.state.SingleNode;
+import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.service.Watchdog;
 import org.maxbalance.server.store.DataFolder;
 
 /** A running server. */
@@ -57,20 +62,31 @@ public final class Server {
                 // A thread that seems blocked was most likely paused with all others, and its stack tells nothing.
                 .setWarningExceptionTime(Long.MAX_VALUE)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false));
+        VertxBuilder builder = Vertx.builder().with(options).withTransport(new UpgradeFilter());
         Vertx vertx;
         Coordinator coordinator;
         if (addresses.isPresent()) {
-            Cluster cluster = Cluster.join(addresses.get(), options, node, limits, data.scratch());
+            Cluster cluster =
+                    Cluster.join(addresses.get(), builder, options.getEventBusOptions(), node, limits, data.scratch());
             vertx = cluster.vertx();
             coordinator = cluster;
         } else {
-            vertx = Vertx.vertx(options);
+            vertx = builder.build();
             coordinator = new SingleNode(node, limits);
         }
+        Watchdog.watchFailures(vertx);
         JobService jobs = new JobService(vertx, limits, data, coordinator);
         jobs.start();
         endpoint.tls().ifPresent(keys -> checkKeys(vertx, keys));
-        return new Server(vertx, data, jobs, portFlags.url(listen(vertx, jobs, endpoint)));
+        String url = portFlags.url(listen(vertx, jobs, endpoint));
+        Log.line(String.format(
+                Locale.ROOT,
+                "data folder %s holds %,.1f MB, and its disk has %,.1f MB free",
+                data.path(),
+                jobs.dataBytes() / 1e6,
+                data.freeBytes() / 1e6));
+        Log.line("limits " + LimitFlags.describe(limits));
+        return new Server(vertx, data, jobs, url);
     }
 
     private static void checkKeys(Vertx vertx, KeyCertOptions keys) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import org.maxbalance.server.file.AtomicFile;
 import org.maxbalance.v1.store.Status;
 
 /** The files of one attempt at a job. Only the worker that created the folder ever writes in it. */
@@ -26,11 +26,12 @@ public record AttemptFolder(Path path) {
 
     /** Replaces the status in one step. It is not synced: losing it only makes the attempt count as a crash. */
     public void writeStatus(Status status) throws IOException {
-        Path next = path.resolve("status.next");
-        try (OutputStream out = new DurableFile(next)) {
-            Records.write(out, 0, status);
+        try (AtomicFile next = new AtomicFile(path.resolve("status.next"), status())) {
+            try (OutputStream out = new DurableFile(next.draft())) {
+                Records.write(out, 0, status);
+            }
+            next.publish();
         }
-        Files.move(next, status(), StandardCopyOption.ATOMIC_MOVE);
     }
 
     /** Waits until the names of the attempt's files, and its own, are on disk. */

@@ -11,50 +11,55 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.maxbalance.server.file.AtomicFile;
 import org.maxbalance.server.store.Scratch.Draft;
 import org.maxbalance.v1.store.Submission;
 
 /** The folder that holds all jobs. A single server has it to itself, and the nodes of a cluster share it. */
 public final class DataFolder implements Closeable {
-    private static final String FORMAT = "maxbalance data folder, format 1";
+    private static final String MARK = "maxbalance data folder";
+    private static final String FORMAT = MARK + ", format 1";
     private static final int ID_BYTES = 16;
     private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
     private static final SecureRandom RANDOM = new SecureRandom();
 
+    /** The names that a server uses in the folder, beside that of the mark. */
+    private static final List<String> OWN_NAMES = List.of("lock", "jobs", "requests", "drafts");
+
+    private final Path root;
     private final Path jobs;
     private final Path requests;
     private final FileChannel lock;
     private final Scratch scratch;
 
     private DataFolder(Path root, String node, FileChannel lock) throws IOException {
+        this.root = root;
         this.lock = lock;
         this.jobs = Files.createDirectories(root.resolve("jobs"));
         this.requests = Files.createDirectories(root.resolve("requests"));
-        this.scratch = new Scratch(root.resolve("drafts"), node);
+        this.scratch = new Scratch(Files.createDirectories(root.resolve("drafts")), node);
+        Folders.sync(root);
     }
 
     /**
      * Opens a data folder, and creates it if need be.
      *
-     * @param node names this process, and no other before or after it
+     * @param node a {@linkplain #newId new id} for this process
      * @param shared whether other nodes of a cluster may have it open too
      */
     public static DataFolder open(Path path, String node, boolean shared) throws IOException {
         Path root = path.toAbsolutePath().normalize();
         try {
-            boolean formatted = checkFormat(Files.createDirectories(root));
-            DataFolder folder = new DataFolder(root, node, lock(root, shared));
-            if (!formatted) {
-                folder.writeFormat(root);
-            }
-            return folder;
+            claim(Files.createDirectories(root));
+            return new DataFolder(root, node, lock(root, shared));
         } catch (FileSystemException e) {
             throw new IOException("cannot write in the data folder " + root + "; choose another with --data-dir", e);
         }
@@ -67,17 +72,51 @@ public final class DataFolder implements Closeable {
         return HexFormat.of().formatHex(bytes);
     }
 
-    private static boolean checkFormat(Path root) throws IOException {
-        Path file = root.resolve("format");
-        if (!Files.exists(file)) {
-            return false;
+    static boolean isId(String name) {
+        return ID.matcher(name).matches();
+    }
+
+    /** Marks a folder as ours before anything else is written there, unless one of our names is taken. */
+    private static void claim(Path root) throws IOException {
+        // Looked for before the mark, since a node that starts at the same moment writes the mark first.
+        List<String> taken = new ArrayList<>();
+        for (String name : OWN_NAMES) {
+            Path path = root.resolve(name);
+            boolean emptyFolder = Files.isDirectory(path) && Folders.names(path).isEmpty();
+            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) && !emptyFolder) {
+                taken.add(name);
+            }
         }
-        String found = Files.readString(file, ISO_8859_1).strip();
+        Path mark = root.resolve("format");
+        if (Files.exists(mark, LinkOption.NOFOLLOW_LINKS)) {
+            checkFormat(mark);
+        } else if (taken.isEmpty()) {
+            try (AtomicFile file = AtomicFile.beside(mark)) {
+                DurableFile.write(file.draft(), out -> out.write((FORMAT + "\n").getBytes(ISO_8859_1)));
+                file.publish();
+            }
+            Folders.sync(root);
+            Folders.sync(root.resolve(".."));
+        } else {
+            throw foreign(root, taken);
+        }
+    }
+
+    private static void checkFormat(Path mark) throws IOException {
+        boolean readable = Files.isRegularFile(mark) && Files.size(mark) <= 2L * FORMAT.length();
+        String found = readable ? Files.readString(mark, ISO_8859_1).strip() : "";
+        if (!found.startsWith(MARK)) {
+            throw foreign(mark.resolve("..").normalize(), List.of("format"));
+        }
         if (!found.equals(FORMAT)) {
-            throw new IOException(file + " says '" + found + "', but this version reads '" + FORMAT
+            throw new IOException(mark + " says '" + found + "', but this version reads '" + FORMAT
                     + "'; use a newer maxbalance, or another --data-dir");
         }
-        return true;
+    }
+
+    private static IOException foreign(Path root, List<String> names) {
+        return new IOException(root + " is not a maxbalance data folder, and already has '" + String.join("', '", names)
+                + "', which a server would use; give --data-dir a new or empty folder");
     }
 
     private static FileChannel lock(Path root, boolean shared) throws IOException {
@@ -90,16 +129,30 @@ public final class DataFolder implements Closeable {
         return channel;
     }
 
-    private void writeFormat(Path root) throws IOException {
-        try (Draft draft = scratch.draft()) {
-            try (DurableFile out = new DurableFile(draft.resolve("format"))) {
-                out.write((FORMAT + "\n").getBytes(ISO_8859_1));
-                out.sync();
-            }
-            Files.move(draft.resolve("format"), root.resolve("format"), StandardCopyOption.ATOMIC_MOVE);
+    /** Where the folder is. */
+    public Path path() {
+        return root;
+    }
+
+    /** The bytes that can still be written on the folder's disk. */
+    public long freeBytes() {
+        return root.toFile().getUsableSpace();
+    }
+
+    /** The room that drafts and the folder's own frame take on disk: all but the jobs and their request ids. */
+    public long bytesBesideJobs() throws IOException {
+        long bytes = scratch.bytes();
+        for (Path path : List.of(root, jobs, requests, root.resolve("drafts"), root.resolve("format"))) {
+            bytes += OwnFiles.onDisk(Files.size(path));
         }
-        Folders.sync(root);
-        Folders.sync(root.resolve(".."));
+        return bytes;
+    }
+
+    /** The room that the record of a request key takes on disk. */
+    public long bytesOfRequest(String requestKey) throws IOException {
+        return requestKey.isEmpty()
+                ? 0
+                : OwnFiles.REQUEST.in(requests.resolve(requestKey)).bytes();
     }
 
     /** Where this process drafts files. */
@@ -109,12 +162,12 @@ public final class DataFolder implements Closeable {
 
     /** The ids of all jobs, in no order. */
     public List<String> ids() throws IOException {
-        return Folders.names(jobs).stream().filter(ID.asMatchPredicate()).toList();
+        return Folders.names(jobs).stream().filter(DataFolder::isId).toList();
     }
 
     /** The folder that a job of this id has or would have; empty if the text is not of the form of an id. */
     public Optional<JobFolder> job(String id) {
-        return ID.matcher(id).matches() ? Optional.of(new JobFolder(id, jobs.resolve(id), scratch)) : Optional.empty();
+        return isId(id) ? Optional.of(new JobFolder(id, jobs.resolve(id), scratch)) : Optional.empty();
     }
 
     /** The id that a request key was given, if any. Its job exists unless a crash came between the two. */
@@ -157,9 +210,9 @@ public final class DataFolder implements Closeable {
     public void remove(StoredJob job) throws IOException {
         String requestKey = job.submission().getRequestKey();
         if (!requestKey.isEmpty()) {
-            scratch.discard(requests.resolve(requestKey));
+            scratch.remove(requests.resolve(requestKey), OwnFiles.REQUEST);
         }
-        scratch.discard(jobs.resolve(job.id()));
+        scratch.remove(jobs.resolve(job.id()), OwnFiles.JOB);
     }
 
     @Override

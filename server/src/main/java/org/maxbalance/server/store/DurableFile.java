@@ -31,6 +31,20 @@ public final class DurableFile extends OutputStream {
         this.buffered = new BufferedOutputStream(file);
     }
 
+    /** Writes the content of a file. */
+    public interface Content {
+        /** Writes all of it, and leaves the stream open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes a whole file, and waits for the disk. */
+    static void write(Path path, Content content) throws IOException {
+        try (DurableFile out = new DurableFile(path)) {
+            content.writeTo(out);
+            out.sync();
+        }
+    }
+
     /** Fails unless the disk under {@code path} holds this many more bytes and its reserve. Small sizes always pass. */
     public static void requireRoom(Path path, long bytes) throws IOException {
         if (bytes < BYTES_BETWEEN_CHECKS) {

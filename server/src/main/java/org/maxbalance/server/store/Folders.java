@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
@@ -59,19 +57,5 @@ final class Folders {
             children.forEach(child -> names.add(child.getFileName().toString()));
         }
         return names;
-    }
-
-    /** Removes a file or a tree, if it is there. Links are not followed. */
-    static void remove(Path path) throws IOException {
-        try {
-            if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-                for (String name : names(path)) {
-                    remove(path.resolve(name));
-                }
-            }
-            Files.delete(path);
-        } catch (NoSuchFileException gone) {
-            // That was the aim.
-        }
     }
 }

@@ -2,13 +2,12 @@ package org.maxbalance.server.store;
 
 import com.google.protobuf.util.Timestamps;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Optional;
 import java.util.Set;
+import org.maxbalance.server.file.AtomicFile;
 import org.maxbalance.server.store.Scratch.Draft;
 import org.maxbalance.v1.Error;
 import org.maxbalance.v1.ErrorCode;
@@ -42,12 +41,6 @@ public final class JobFolder {
         this.scratch = scratch;
     }
 
-    /** Writes the content of a file. */
-    public interface Content {
-        /** Writes all of it, and leaves the stream open. */
-        void writeTo(OutputStream out) throws IOException;
-    }
-
     /** What the client uploaded. */
     public Path input() {
         return path.resolve(INPUT);
@@ -60,7 +53,7 @@ public final class JobFolder {
 
     /** Whether the job has ended or was deleted, so that running it is in vain. */
     public boolean isOver() {
-        return Files.exists(ended()) || Files.notExists(path);
+        return Files.exists(ended()) || Files.notExists(path.resolve(SUBMISSION));
     }
 
     /**
@@ -80,7 +73,8 @@ public final class JobFolder {
             }
             return Optional.of(finished(submission, Records.readOnly(ended().resolve(OUTCOME), Outcome.parser())));
         } catch (DamagedException e) {
-            return Files.exists(path) ? Optional.of(damaged(submission, e)) : Optional.empty();
+            // A folder without any file of ours is no job: it was deleted, or is someone else's.
+            return OwnFiles.JOB.in(path).files().isEmpty() ? Optional.empty() : Optional.of(damaged(submission, e));
         }
     }
 
@@ -147,25 +141,49 @@ public final class JobFolder {
         }
     }
 
-    /** Where a file that is made from the result is kept. The name must be the server's own, never a client's. */
+    /** Where a file that is made from the result is kept. The name must be one that {@link OwnFiles} knows. */
     public Path derived(String name) {
-        return path.resolve("files").resolve(name);
+        if (!OwnFiles.DERIVED.includes(name)) {
+            throw new IllegalArgumentException("a derived file named " + name + " would never be removed");
+        }
+        return derivedFolder().resolve(name);
     }
 
     /** Makes a derived file appear whole or not at all. Racing servers write the same bytes. */
-    public void writeDerived(String name, Content content) throws IOException {
-        try (Draft draft = scratch.draft()) {
-            try (DurableFile out = new DurableFile(draft.resolve(name))) {
-                content.writeTo(out);
-                out.sync();
-            }
+    public void writeDerived(String name, DurableFile.Content content) throws IOException {
+        try (Draft draft = scratch.draft();
+                AtomicFile file = new AtomicFile(draft.resolve(name), derived(name))) {
+            DurableFile.write(file.draft(), content);
             try {
-                Files.createDirectory(path.resolve("files"));
+                Files.createDirectory(derivedFolder());
             } catch (FileAlreadyExistsException earlier) {
                 // It came with the job's first derived file.
             }
-            Files.move(draft.resolve(name), derived(name), StandardCopyOption.ATOMIC_MOVE);
+            file.publish();
         }
+    }
+
+    /** Removes the derived files. Their folder stays, since another file may be about to move in. */
+    public void removeDerived() throws IOException {
+        for (Path file : OwnFiles.DERIVED.in(derivedFolder()).files()) {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    /** The room that the job takes on disk, derived files included. */
+    public long bytes() throws IOException {
+        return OwnFiles.JOB.in(path).bytes();
+    }
+
+    /** The room that {@link #removeDerived} would free. */
+    public long derivedBytes() throws IOException {
+        return OwnFiles.DERIVED.in(derivedFolder()).files().stream()
+                .mapToLong(file -> OwnFiles.onDisk(file.toFile().length()))
+                .sum();
+    }
+
+    private Path derivedFolder() {
+        return path.resolve("files");
     }
 
     private Path ended() {

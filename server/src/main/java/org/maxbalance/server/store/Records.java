@@ -104,10 +104,7 @@ public final class Records {
 
     /** Writes a file of one record, and waits for the disk. */
     static void writeOnly(Path file, MessageLite message) throws IOException {
-        try (DurableFile out = new DurableFile(file)) {
-            write(out, 0, message);
-            out.sync();
-        }
+        DurableFile.write(file, out -> write(out, 0, message));
     }
 
     private static int checksum(byte[] bytes, int length) {

@@ -3,24 +3,23 @@ package org.maxbalance.server.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** One server process's own corner of the data folder, where things are drafted before a rename makes them count. */
+/** One server process's folder of drafts, where things are written before a rename makes them count. */
 public final class Scratch {
     private final Path all;
     private final Path own;
     private final AtomicLong drafts = new AtomicLong();
 
-    Scratch(Path all, String node) throws IOException {
+    /** Writes nothing yet, so that a server starts on a full disk. */
+    Scratch(Path all, String node) {
         this.all = all;
         this.own = all.resolve(node);
-        mark();
     }
 
     /** A private folder, which closing removes unless it was renamed away. */
@@ -32,7 +31,7 @@ public final class Scratch {
 
         @Override
         public void close() throws IOException {
-            Folders.remove(folder);
+            OwnFiles.DRAFT.in(folder).remove();
         }
     }
 
@@ -41,43 +40,63 @@ public final class Scratch {
         return new Draft(Files.createDirectories(freshName()));
     }
 
-    /** Shows that this process is alive, by the time of its corner. */
+    /** Shows that this process is alive, by the time of its folder. */
     public void mark() throws IOException {
         Files.setLastModifiedTime(Files.createDirectories(own), FileTime.from(Instant.now()));
     }
 
-    /** Whether another process has its corner in this very folder. */
+    /** Whether another process keeps its drafts beside this one's. */
     public boolean isMarkedBy(String node) throws IOException {
-        return Folders.names(all).contains(node);
+        return nodes().contains(node);
     }
 
-    /** Removes the corners of other processes that have not been marked for this long. */
+    /** Removes the drafts of other processes that have not marked their folders for this long. */
     public void sweep(Duration silence) throws IOException {
-        for (String node : Folders.names(all)) {
-            Path corner = all.resolve(node);
+        for (String node : nodes()) {
+            Path folder = all.resolve(node);
             long quietMillis =
-                    Math.max(0, System.currentTimeMillis() - corner.toFile().lastModified());
-            if (!corner.equals(own) && quietMillis >= silence.toMillis()) {
-                discard(corner);
+                    Math.max(0, System.currentTimeMillis() - folder.toFile().lastModified());
+            if (!folder.equals(own) && quietMillis >= silence.toMillis()) {
+                remove(folder, OwnFiles.DRAFT);
             }
         }
     }
 
-    /** Takes a folder away in one step, so that nobody sees or publishes half of it, and then removes it. */
-    void discard(Path folder) throws IOException {
-        Files.createDirectories(own);
-        Path doomed = freshName();
-        try {
-            Files.move(folder, doomed, StandardCopyOption.ATOMIC_MOVE);
-        } catch (NoSuchFileException gone) {
+    /** The room that the drafts of all processes take on disk. */
+    long bytes() throws IOException {
+        long bytes = 0;
+        for (String node : nodes()) {
+            bytes += OwnFiles.DRAFT.in(all.resolve(node)).bytes();
+        }
+        return bytes;
+    }
+
+    /**
+     * Removes what is ours of a folder. If it can, it first takes the folder away in one step, so that nobody sees or
+     * publishes half of it. A folder that also holds foreign files stays where its owner left them.
+     */
+    void remove(Path folder, OwnFiles names) throws IOException {
+        Path away = freshName();
+        if (names.in(folder).hasForeign() || !tryMove(folder, away)) {
+            names.in(folder).remove();
             return;
         }
         Folders.sync(folder.resolve("..").normalize());
+        names.in(away).remove();
+    }
+
+    /** Even a rename needs room in the folder that it leads to, so it fails on a full disk. */
+    private boolean tryMove(Path folder, Path away) {
         try {
-            Folders.remove(doomed);
-        } catch (IOException stillOpen) {
-            // NFS keeps a file that a worker has open. It goes with this process's corner.
+            Files.createDirectories(own);
+            return Folders.renameOnce(folder, away);
+        } catch (IOException goneOrFull) {
+            return false;
         }
+    }
+
+    private List<String> nodes() throws IOException {
+        return Folders.names(all).stream().filter(DataFolder::isId).toList();
     }
 
     private Path freshName() {

@@ -2,30 +2,22 @@ package org.maxbalance.server.view;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.Closeable;
-import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.maxbalance.server.job.results.OpenFile;
 
 /** Reads the file that {@link Header} describes, holding at most one block of it. Every method blocks. */
-final class ViewFile implements Closeable {
+final class ViewFile {
     /** A whole number of entries, and of potentials. */
     private static final int BLOCK_BYTES = 1 << 18;
 
-    private final FileChannel channel;
+    private final OpenFile file;
     private final Header header;
 
-    ViewFile(Path path) throws IOException {
-        channel = FileChannel.open(path);
-        try {
-            header = Header.read(read(0, Header.BYTES));
-        } catch (IOException e) {
-            channel.close();
-            throw e;
-        }
+    ViewFile(OpenFile file) throws IOException {
+        this.file = file;
+        this.header = Header.read(read(0, Header.BYTES));
     }
 
     Header header() {
@@ -57,7 +49,7 @@ final class ViewFile implements Closeable {
 
     /** Hands over all entries, block by block. */
     void scanEntries(Consumer<ByteBuffer> reader) throws IOException {
-        scan(header.entriesAt(), channel.size(), reader);
+        scan(header.entriesAt(), file.length(), reader);
     }
 
     private void scan(long start, long end, Consumer<ByteBuffer> reader) throws IOException {
@@ -72,16 +64,7 @@ final class ViewFile implements Closeable {
     }
 
     private ByteBuffer fill(ByteBuffer buffer, long at) throws IOException {
-        while (buffer.hasRemaining()) {
-            if (channel.read(buffer, at + buffer.position()) < 0) {
-                throw new EOFException("a job's view file is cut short");
-            }
-        }
+        file.read(buffer, at);
         return buffer.flip();
-    }
-
-    @Override
-    public void close() throws IOException {
-        channel.close();
     }
 }

@@ -3,19 +3,16 @@ package org.maxbalance.server.view;
 import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
-import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpHeaders;
-import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.maxbalance.Problem;
-import org.maxbalance.server.job.JobData;
 import org.maxbalance.server.job.JobException;
-import org.maxbalance.server.job.JobService;
+import org.maxbalance.server.job.results.JobData;
+import org.maxbalance.server.job.results.OpenFile;
+import org.maxbalance.server.service.JobService;
 import org.maxbalance.server.task.Json;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.Job;
@@ -38,51 +35,33 @@ public final class ViewRoutes {
     /** Requests that wait for a reader or have one. Only the router's event loop touches it. */
     private int pending;
 
-    private ViewRoutes(Vertx vertx, JobService jobs) {
+    /** Prepares to serve one router. */
+    public ViewRoutes(Vertx vertx, JobService jobs) {
         this.jobs = jobs;
         this.readers = vertx.createSharedWorkerExecutor("maxbalance-views", READERS, 1, TimeUnit.HOURS);
     }
 
-    /** Adds the route. Its failures go to the router's failure handler. */
-    public static void mount(Vertx vertx, Router router, JobService jobs) {
-        router.get("/v1/jobs/:id/views/:view").handler(new ViewRoutes(vertx, jobs)::handle);
+    /** Draws a view as JSON. */
+    public Future<String> draw(RoutingContext context) {
+        return jobs.get(Objects.requireNonNull(context.pathParam("id"))).compose(job -> render(context, job));
     }
 
-    private void handle(RoutingContext context) {
-        jobs.get(Objects.requireNonNull(context.pathParam("id")))
-                .compose(job -> render(context, job))
-                .onSuccess(json -> {
-                    if (!context.response().closed()) {
-                        context.response()
-                                .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
-                                .end(json);
-                    }
-                })
-                .onFailure(context::fail);
-    }
-
-    private Future<Buffer> render(RoutingContext context, Job job) {
+    private Future<String> render(RoutingContext context, Job job) {
         if (!job.hasSummary()) {
             throw new JobException(ErrorCode.ERROR_CODE_FAILED_PRECONDITION, "only a job that succeeded has views");
         }
         ViewQuery.Reading reading = new ViewQuery(job.getSummary(), context.queryParams()::get)
                 .parse(Objects.requireNonNull(context.pathParam("view")));
-        return jobs.derive(job.getId(), FILE_NAME, 0, ViewRoutes::writeFile).compose(path -> read(path, reading));
+        return jobs.downloads().withDerived(job.getId(), FILE_NAME, ViewRoutes::writeFile, file -> read(file, reading));
     }
 
-    private Future<Buffer> read(Path path, ViewQuery.Reading reading) {
+    private Future<String> read(OpenFile file, ViewQuery.Reading reading) {
         if (pending >= MOST_PENDING) {
             throw new JobException(
                     ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED, "the server is drawing too many views; try again later");
         }
         pending++;
-        return readers.executeBlocking(
-                        () -> {
-                            try (ViewFile file = new ViewFile(path)) {
-                                return Buffer.buffer(Json.print(reading.from(file)));
-                            }
-                        },
-                        false)
+        return readers.executeBlocking(() -> Json.print(reading.from(new ViewFile(file))), false)
                 .andThen(done -> pending--);
     }
 

@@ -15,28 +15,44 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.maxbalance.server.job.JobService;
 import org.maxbalance.server.job.Limits;
-import org.maxbalance.server.job.SingleNode;
+import org.maxbalance.server.job.state.SingleNode;
+import org.maxbalance.server.service.JobService;
 import org.maxbalance.server.store.DataFolder;
 
 @ExtendWith(VertxExtension.class)
 class OpenApiTest {
     @Test
     void itDescribesJustTheRoutesThatExist(Vertx vertx, @TempDir Path folder) throws IOException {
-        Limits limits = new Limits(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, Duration.ofSeconds(1), Optional.empty());
+        Limits limits = new Limits(
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                1,
+                Duration.ofSeconds(1),
+                Optional.empty(),
+                OptionalLong.empty(),
+                Optional.empty());
         Set<String> routed = new TreeSet<>();
         try (DataFolder data = DataFolder.open(folder, "node", false)) {
             JobService jobs = new JobService(vertx, limits, data, new SingleNode("node", limits));
-            for (Route route : Routes.of(vertx, jobs, new Access(true, Set.of(), Set.of(), Optional.empty()))
+            for (Route route : Routes.of(
+                            vertx, jobs, new Access(true, Set.of(), Set.of(), Optional.empty(), Optional.empty()))
                     .getRoutes()) {
-                if (route.getPath() != null) {
+                if (route.getPath() != null && route.methods() != null) {
                     route.methods().stream()
                             .filter(method -> !method.equals(HttpMethod.HEAD))
                             .forEach(method ->
@@ -73,7 +89,7 @@ class OpenApiTest {
                 .getJsonObject("post")
                 .getJsonArray("parameters")
                 .forEach(parameter -> parameters.add(((JsonObject) parameter).getString("name")));
-        parameters.removeAll(Set.of("name", "requestId"));
+        parameters.removeAll(Set.of("name", "requestId", "wait"));
         JsonObject fields = (JsonObject)
                 JsonPointer.from("/components/schemas/Options/properties").queryJson(description);
         assertEquals(fields.fieldNames(), parameters);

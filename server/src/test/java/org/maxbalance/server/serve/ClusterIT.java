@@ -115,7 +115,7 @@ class ClusterIT {
         } while (!joining.isDone());
         Api newcomer = joining.get().api();
         String blocker = front.occupyWorker();
-        ids.add(newcomer.submit(MEDIUM, ""));
+        ids.add(newcomer.submit(Inputs.notSmall(MEDIUM), ""));
 
         for (String id : ids) {
             assertEquals(mediumOutputs, newcomer.outputs(id));
@@ -228,7 +228,7 @@ class ClusterIT {
 
         assertNotEquals(
                 leaver, front.await(endless, job -> job.getAttempts() == 2).getMember());
-        String queued = front.submit(MEDIUM, "");
+        String queued = front.submit(Inputs.notSmall(MEDIUM), "");
         List<String> before = ids(front);
         for (ServerProcess node : nodes.values()) {
             node.kill();

@@ -25,6 +25,11 @@ final class Inputs {
         return example("tiny.mtx");
     }
 
+    /** The DIMACS file with comments after it, so that it is too long for the small jobs' lane. */
+    static byte[] notSmall(byte[] dimacs) {
+        return (new String(dimacs, US_ASCII) + ("c" + " ".repeat(98) + "\n").repeat(11_000)).getBytes(US_ASCII);
+    }
+
     /** A ring as DIMACS. If it has chords, they and all weights are random. */
     static byte[] graph(int vertices, int chords, long seed) {
         Random random = new Random(seed);

@@ -3,13 +3,18 @@ package org.maxbalance.server.serve;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.vertx.core.json.JsonObject;
 import java.io.OutputStream;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.maxbalance.server.cli.Shell;
 import org.maxbalance.server.remote.RemoteRun;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.v1.Options;
@@ -43,6 +48,24 @@ class LargeFileIT {
                             BodyHandlers.ofFile(folder.resolve("http")))
                     .body();
             assertEquals(-1, Files.mismatch(large, overHttp));
+
+            // At its defaults the JDK's client offers "Upgrade: h2c" with the body, be that sized or chunked.
+            for (BodyPublisher body :
+                    List.of(BodyPublishers.ofFile(large), BodyPublishers.fromPublisher(BodyPublishers.ofFile(large)))) {
+                Api jdk = new Api(api.base(), HttpClient.newHttpClient(), List.of());
+                Api.Reply reply = jdk.send(jdk.request("/v1/jobs?wait=120").POST(body));
+                assertEquals(3, reply.expect(201).job().getSummary().getMaxCycleMean());
+                assertEquals(HttpClient.Version.HTTP_1_1, reply.response().version());
+                api.delete(reply.job().getId()).expect(204);
+            }
+            for (String protocol : List.of("--http1.1", "--http2", "--http2-prior-knowledge")) {
+                String job = new Shell(folder)
+                        .run("curl -sS --noproxy '*' " + protocol + " -F file=@large.d " + server.uri() + "/v1/jobs")
+                        .succeeded();
+                String formId = new JsonObject(job).getString("id");
+                assertEquals(-1, Files.mismatch(large, server.data().resolve("jobs/" + formId + "/input")), protocol);
+                api.delete(formId).expect(204);
+            }
 
             assertEquals(
                     3,

@@ -8,10 +8,13 @@ import static org.maxbalance.v1.ErrorCode.ERROR_CODE_INVALID_ARGUMENT;
 import static org.maxbalance.v1.ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
 import java.net.Socket;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.maxbalance.MaxBalance;
@@ -23,6 +26,7 @@ import org.maxbalance.v1.JobState;
 class LimitsIT extends SharedServerCase {
     private static final int LARGE = 400_000;
     private static final int UPLOAD_BYTES = 20_000_000;
+    private static final byte[] NOT_SMALL = Inputs.notSmall(Inputs.graph(3, 0, 1));
 
     /** Room for two endless jobs, and for a large one, but not for a large one beside an endless one. */
     private static final long MEMORY = MaxBalance.memoryNeeded(LARGE, 1, false) + (3 << 20);
@@ -61,27 +65,65 @@ class LimitsIT extends SharedServerCase {
     @Test
     void shortJobsNeverWaitBehindALongOneWhileAWorkerIsFree() throws Exception {
         String endless = api.occupyWorker();
-
         for (int k = 0; k < 4; k++) {
-            api.succeeded(api.submit(Inputs.tiny(), ""));
+            api.succeeded(api.submit(NOT_SMALL, ""));
         }
-
         assertEquals(JobState.JOB_STATE_RUNNING, api.job(endless).getState());
+    }
+
+    @Test
+    void smallJobsPassBusyWorkersAndALargeJobKeepsItsTurn() throws Exception {
+        List<String> endless = List.of(api.occupyWorker(), api.occupyWorker());
+        String large = api.submit(header(LARGE, 1), "");
+        for (String query : List.of("", "method=karp", "norm=2", "task=cycle-mean")) {
+            assertEquals(1, api.succeeded(api.submit(Inputs.tiny(), query)).getAttempts());
+        }
+        api.succeeded(api.submit(Inputs.example("trade.csv"), ""));
+        assertEquals(0, api.job(large).getAttempts());
+
+        for (String id : endless) {
+            assertEquals(JobState.JOB_STATE_CANCELLED, api.cancel(id).getState());
+        }
+        api.succeeded(large);
+    }
+
+    @Test
+    void aSmallFileThatUnpacksToALargeProblemLeavesTheSmallLane() throws Exception {
+        String first = api.occupyWorker();
+        api.occupyWorker();
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(packed)) {
+            out.write(("from,to,weight\n" + "a,b,1\nb,a,3\n".repeat(150_000)).getBytes(UTF_8));
+        }
+        String id = api.submit(packed.toByteArray(), "name=edges.csv.gz");
+        api.succeeded(api.submit(Inputs.tiny(), ""));
+        assertEquals(JobState.JOB_STATE_QUEUED, api.job(id).getState());
+
+        api.cancel(first);
+        assertEquals(2, api.succeeded(id).getSummary().getMaxCycleMean());
+    }
+
+    @Test
+    void aWaitLongerThanTheIdleTimeIsAnswered() throws Exception {
+        String id = api.occupyWorker();
+        assertEquals(
+                JobState.JOB_STATE_RUNNING,
+                api.get("/v1/jobs/" + id + "?wait=9").expect(200).job().getState());
     }
 
     @Test
     void aFullQueueRefusesNewJobsButNotARetry() throws Exception {
         String running = api.occupyWorker();
         api.occupyWorker();
-        String first = api.submit(Inputs.tiny(), "requestId=first");
-        String second = api.submit(Inputs.tiny(), "");
+        String first = api.submit(NOT_SMALL, "requestId=first");
+        String second = api.submit(NOT_SMALL, "");
 
-        Reply refused = api.post("/v1/jobs", Inputs.tiny());
+        Reply refused = api.post("/v1/jobs", NOT_SMALL);
 
         refused.refused(429, ERROR_CODE_RESOURCE_EXHAUSTED, "--max-queued");
         assertEquals("1", refused.header("retry-after"));
         assertEquals(1, api.metric("maxbalance_refusals_total{reason=\"queue\"}"));
-        assertEquals(first, api.submit(Inputs.tiny(), "requestId=first"));
+        assertEquals(first, api.submit(NOT_SMALL, "requestId=first"));
         assertEquals(0, api.cancel(second).getAttempts());
         api.cancel(running);
         api.succeeded(first);

@@ -27,7 +27,7 @@ class ReconnectIT extends SharedServerCase {
 
     @Test
     void clientsOutliveAKillAndGetWhatALocalRunGives() throws Exception {
-        Files.write(shell.folder().resolve("in.d"), Inputs.graph(3000, 9000, 8));
+        Files.write(shell.folder().resolve("in.d"), Inputs.notSmall(Inputs.graph(3000, 9000, 8)));
         Summary local = shell.run(
                         "maxbalance balance in.d --json -o local.d --potential local.csv --events local.jsonl")
                 .summary();

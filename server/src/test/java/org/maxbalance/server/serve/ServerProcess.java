@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,6 +98,16 @@ public final class ServerProcess implements AutoCloseable {
 
     void signal(String name) throws Exception {
         new Shell(folder).run("kill -" + name + " " + process.pid()).succeeded();
+    }
+
+    /** Empty while the server runs. */
+    OptionalInt exitStatus() {
+        return process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
+    }
+
+    /** The data folder as the server sees it, which may be a file system of its own. */
+    Path mountedData() {
+        return Path.of("/proc/" + process.pid() + "/root" + data());
     }
 
     public URI uri() {

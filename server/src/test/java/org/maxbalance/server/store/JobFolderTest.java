@@ -40,7 +40,7 @@ class JobFolderTest {
 
     @BeforeEach
     void addJob(@TempDir Path root) throws IOException {
-        data = DataFolder.open(root, "a", false);
+        data = DataFolder.open(root, DataFolder.newId(), false);
         id = data.add(data.scratch().draft(), Submission.getDefaultInstance());
         folder = data.job(id).orElseThrow();
     }
@@ -80,16 +80,18 @@ class JobFolderTest {
     }
 
     @Test
-    void aSweepSparesAProcessThatHasMarkedItsCornerLately() throws IOException {
+    void aSweepSparesAProcessThatHasMarkedItsFolderLately() throws IOException {
         Path draft = data.scratch().draft().folder();
-        Scratch other = new Scratch(draft.getParent().getParent(), "b");
+        String node = DataFolder.newId();
+        Scratch other = new Scratch(draft.getParent().getParent(), node);
+        other.mark();
 
         other.sweep(Duration.ofHours(1));
         assertTrue(Files.exists(draft));
         other.sweep(Duration.ZERO);
 
         assertFalse(Files.exists(draft));
-        assertTrue(other.isMarkedBy("b"));
+        assertTrue(other.isMarkedBy(node));
     }
 
     @Test
@@ -114,7 +116,7 @@ class JobFolderTest {
 
         assertThrows(IOException.class, () -> folder.begin(running(1, "a")));
         assertThrows(IOException.class, () -> folder.end(endedBy("late")));
-        assertThrows(IOException.class, () -> folder.writeDerived("file", out -> out.write(1)));
+        assertThrows(IOException.class, () -> folder.writeDerived("result.mtx", out -> out.write(1)));
         assertTrue(folder.isOver());
         assertEquals(List.of(), data.ids());
     }

@@ -27,6 +27,7 @@ import org.maxbalance.Balancing;
 import org.maxbalance.MaxBalance;
 import org.maxbalance.Problem;
 import org.maxbalance.server.job.JobException;
+import org.maxbalance.server.job.results.OpenFile;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.LabelsView;
 import org.maxbalance.v1.PotentialView;
@@ -222,8 +223,8 @@ class ViewsTest {
         for (int k = 0; k < namesAndValues.length; k += 2) {
             parameters.put(namesAndValues[k].toString(), namesAndValues[k + 1].toString());
         }
-        try (ViewFile file = new ViewFile(folder.resolve("view"))) {
-            return new ViewQuery(summary, parameters::get).parse(name).from(file);
+        try (OpenFile file = OpenFile.of(folder.resolve("view"))) {
+            return new ViewQuery(summary, parameters::get).parse(name).from(new ViewFile(file));
         }
     }
 }

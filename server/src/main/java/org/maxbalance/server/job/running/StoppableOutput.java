@@ -1,0 +1,25 @@
+package org.maxbalance.server.job.running;
+
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/** Lets a cancel reach a writer that has no hook for it. */
+final class StoppableOutput extends FilterOutputStream {
+    private final BooleanSupplier stopped;
+
+    StoppableOutput(OutputStream out, BooleanSupplier stopped) {
+        super(out);
+        this.stopped = stopped;
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int count) throws IOException {
+        if (stopped.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        out.write(bytes, offset, count);
+    }
+}
