@@ -29,7 +29,8 @@ def megabytes(folder: str) -> float:
 
 
 def main() -> None:
-    for title, discard, flags in ("discard", True, []), ("a cap of 40 MB", False, ["--max-data-bytes=40000000"]):
+    for title, discard in ("discard", True), ("a cap of 40 MB", False):
+        flags = [] if discard else ["--max-data-bytes=40000000"]
         with tempfile.TemporaryDirectory() as folder, Server(Path(folder), *flags) as server:
             start, most = time.perf_counter(), 0.0
             with ThreadPoolExecutor(CLIENTS) as threads:

@@ -160,6 +160,10 @@ public final class Scheduler {
         attempts.values().forEach(JobAttempt::tick);
     }
 
+    boolean isStopping() {
+        return stopping;
+    }
+
     /** Starts no more jobs, and hands the running ones back to the queue. */
     public void stop() {
         stopping = true;

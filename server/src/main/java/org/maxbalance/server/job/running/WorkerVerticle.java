@@ -24,15 +24,19 @@ final class WorkerVerticle extends VerticleBase {
      * would otherwise wait behind its first job.
      */
     void startPolling() {
-        wake();
-        vertx.setPeriodic(POLL_MILLIS, timer -> wake());
+        context.runOnContext(unused -> poll());
     }
 
     /** Makes the worker look for jobs when it is next idle. Any thread may call this. */
     void wake() {
-        if (wakePending.compareAndSet(false, true)) {
+        if (!scheduler.isStopping() && wakePending.compareAndSet(false, true)) {
             context.runOnContext(unused -> work());
         }
+    }
+
+    private void poll() {
+        wake();
+        vertx.setTimer(POLL_MILLIS, timer -> poll());
     }
 
     private void work() {
