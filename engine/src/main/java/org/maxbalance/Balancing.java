@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.numeric.Elementary;
 
@@ -16,6 +17,7 @@ public final class Balancing {
     private final Optional<Iteration> criticalCycle;
     private final double imbalance;
     private final List<String> warnings;
+    private final List<Advice> advice;
 
     Balancing(
             Scaling scaling,
@@ -24,14 +26,16 @@ public final class Balancing {
             int iterationCount,
             Optional<Iteration> criticalCycle,
             double imbalance,
-            List<String> warnings) {
+            List<String> warnings,
+ List<Advice> advice) {
         this.scaling = scaling;
         this.components = components;
         this.arcCount = arcCount;
         this.iterationCount = iterationCount;
         this.criticalCycle = criticalCycle;
         this.imbalance = imbalance;
-        this.warnings = List.copyOf(warnings);
+        this.warnings = Stream.concat(warnings.stream(), advice.stream().map(Advice::message)).toList();
+        this.advice = List.copyOf(advice);
     }
 
     /** The potential p, with mean zero. A matrix's factors are {@code exp(p)}, which may be too large for a double. */
@@ -62,11 +66,11 @@ public final class Balancing {
     /**
      * Takes eigenvectors of the balanced matrix back to those of the input.
      *
-     * @throws IllegalStateException for a graph, and for Hungarian scaling, which changes the eigenvalues
+     * @throws IllegalStateException for a graph, and for Hungarian and signed scaling, which change the eigenvalues
      */
     public EigenvectorMap eigenvectorMap() {
         if (scaling.reweighting().problem().kind() != Problem.Kind.MATRIX
-                || matching().isPresent()) {
+                || matching().isPresent() || scaling.options().signed()) {
             throw new IllegalStateException("only a matrix that was scaled as D A D^-1 has eigenvectors to map back");
         }
         return new EigenvectorMap(scaling.reweighting(), this::permutation);
@@ -75,10 +79,21 @@ public final class Balancing {
     /**
      * The input under the potential, entry for entry: {@code p[u] + w - p[v]} for a graph, {@code D A D^-1} for a
      * matrix. A max-balanced graph's weights are freed of rounding, which moves none by more than {@link #imbalance()}.
-     * Hungarian scaling also renumbers each entry's row. Each call computes the result anew.
+     * Hungarian scaling also renumbers each entry's row, and signed scaling multiplies a negative entry by {@code exp(p[v]
+     * - p[u])}. Each call computes the result anew.
      */
     public Problem balanced() {
         return scaling.apply();
+    }
+
+    /**
+     * The entries whose values moved furthest, the furthest first. Those that did not move are left out, and of complex
+     * entries the real parts count. It takes one pass over the entries.
+     *
+     * @param limit the most entries to return
+     */
+    public int[] mostChangedEntries(int limit) {
+        return scaling.mostChanged(limit);
     }
 
     /** Each vertex's strong component, from 0. Every arc between two components leads to the higher number. */
@@ -122,7 +137,8 @@ public final class Balancing {
     /**
      * A proved bound on the gap between the heaviest arcs out of and into any cut inside a component. With powers of two
      * it is the worst cut's gap itself, below ln 4. For a P-norm it is the largest gap between the sums of P-th powers in
-     * a row and its column, relative to the larger.
+     * a row and its column, relative to the larger. Mild scaling balances no cuts: there it is the most by which an
+     * entry's logarithm is above its cap, which is rounding, or below ln 2 with powers of two.
      */
     public double imbalance() {
         return imbalance;
@@ -130,18 +146,16 @@ public final class Balancing {
 
     /** The largest potential less the smallest: for a matrix, the logarithm of D's condition number. With Hungarian scaling, the larger of the rows' and the columns'. */
     public double spread() {
-        return Math.max(
-                spread(scaling.reweighting().potential()),
-                spread(scaling.reweighting().rowPotential()));
+        return scaling.reweighting().spread();
     }
 
-    private static double spread(double[] potential) {
-        return Arrays.stream(potential).max().orElse(0)
-                - Arrays.stream(potential).min().orElse(0);
-    }
-
-    /** What a person should know about this answer, one plain sentence each. */
+    /** What a person should know about this answer, one plain sentence each. Those of the advice come last. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Other options that would probably serve the next step better. Most answers have none. */
+    public List<Advice> advice() {
+        return advice;
     }
 }

@@ -1,5 +1,7 @@
 package org.maxbalance;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
@@ -9,8 +11,10 @@ public final class Magnitudes {
     private final OptionalDouble largest;
     private final OptionalDouble smallest;
     private final OptionalDouble frobeniusNorm;
+    private final DoubleSummaryStatistics diagonal;
 
-    private Magnitudes(double largest, double smallest, double frobeniusNorm) {
+    private Magnitudes(double largest, double smallest, double frobeniusNorm, DoubleSummaryStatistics diagonal) {
+ this.diagonal = diagonal;
         this.largest = ifFinite(largest);
         this.smallest = ifFinite(smallest);
         this.frobeniusNorm = ifFinite(frobeniusNorm);
@@ -29,7 +33,13 @@ public final class Magnitudes {
                 smallest = Math.min(smallest, size);
             }
         }
-        return new Magnitudes(largest, smallest, matrix ? frobeniusNorm(problem) : Double.NaN);
+        DoubleSummaryStatistics diagonal = Arrays.stream(problem.diagonalEntries())
+                .mapToDouble(entry -> matrix ? modulus(problem, entry) : problem.value(entry))
+                .summaryStatistics();
+        if (matrix && diagonal.getCount() < problem.size()) {
+            diagonal.accept(0);
+        }
+        return new Magnitudes(largest, smallest, matrix ? frobeniusNorm(problem) : Double.NaN, diagonal);
     }
 
     /** A matrix's largest modulus off the diagonal, or a graph's largest weight but for loops; empty without arcs. */
@@ -40,6 +50,16 @@ public final class Magnitudes {
     /** The smallest of the same values. A matrix's zeros do not count. */
     public OptionalDouble smallest() {
         return smallest;
+    }
+
+    /** A matrix's largest modulus on the diagonal, or a graph's heaviest loop; empty if there is none. */
+    public OptionalDouble largestDiagonal() {
+        return ifFinite(diagonal.getMax());
+    }
+
+    /** The smallest of the same values. Here a matrix's zeros count, stored or not. */
+    public OptionalDouble smallestDiagonal() {
+        return ifFinite(diagonal.getMin());
     }
 
     /** A matrix's Frobenius norm, diagonal included. Empty for a graph, and if it is too large for a double. */

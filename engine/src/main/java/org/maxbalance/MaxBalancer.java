@@ -1,12 +1,15 @@
 package org.maxbalance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.maxbalance.Options.Method;
 import org.maxbalance.Options.Reducible;
 import org.maxbalance.Problem.Kind;
+import org.maxbalance.internal.balance.MildPotential;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.check.Certificate;
 import org.maxbalance.internal.check.WorstCut;
@@ -22,7 +25,8 @@ import org.maxbalance.internal.sweep.Sweep;
 
 /**
  * One run of balancing: weigh the arcs, max-balance, place the components, certify. The other balances add a stage:
- * {@link Pivoting} before all, a {@link NormStage} after max-balancing, or {@link PowersOfTwo} after placing.
+ * {@link Pivoting} before all, a {@link NormStage} or a {@link MildStage} after max-balancing, or {@link PowersOfTwo}
+ * after placing.
  */
 final class MaxBalancer {
     /** Rounding in the potential, a logarithm and an exponential together stays below this share of their size. */
@@ -32,26 +36,32 @@ final class MaxBalancer {
     private final Listener listener;
     private final Cancellation cancellation;
     private final Optional<Pivoting> pivoting;
-    /** With its rows permuted, for Hungarian scaling. */
+    private final Problem input;
+    /** The input with its rows permuted, for Hungarian scaling, or its negative entries transposed, for signed scaling. */
     private final Problem problem;
 
     private final Weights weights;
     private final Arcs arcs;
     private final List<String> warnings = new ArrayList<>();
+    private final List<Advice> advice = new ArrayList<>();
 
     MaxBalancer(Problem input, Options options, Listener listener) {
         if (options.method() == Method.KARP && input.size() > KarpBalancer.MAX_VERTICES) {
             throw new BadInputException("the karp method needs quadratic memory and takes at most "
                     + KarpBalancer.MAX_VERTICES + " vertices, not " + input.size() + "; use the fast method");
         }
+        if (options.signed()) {
+ requireReal(input);
+ }
+        this.input = input;
         this.options = options;
         this.listener = listener;
         cancellation = listener::isCancelled;
         pivoting = options.hungarian() ? Optional.of(new Pivoting(input, cancellation)) : Optional.empty();
-        problem = pivoting.map(Pivoting::permuted).orElse(input);
+        problem = options.signed() ? input.withNegativeEntriesTransposed(cancellation) : pivoting.map(Pivoting::permuted).orElse(input);
         // A P-norm moves potentials by about 1, however small the weights are.
         weights = pivoting.map(Pivoting::weights)
-                .orElseGet(() -> Weights.of(input, options.objective(), options.balancesNorm() ? 1 : 0, cancellation));
+                .orElseGet(() -> Weights.of(problem, options.objective(), options.balancesNorm() ? 1 : 0, cancellation));
         arcs = weights.arcs();
     }
 
@@ -62,6 +72,9 @@ final class MaxBalancer {
         Solution solution = solve();
         Contractions log = solution.contractions();
         int iterations = log.count();
+        // The stages below move the solution's potential in place, and mild scaling starts from it as it is now.
+        Solution guide = new Solution(solution.potential().clone(), solution.components(), log, solution.scans());
+        Supplier<MildStage> mild = () -> new MildStage(problem, weights, guide, pivoting, cancellation);
         double imbalance;
         if (options.balancesNorm()) {
             certifiedImbalance(solution);
@@ -70,7 +83,16 @@ final class MaxBalancer {
             listener.onChecking();
             placeComponents(solution);
             imbalance = stage.certifiedResidual(problem.kind(), warnings);
+            examineAccounts(solution);
             imbalance = roundToPowersOfTwo(solution) ? stage.residual() : imbalance;
+        } else if (options.mild()) {
+            certifiedImbalance(solution);
+            MildStage stage = mild.get();
+            MildPotential answer = stage.find();
+            listener.onChecking();
+            imbalance = stage.certifiedExcess(answer);
+            System.arraycopy(answer.potential(), 0, solution.potential(), 0, arcs.size());
+            imbalance = roundToPowersOfTwo(solution) ? stage.excess(solution.potential()) : imbalance;
         } else {
             listener.onChecking();
             placeComponents(solution);
@@ -81,8 +103,42 @@ final class MaxBalancer {
         warnOfWhatStayed(log, arcCount);
         Scaling scaling = scaling(solution);
         warnings.addAll(RangeCheck.warnings(scaling.reweighting(), weights, cancellation));
+        advise(solution, scaling.reweighting().spread(), mild);
         Optional<Iteration> first = log.count() == 0 ? Optional.empty() : Optional.of(iteration(log, 0));
-        return new Balancing(scaling, solution.components(), arcCount, iterations, first, imbalance, warnings);
+        return new Balancing(scaling, solution.components(), arcCount, iterations, first, imbalance, warnings, advice);
+    }
+
+    private static void requireReal(Problem table) {
+        table.firstComplexEntry().ifPresent(entry -> {
+            throw new BadInputException("--signed needs real entries, but the one in row " + table.label(table.row(entry))
+                    + ", column " + table.label(table.column(entry)) + " is complex and has no sign; leave it out");
+        });
+    }
+
+    private void advise(Solution solution, double spread, Supplier<MildStage> mild) {
+        Optional<Advice> onSpread = AdviceRules.wideSpread(problem, options, spread, mild);
+        onSpread.ifPresent(advice::add);
+        if (onSpread.isEmpty() && options.hungarian() && spread >= AdviceRules.RISKY_FOR_A_SOLVE) {
+            warnings.add(AdviceRules.danger(options, spread) + "; check its residual on the input");
+        }
+        Contractions log = solution.contractions();
+        double bound = log.count() > 0 ? log.mean(0) : arcs.heaviest(arcs::crosses, solution.potential(), cancellation);
+        AdviceRules.loopBeyondBound(problem, options, weights, bound).ifPresent(advice::add);
+        AdviceRules.tableOfSlacks(problem, options).ifPresent(advice::add);
+    }
+
+    /** Tells why a table's totals do not agree under a 1-norm balance, if they do not. */
+    private void examineAccounts(Solution solution) {
+        if (options.norm() != 1 || input.kind() != Kind.MATRIX || input.firstComplexEntry().isPresent()) {
+            return;
+        }
+        Accounts accounts = new Accounts(input, arcs, solution.components(), cancellation);
+        if (!options.signed() && Arrays.stream(input.sharedValues()).anyMatch(value -> value < 0)) {
+            Arcs payments = Weights.of(input.withNegativeEntriesTransposed(cancellation), options.objective(), cancellation).arcs();
+            accounts = new Accounts(input, payments, Components.of(payments, cancellation), cancellation);
+            AdviceRules.negativeCells(accounts, solution.potential()).ifPresent(advice::add);
+        }
+        accounts.oneWayWarning().ifPresent(warnings::add);
     }
 
     private Solution solve() {
@@ -138,7 +194,7 @@ final class MaxBalancer {
     private Scaling scaling(Solution solution) {
         double[] potential = weights.restore(solution.potential());
         Reweighting reweighting = pivoting.map(pivots -> pivots.reweighting(potential))
-                .orElseGet(() -> Reweighting.similarity(problem, potential, options.powerOfTwo()));
+                .orElseGet(() -> Reweighting.oneSided(input, problem.positions(), potential, options.powerOfTwo()));
         Optional<Matching> matching = pivoting.map(pivots -> pivots.matching(reweighting));
         return new Scaling(reweighting, options, solution.contractions(), weights.unit(), matching);
     }
@@ -153,7 +209,7 @@ final class MaxBalancer {
             warnings.add(
                     arcCount == 0
                             ? "there are no arcs between different vertices, so there is nothing to balance"
-                            : "the input has no cycle, so no cut can be balanced and nothing was moved; give an epsilon to push all arcs to it");
+                            : "the input has no cycle, so no cut can be balanced and nothing was moved" + (options.mild() ? "" : "; give an epsilon to push all arcs to it"));
         }
     }
 

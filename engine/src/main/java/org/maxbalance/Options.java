@@ -38,6 +38,8 @@ public final class Options {
     private double norm = Double.POSITIVE_INFINITY;
     private boolean powerOfTwo;
     private boolean hungarian;
+    private boolean mild;
+    private boolean signed;
 
     private Options() {}
 
@@ -102,6 +104,26 @@ public final class Options {
     }
 
     /**
+     * Scales a matrix only until no entry is too large, with the least spread of the factors that does so. The result is
+     * not max-balanced. Choose this when eigenvectors, or the solution of a linear system, are to be scaled back.
+     */
+    public Options withMild(boolean mild) {
+        Options changed = copy();
+        changed.mild = mild;
+        return changed;
+    }
+
+    /**
+     * With the norm 1, makes each row's signed total equal its column's. A negative entry counts as a payment the other
+     * way, and is divided by the factor that would multiply a positive one. The result is then not {@code D A D^-1}.
+     */
+    public Options withSigned(boolean signed) {
+        Options changed = copy();
+        changed.signed = signed;
+        return changed;
+    }
+
+    /**
      * Refuses options that make no sense together, whatever the input. Balancing does so too; this is for finding out
      * before a large file is read.
      *
@@ -121,6 +143,12 @@ public final class Options {
                 epsilon.isPresent() && reducible == Reducible.REJECT,
                 "--epsilon and --reducible reject",
                 "epsilon moves only the arcs between components, which reject refuses");
+        refuse(mild && balancesNorm(), "--mild and --norm", "mild scaling caps single entries and balances no sums");
+        refuse(mild && min, "--mild and --objective min", "mild scaling caps the largest entries");
+        refuse(mild && epsilon.isPresent(), "--mild and --epsilon", "mild scaling has its own cap between components");
+        if (signed && norm != 1) {
+            throw new BadInputException("--signed balances row and column totals, so it needs --norm 1; add that");
+        }
     }
 
     /**
@@ -130,8 +158,9 @@ public final class Options {
      */
     public void check(Problem.Kind kind) {
         check();
-        if (kind == Problem.Kind.GRAPH && (hungarian || powerOfTwo)) {
-            throw new BadInputException((hungarian ? "--hungarian" : "--power-of-two")
+        if (kind == Problem.Kind.GRAPH && (hungarian || powerOfTwo || mild || signed)) {
+            String flag = hungarian ? "--hungarian" : powerOfTwo ? "--power-of-two" : mild ? "--mild" : "--signed";
+            throw new BadInputException(flag
                     + " scales a matrix's entries, but the input is a graph with additive weights;"
                     + " leave it out, or read the weights as entries with --as matrix");
         }
@@ -176,6 +205,16 @@ public final class Options {
         return hungarian;
     }
 
+    /** See {@link #withMild}. */
+    public boolean mild() {
+        return mild;
+    }
+
+    /** See {@link #withSigned}. */
+    public boolean signed() {
+        return signed;
+    }
+
     boolean balancesNorm() {
         return norm != Double.POSITIVE_INFINITY;
     }
@@ -195,6 +234,8 @@ public final class Options {
         copy.norm = norm;
         copy.powerOfTwo = powerOfTwo;
         copy.hungarian = hungarian;
+        copy.mild = mild;
+        copy.signed = signed;
         return copy;
     }
 }

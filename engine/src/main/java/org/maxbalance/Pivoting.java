@@ -61,6 +61,11 @@ final class Pivoting {
         return Reweighting.twoSided(permuted, rowPotential, potential);
     }
 
+    /** The potential under which each pivot's row and column have the same factor. */
+    double[] evenPotential() {
+        return Arrays.stream(pivots).map(pivot -> pivot / 2).toArray();
+    }
+
     Matching matching(Reweighting reweighting) {
         return new Matching(rows, reweighting);
     }

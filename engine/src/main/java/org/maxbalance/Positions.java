@@ -2,6 +2,8 @@ package org.maxbalance;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Parallel;
@@ -60,15 +62,23 @@ final class Positions {
                 : Arcs.listed(size, rows, columns, weights);
     }
 
-    Positions withRowsRenumbered(int[] newRows, int count, Cancellation cancellation) {
+    /** Each of the first {@code count} entries at the row and the column that the functions give it. */
+    Positions moved(IntUnaryOperator newRow, IntUnaryOperator newColumn, int count, Cancellation cancellation) {
         Positions moved = new Positions(size, Layout.LISTED, new int[count], new int[count]);
         Parallel.blocks(count, cancellation, (from, to) -> {
             for (int entry = from; entry < to; entry++) {
-                moved.rows[entry] = newRows[row(entry)];
-                moved.columns[entry] = column(entry);
+                moved.rows[entry] = newRow.applyAsInt(entry);
+                moved.columns[entry] = newColumn.applyAsInt(entry);
             }
         });
         return moved;
+    }
+
+    /** The entries whose row is their column, ascending. A full table's are found without a search. */
+    IntStream diagonal() {
+        return isDense()
+                ? IntStream.range(0, size).map(vertex -> vertex * (size + 1))
+                : IntStream.range(0, rows.length).filter(entry -> rows[entry] == columns[entry]);
     }
 
     /** Reports and returns the entries that repeat a position. Sorted entries cost one pass and no memory. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.internal.graph.Cancellation;
 
@@ -163,8 +165,30 @@ public final class Problem {
 
     /** The same entries in the same order, with each row under its new number. */
     Problem withRowsRenumbered(int[] newRows, Cancellation cancellation) {
-        Positions moved = positions.withRowsRenumbered(newRows, values.length, cancellation);
+        Positions moved = positions.moved(entry -> newRows[row(entry)], this::column, values.length, cancellation);
         return new Problem(kind, moved, values, imaginary, repeats, names);
+    }
+
+    /** The same entries in the same order, with row and column exchanged in the negative ones. Positions may repeat. */
+    Problem withNegativeEntriesTransposed(Cancellation cancellation) {
+        Positions moved = positions.moved(
+                entry -> values[entry] < 0 ? column(entry) : row(entry),
+                entry -> values[entry] < 0 ? row(entry) : column(entry),
+                values.length,
+                cancellation);
+        return new Problem(kind, moved, values, imaginary, repeats, names);
+    }
+
+    /** A graph's loops, or a matrix's stored diagonal entries without their repeats. */
+    int[] diagonalEntries() {
+        return positions.diagonal().filter(entry -> !repeats.get(entry)).toArray();
+    }
+
+    /** The first entry with an imaginary part other than zero. */
+    OptionalInt firstComplexEntry() {
+        return IntStream.range(0, isComplex() ? values.length : 0)
+                .filter(entry -> imaginary(entry) != 0)
+                .findFirst();
     }
 
     /** Collects entries. {@link #build()} hands its arrays over without a copy, so a builder serves once. */

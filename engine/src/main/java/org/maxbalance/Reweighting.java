@@ -1,5 +1,6 @@
 package org.maxbalance;
 
+import java.util.Arrays;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
@@ -17,28 +18,32 @@ final class Reweighting {
     private final double[] columns;
     private final boolean powerOfTwo;
 
-    private Reweighting(Problem problem, double[] rows, double[] columns, boolean powerOfTwo) {
+    private Reweighting(Problem problem, Positions ends, double[] rows, double[] columns, boolean powerOfTwo) {
         this.problem = problem;
         this.rows = rows;
         this.columns = columns;
         this.powerOfTwo = powerOfTwo;
-        entries = problem.positions().withWeights(problem.sharedValues());
+        entries = ends.withWeights(problem.sharedValues());
     }
 
-    /** With {@code powerOfTwo}, the potential holds multiples of ln 2, and only exponents change. */
-    static Reweighting similarity(Problem problem, double[] potential, boolean powerOfTwo) {
-        return new Reweighting(problem, potential, potential, powerOfTwo);
+    /**
+     * One potential for both sides. With {@code powerOfTwo}, it holds multiples of ln 2, and only exponents change.
+     *
+     * @param ends the tail and head of each entry's arc: its own position, unless signed balancing has reversed it
+     */
+    static Reweighting oneSided(Problem problem, Positions ends, double[] potential, boolean powerOfTwo) {
+        return new Reweighting(problem, ends, potential, potential, powerOfTwo);
     }
 
     static Reweighting twoSided(Problem matrix, double[] rows, double[] columns) {
-        return new Reweighting(matrix, rows, columns, false);
+        return new Reweighting(matrix, matrix.positions(), rows, columns, false);
     }
 
     Problem problem() {
         return problem;
     }
 
-    /** The problem's positions, with its values for weights. */
+    /** The entries' arcs, with the problem's values for weights. */
     Arcs entries() {
         return entries;
     }
@@ -49,6 +54,16 @@ final class Reweighting {
 
     double[] potential() {
         return columns;
+    }
+
+    /** The larger of the rows' and the columns' spread. */
+    double spread() {
+        return Math.max(spread(rows), spread(columns));
+    }
+
+    /** The largest value less the smallest; zero without values. */
+    static double spread(double[] values) {
+        return Arrays.stream(values).max().orElse(0) - Arrays.stream(values).min().orElse(0);
     }
 
     boolean isPowerOfTwo() {

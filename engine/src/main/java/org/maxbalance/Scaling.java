@@ -1,6 +1,8 @@
 package org.maxbalance;
 
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.check.MergeTree;
 import org.maxbalance.internal.graph.Arcs;
@@ -32,6 +34,27 @@ record Scaling(Reweighting reweighting, Options options, Contractions log, doubl
             }
         }
         return result;
+    }
+
+    int[] mostChanged(int limit) {
+        Comparator<Integer> byChange = Comparator.comparingDouble(this::change);
+        Comparator<Integer> leastFirst = byChange.thenComparing(Comparator.reverseOrder());
+        PriorityQueue<Integer> kept = new PriorityQueue<>(leastFirst);
+        double floor = 0;
+        for (int entry = 0; limit > 0 && entry < reweighting.entries().count(); entry++) {
+            if (change(entry) > floor) {
+                kept.add(entry);
+                if (kept.size() > limit) {
+                    floor = change(kept.remove());
+                }
+            }
+        }
+        return kept.stream().sorted(leastFirst.reversed()).mapToInt(Integer::intValue).toArray();
+    }
+
+    private double change(int entry) {
+        double value = reweighting.problem().value(entry);
+        return Math.abs(reweighting.shifted(value, reweighting.shift(entry)) - value);
     }
 
     MergeTree mergeTree() {

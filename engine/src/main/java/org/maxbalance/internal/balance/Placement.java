@@ -1,5 +1,6 @@
 package org.maxbalance.internal.balance;
 
+import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Adjacency;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
@@ -38,6 +39,11 @@ public final class Placement {
             }
         }
         centre(potential, vertices, 0, vertices.length);
+    }
+
+    /** Shifts a potential, in place, to mean zero. */
+    static void centre(double[] potential) {
+        centre(potential, IntStream.range(0, potential.length).toArray(), 0, potential.length);
     }
 
     private static void centre(double[] potential, int[] vertices, int from, int to) {

@@ -142,6 +142,11 @@ public final class Arcs {
         });
     }
 
+    /** The same entries, each leading the other way. Nothing is copied. */
+    public Arcs reversed() {
+        return new Arcs(size, heads, tails, weights, reciprocal, !byColumns);
+    }
+
     /** The given arcs, numbered anew from 0. */
     public Arcs select(int[] chosen) {
         int count = chosen.length;

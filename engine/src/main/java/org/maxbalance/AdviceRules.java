@@ -1,0 +1,144 @@
+package org.maxbalance;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.maxbalance.Advice.Code;
+import org.maxbalance.Options.Method;
+import org.maxbalance.Options.Objective;
+import org.maxbalance.Options.Reducible;
+import org.maxbalance.Problem.Kind;
+import org.maxbalance.internal.graph.Arcs;
+
+/** When each piece of {@link Advice} is given, and its words. A rule first makes sure that its remedy would work. */
+final class AdviceRules {
+    private static final double LN_10 = StrictMath.log(10);
+
+    /** Below this spread, no eigenproblem of docs/comparison.md lost to LAPACK's balancing. */
+    private static final double RISKY_FOR_EIGENVECTORS = 5 * LN_10;
+
+    /** Beyond this spread, the solves of docs/comparison.md begin to fail. */
+    static final double RISKY_FOR_A_SOLVE = 30 * LN_10;
+
+    /** Mild scaling is advised only if it divides the spread by 100. */
+    private static final double WORTHWHILE_CUT = 2 * LN_10;
+
+    private static final int MAX_NAME_LENGTH = 60;
+
+    private AdviceRules() {}
+
+    /** The stage is asked for only if the spread is wide, so a well-scaled matrix pays nothing. */
+    static Optional<Advice> wideSpread(Problem problem, Options options, double spread, Supplier<MildStage> mild) {
+        // Epsilon asks for a wide spread, and the 1-norm is for totals, which mild scaling does not balance.
+        boolean applies = problem.kind() == Kind.MATRIX
+                && options.objective() == Objective.MAX
+                && !options.mild()
+                && options.epsilon().isEmpty()
+                && options.norm() != 1;
+        double risky = options.hungarian() ? RISKY_FOR_A_SOLVE : RISKY_FOR_EIGENVECTORS;
+        if (!applies || spread < risky || !mild.get().spreadsAtMost(spread - WORTHWHILE_CUT)) {
+            return Optional.empty();
+        }
+        String remedy = options.balancesNorm() ? "--mild in place of --norm" : "--mild";
+        return Optional.of(new Advice(
+                Code.WIDE_SPREAD,
+                danger(options, spread) + "; " + remedy + " spreads them at least 100 times less",
+                options.balancesNorm() ? Map.of("mild", "true", "norm", "") : Map.of("mild", "true")));
+    }
+
+    /** What a wide spread may do to the next step. */
+    static String danger(Options options, double spread) {
+        return "the factors spread over " + Math.round(spread / LN_10) + " digits, which can ruin "
+                + (options.hungarian() ? "the solution of a linear system" : "eigenvectors")
+                + " when the scaling is undone";
+    }
+
+    static Optional<Advice> negativeCells(Accounts accounts, double[] potential) {
+        if (!accounts.signsKeepTotalsApart(potential)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Advice(
+                Code.NEGATIVE_CELLS,
+                "negative cells were balanced by their size, so the accounts' row and column totals do not agree;"
+                        + " --signed takes such a cell as a payment the other way",
+                Map.of("signed", "true")));
+    }
+
+    /**
+     * A matrix gets none of this advice, since its diagonal is expected to stand out.
+     *
+     * @param bound the heaviest arc after balancing, in the unit of the weights
+     */
+    static Optional<Advice> loopBeyondBound(Problem problem, Options options, Weights weights, double bound) {
+        if (problem.kind() != Kind.GRAPH || options.balancesNorm() || bound == Arcs.ABSENT) {
+            return Optional.empty();
+        }
+        Arcs arcs = weights.arcs();
+        // A mean is rounded, and a loop that ties with it is not beyond it.
+        double limit = bound + 0x1p-40 * Math.abs(bound);
+        int[] loops = Arrays.stream(problem.diagonalEntries())
+                .filter(loop -> arcs.weight(loop) > limit)
+                .toArray();
+        if (loops.length == 0) {
+            return Optional.empty();
+        }
+        int worst = Arrays.stream(loops).reduce(loops[0], (a, b) -> arcs.weight(b) > arcs.weight(a) ? b : a);
+        Map<String, String> changes = new HashMap<>(Map.of("task", "cycle-mean"));
+        leaveOut(changes, "method", options.method() != Method.FAST);
+        leaveOut(changes, "reducible", options.reducible() != Reducible.SUPPRESS);
+        leaveOut(changes, "epsilon", options.epsilon().isPresent());
+        return Optional.of(new Advice(
+                Code.LOOP_BEYOND_BOUND,
+                "the loop at " + name(problem, problem.row(worst)) + " stays at " + number(problem.value(worst))
+                        + (options.objective() == Objective.MIN ? ", below" : ", above") + " the "
+                        + number(weights.restore(bound)) + " that the arcs between vertices reach"
+                        + (loops.length > 1 ? ", and is the worst of " + loops.length + " such loops" : "")
+                        + "; no potential moves a loop, and cycle-mean gives the bound with loops counted",
+                changes));
+    }
+
+    /** Slacks show themselves by a negative cell, whose sign a matrix ignores, or by names and an empty diagonal. */
+    static Optional<Advice> tableOfSlacks(Problem problem, Options options) {
+        if (problem.kind() != Kind.MATRIX || options.objective() != Objective.MIN || problem.isComplex()) {
+            return Optional.empty();
+        }
+        boolean negative = IntStream.range(0, problem.entryCount()).anyMatch(entry -> problem.value(entry) < 0);
+        boolean paths = !problem.names().isEmpty()
+                && Arrays.stream(problem.diagonalEntries()).allMatch(entry -> problem.value(entry) == 0);
+        if (!negative && !paths) {
+            return Optional.empty();
+        }
+        Map<String, String> changes = new HashMap<>(Map.of("as", "graph"));
+        leaveOut(changes, "powerOfTwo", options.powerOfTwo());
+        return Optional.of(new Advice(
+                Code.TABLE_OF_SLACKS,
+                "the table was read as a matrix, whose cells are multiplied by factors"
+                        + (negative ? " and count without their signs" : "")
+                        + "; if they are slacks, read it with --as graph",
+                changes));
+    }
+
+    /** A vertex's label, cut short so that a sentence stays a sentence. */
+    static String name(Problem problem, int vertex) {
+        String label = problem.label(vertex).replace('\n', ' ');
+        return label.codePointCount(0, label.length()) <= MAX_NAME_LENGTH
+                ? label
+                : label.substring(0, label.offsetByCodePoints(0, MAX_NAME_LENGTH)) + "...";
+    }
+
+    private static void leaveOut(Map<String, String> changes, String option, boolean given) {
+        if (given) {
+            changes.put(option, "");
+        }
+    }
+
+    private static String number(double value) {
+        BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+        return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
+    }
+}
