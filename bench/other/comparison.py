@@ -1,89 +1,115 @@
-"""Prints the tables of docs/comparison.md: what each scaling does to matrices whose eigenvalues are known.
+"""Prints the tables of docs/comparison.md: how the next step comes out after each scaling.
 
-usage: python3 bench/other/comparison.py
+usage: python3 bench/other/comparison.py eigen [FOLDER]
+       python3 bench/other/comparison.py solve FOLDER
+
+The folder holds square matrices as .mtx, .mtx.gz, .npy or SciPy's .npz. Without one, generated matrices are used.
 """
+import sys
 import tempfile
 from pathlib import Path
-from typing import Iterator
+from typing import Iterable, Iterator
 
 import numpy as np
-from scipy import linalg, optimize
+from scipy import io, sparse
 
 import command
+import matrices
+import next_steps
+
+Named = Iterable[tuple[str, sparse.csr_matrix]]
+
+# A figure wins or loses if it differs by this factor. Errors below the floor are all as good as each other.
+MARGIN = 100
+FLOOR = 1e-15
+
+# A solve whose backward error is larger has failed.
+FAILED = 1e-10
 
 
-def convection(size: int, drift: float) -> tuple[np.ndarray, np.ndarray]:
-    """Central differences of a convection-diffusion operator on a line, and their eigenvalues."""
-    matrix = 2 * np.eye(size) - (1 + drift) * np.eye(size, k=-1) - (1 - drift) * np.eye(size, k=1)
-    return matrix, 2 - 2 * np.sqrt(1 - drift**2) * np.cos(np.arange(1, size + 1) * np.pi / (size + 1))
+def read_folder(folder: Path) -> Iterator[tuple[str, sparse.csr_matrix]]:
+    readers = {".mtx": io.mmread, ".mtx.gz": io.mmread, ".npy": np.load, ".npz": sparse.load_npz}
+    for file in sorted(folder.iterdir(), key=lambda path: path.name.lower()):
+        for extension, read in readers.items():
+            if file.name.endswith(extension):
+                yield file.name.removesuffix(extension), sparse.csr_matrix(read(str(file))) * 1.0
 
 
-def cases() -> Iterator[tuple[str, np.ndarray, np.ndarray]]:
-    rng = np.random.default_rng(1)
-    values = np.linspace(1, 2, 100)
-    basis = linalg.qr(rng.normal(size=(100, 100)))[0] + rng.normal(size=(100, 100)) / 40
-    mild = basis * values @ linalg.inv(basis)
-    yield "Well scaled", mild, values
-    units = 10 ** rng.uniform(-6, 6, 100)
-    yield "Mixed units", units[:, None] * mild / units, values
-    yield "Convection", *convection(100, 0.6)
-    roots = 2.0 ** np.arange(-10, 11)
-    yield "Companion", linalg.companion(np.poly(roots)), roots
-    line, values = convection(12, 0.05)
-    plane = np.kron(line, np.eye(12)) + np.kron(np.eye(12), line)
-    yield "Hessenberg", linalg.hessenberg(plane), np.add.outer(values, values).ravel()
-    values = np.arange(1.0, 5)
-    yield "Nearly triangular", np.diag(values) + np.eye(4, k=1) + 1e-32 * np.eye(4, k=-3), values
-
-
-def our_factors(matrix: np.ndarray, *options: str) -> np.ndarray:
+def scale(matrix: sparse.csr_matrix, *options: str) -> tuple[np.ndarray, sparse.csr_matrix, dict]:
+    """The potential table, the result and the summary of one run."""
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        np.save(folder / "a.npy", matrix)
-        command.balance(folder / "a.npy", "--power-of-two", "--potential", str(folder / "p.csv"), *options)
-        return np.genfromtxt(folder / "p.csv", delimiter=",", names=True)["factor"]
+        given, result, potential = (Path(name, file) for file in ("a.npz", "b.npz", "p.npy"))
+        sparse.save_npz(given, matrix)
+        summary = command.balance(given, "-o", str(result), "--potential", str(potential), *options)
+        return np.load(potential), sparse.load_npz(result), summary
 
 
-def scalings(matrix: np.ndarray) -> Iterator[tuple[str, np.ndarray]]:
-    yield "none", np.ones(len(matrix))
-    yield "LAPACK", 1 / linalg.lapack.dgebal(matrix, scale=1, permute=0)[3]
-    yield "`--norm 2`", our_factors(matrix, "--norm", "2")
-    yield "max", our_factors(matrix)
+def row(*cells: object) -> None:
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
 
 
-def eigenpairs(matrix: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-    """By the Schur form and back substitution, because eig would balance once more."""
-    triangle, basis = linalg.schur(matrix, output="complex")
-    values = np.diag(triangle)
-    vectors = np.eye(len(matrix), dtype=complex)
-    for k in range(1, len(matrix)):
-        shifted = triangle[:k, :k] - values[k] * np.eye(k)
-        least = np.finfo(float).eps * abs(values[k]) + np.finfo(float).tiny
-        np.fill_diagonal(shifted, np.where(abs(np.diag(shifted)) < least, least, np.diag(shifted)))
-        vectors[:k, k] = linalg.solve_triangular(shifted, -triangle[:k, k])
-    return values, basis @ vectors
+def heading(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
 
 
-def figures(matrix: np.ndarray, known: np.ndarray, factors: np.ndarray) -> list[str]:
-    scaled = factors[:, None] * matrix / factors
-    values, vectors = eigenpairs(scaled)
-    errors = abs(values[:, None] - known) / abs(known)
-    vectors /= factors[:, None]
-    vectors /= abs(vectors).max(axis=0)
-    residuals = linalg.norm(matrix @ vectors - vectors * values, axis=0) / linalg.norm(vectors, axis=0)
-    sizes = [abs(scaled - np.diag(np.diag(scaled))).max(), linalg.norm(scaled), factors.max() / factors.min()]
-    accuracy = [errors[optimize.linear_sum_assignment(errors)].max(), residuals.max() / linalg.norm(matrix)]
-    return [f"{size:.3g}" for size in sizes] + [f"{error:.0e}" for error in accuracy]
+def digits(summary: dict) -> str:
+    """The spread in decimal digits, with a star if the run advised mild scaling."""
+    advised = any("mild" in advice["options"] for advice in summary["advice"])
+    return f"{summary['spread'] / np.log(10):.0f}" + "\\*" * advised
 
 
-def main() -> None:
-    print("| Matrix | Scaling | Largest entry | Frobenius norm | Spread | Eigenvalue error | Eigenvector residual |")
-    print("| --- | --- | --- | --- | --- | --- | --- |")
-    for name, matrix, known in cases():
-        for scaling, factors in scalings(matrix):
-            label = name if scaling == "none" else ""
-            print("|", " | ".join([label, scaling, *figures(matrix, known, factors)]), "|", flush=True)
+def tally(ours: list[float], theirs: list[float]) -> str:
+    ratios = np.maximum(ours, FLOOR) / np.maximum(theirs, FLOOR)
+    wins, losses = (ratios <= 1 / MARGIN).sum(), (ratios >= MARGIN).sum()
+    return f"{wins} / {len(ratios) - wins - losses} / {losses}"
+
+
+def compare_eigenproblems(problems: Named) -> None:
+    errors: dict[str, list[tuple[float, float]]] = {"none": [], "LAPACK": [], "default": [], "`--mild`": []}
+    heading("Matrix", "Rows", "Spread", *errors)
+    for name, matrix in problems:
+        dense, unscaled = matrix.toarray(), np.zeros(matrix.shape[0])
+        errors["none"].append(next_steps.eigen_errors(dense, dense, unscaled, rebalance=False))
+        errors["LAPACK"].append(next_steps.eigen_errors(dense, dense, unscaled))
+        spreads = []
+        for scaling, options in (("default", []), ("`--mild`", ["--mild"])):
+            table, result, summary = scale(matrix, "--power-of-two", *options)
+            errors[scaling].append(next_steps.eigen_errors(dense, result.toarray(), table["potential"]))
+            spreads.append(digits(summary))
+        row(name, len(dense), ", ".join(spreads), *("{:.0e}, {:.0e}".format(*found[-1]) for found in errors.values()))
+    heading("Wins / ties / losses", "Eigenvalues", "Eigenvectors")
+    for ours in ("default", "`--mild`"):
+        for theirs in ("none", "LAPACK"):
+            row(f"{ours} against {theirs}", *map(tally, np.transpose(errors[ours]), np.transpose(errors[theirs])))
+
+
+def compare_solves(problems: Named) -> None:
+    solves: dict[str, list[tuple[float, int]]] = {"none": [], "`--hungarian`": [], "with `--mild`": []}
+    heading("Matrix", "Rows", "Spread", *solves)
+    for name, matrix in problems:
+        solves["none"].append(next_steps.solve(matrix, matrix, None))
+        spreads = []
+        for scaling, options in (("`--hungarian`", []), ("with `--mild`", ["--mild"])):
+            table, result, summary = scale(matrix, "--hungarian", *options)
+            solves[scaling].append(next_steps.solve(matrix, result, table))
+            spreads.append(digits(summary))
+        row(name, matrix.shape[0], ", ".join(spreads), *("{:.0e}, {}".format(*found[-1]) for found in solves.values()))
+    heading("Scaling", "Failed solves", "Pivots off the diagonal")
+    for scaling, found in solves.items():
+        row(scaling, sum(not error <= FAILED for error, _ in found), sum(pivots for _, pivots in found))
+
+
+def main(arguments: list[str]) -> None:
+    if arguments == ["eigen"]:
+        compare_eigenproblems((name, sparse.csr_matrix(matrix)) for name, matrix in matrices.eigenproblems().items())
+    elif len(arguments) == 2 and arguments[0] in ("eigen", "solve"):
+        compare = compare_eigenproblems if arguments[0] == "eigen" else compare_solves
+        compare(read_folder(Path(arguments[1])))
+    else:
+        sys.exit(__doc__)
 
 
 if __name__ == "__main__":
-    main()
+    main(sys.argv[1:])

@@ -1,6 +1,6 @@
-"""Seeded sparse matrices for the timings."""
+"""Seeded matrices for the timings and the comparison."""
 import numpy as np
-from scipy import sparse
+from scipy import linalg, sparse
 
 
 def grid_arcs(side: int) -> tuple[np.ndarray, np.ndarray]:
@@ -36,4 +36,23 @@ def to_match(size: int) -> dict[str, sparse.csr_matrix]:
         "random, badly scaled": from_logarithms(rows, columns, logarithms + skew),
         "random, four values": from_logarithms(rows, columns, rng.integers(4, size=len(rows))),
         "grid": from_logarithms(tails, heads, rng.uniform(-10, 10, len(tails))),
+    }
+
+
+def convection(size: int, drift: float) -> np.ndarray:
+    """Central differences of a convection-diffusion operator on a line."""
+    return 2 * np.eye(size) - (1 + drift) * np.eye(size, k=-1) - (1 - drift) * np.eye(size, k=1)
+
+
+def eigenproblems() -> dict[str, np.ndarray]:
+    rng = np.random.default_rng(1)
+    units = 10 ** rng.uniform(-6, 6, 100)
+    line = convection(12, 0.05)
+    return {
+        "Mixed units": units[:, None] * rng.normal(size=(100, 100)) / units,
+        "Convection": convection(100, 0.6),
+        "Convection, varying diagonal": convection(100, 0.6) + np.diag(np.linspace(0, 4, 100)),
+        "Companion": linalg.companion(np.poly(2.0 ** np.arange(-10, 11))),
+        "Hessenberg": linalg.hessenberg(np.kron(line, np.eye(12)) + np.kron(np.eye(12), line)),
+        "Nearly triangular": np.diag(np.arange(1.0, 5)) + np.eye(4, k=1) + 1e-32 * np.eye(4, k=-3),
     }

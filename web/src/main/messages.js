@@ -3,7 +3,12 @@
  *
  * @typedef {{ sequence: number, mean?: number, residual?: number, tails: number[], heads: number[],
  *   clusters: number }} Iteration
- * @typedef {{ largest?: number, smallest?: number, frobeniusNorm?: number }} Magnitudes
+ * @typedef {{ largest?: number, smallest?: number, frobeniusNorm?: number, largestDiagonal?: number,
+ *   smallestDiagonal?: number }} Magnitudes
+ * @typedef {{ code: string, message: string, options: Record<string, string> }} Advice
+ * @typedef {{ label: string, rowTotal: number, columnTotal: number }} AccountTotals
+ * @typedef {{ rowLabel: string, columnLabel: string, before: number, after: number }} CellChange
+ * @typedef {{ before: AccountTotals, after: AccountTotals, mostChanged: CellChange[] }} Totals
  * @typedef {{ count: number, vertices: number[], labels: string[] }} VertexList
  * @typedef {{ inside: VertexList, heaviestOut: number, heaviestIn: number }} Cut
  * @typedef {{ balanced: boolean, tolerance: number, arcsBetweenComponents: number, worstCut?: Cut }} Verification
@@ -11,7 +16,8 @@
  * @typedef {{ vertices: number, arcs: number, strongComponents: number, iterations: number, maxCycleMean?: number,
  *   imbalance: number, solveSeconds: number, warnings: string[], kind: string, format: string, notes: string[],
  *   before?: Magnitudes, after?: Magnitudes, spread?: number, criticalCycle?: VertexList,
- *   verification?: Verification, cycleMean?: CycleMean }} Summary
+ *   verification?: Verification, cycleMean?: CycleMean, advice: Advice[], totals?: Totals,
+ *   factorSpreads?: { rows: number, columns: number } }} Summary
  * @typedef {Record<string, string | number | boolean | undefined>} Options
  * @typedef {{ code: string, message: string, option?: string, candidates?: string[] }} Refusal
  * @typedef {{ id: string, state: string, phase: string, progress: number, name: string, options: Options,
@@ -30,6 +36,22 @@ export const TILE_SIDE = 256;
 
 /** The most bins of a PotentialView. */
 export const POTENTIAL_BINS = 1000;
+
+/** The options that are enumerations. All others hold a number, a switch or the user's own text. */
+export const ENUMERATIONS = ["task", "as", "method", "reducible", "objective"];
+
+/** What the others hold when they were not given. An infinite norm is the default too. @type {Set<unknown>} */
+const UNSET = new Set([false, "", "Infinity"]);
+
+/**
+ * The options that were set, as in JSON.
+ * @param {Job} job
+ */
+export function givenOptions({ options }) {
+  return Object.entries(options).filter(([name, value]) =>
+    ENUMERATIONS.includes(name) ? !String(value).endsWith("_UNSPECIFIED") : !UNSET.has(value),
+  );
+}
 
 /** @param {Job} job */
 export function hasEnded(job) {

@@ -47,7 +47,7 @@ export async function showJob(main, id, signal) {
   /** @param {Job} job */
   const conclude = (job) => {
     concluded = true;
-    body.prepend(hasSucceeded(job) ? successVerdict(job) : stopVerdict(job));
+    body.prepend(hasSucceeded(job) ? successVerdict(job, signal) : stopVerdict(job));
     if (hasSucceeded(job)) {
       chart?.useNames();
       body.append(...viewsOf(job, signal), downloads(job));

@@ -23,9 +23,10 @@ function wording(job) {
       axes: { xLabel: "step", expLabel: "residual" },
     };
   }
+  const guide = job.options.mild ? "Mild scaling takes its caps from this max-balancing. " : "";
   return {
     title: "Cycle means",
-    help: `Each iteration contracts the cycle with the ${isMinimising(job) ? "smallest" : "largest"} mean that is left. Click a point to see its cycle.`,
+    help: `${guide}Each iteration contracts the cycle with the ${isMinimising(job) ? "smallest" : "largest"} mean that is left. Click a point to see its cycle.`,
     axes: { xLabel: "iteration", yLabel: "mean", expLabel: isMatrix(job) ? "exp(mean)" : undefined },
   };
 }

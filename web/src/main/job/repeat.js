@@ -1,25 +1,9 @@
 /** The command line and the Python call that repeat a job. Names and options are quoted, whatever they hold. */
 import { button, card, element, fill, hint, toolbar } from "../dom.js";
-import { isBalancing, taskOf } from "../messages.js";
+import { ENUMERATIONS, givenOptions, isBalancing, taskOf } from "../messages.js";
 import { inputFileName, savedName } from "./downloads.js";
 
 /** @import { Job } from "../messages.js" */
-
-/** The options that are enumerations. All others hold a number, a switch or the user's own text. */
-const ENUMERATIONS = ["task", "as", "method", "reducible", "objective"];
-
-/** What the others hold when they were not given. An infinite norm is the default too. @type {Set<unknown>} */
-const UNSET = new Set([false, "", "Infinity"]);
-
-/**
- * The options that were set, as in JSON.
- * @param {Job} job
- */
-function givenOptions({ options }) {
-  return Object.entries(options).filter(([name, value]) =>
-    ENUMERATIONS.includes(name) ? !String(value).endsWith("_UNSPECIFIED") : !UNSET.has(value),
-  );
-}
 
 /** @type {(name: string, separator: string) => string} */
 const splitWords = (name, separator) => name.replace(/[A-Z]/g, (capital) => separator + capital.toLowerCase());

@@ -2,13 +2,15 @@
 import { element, hint } from "../dom.js";
 import { isMatrix, isMinimising, taskOf } from "../messages.js";
 import { count, counted, figure, figureOfExp } from "../numbers.js";
+import { warningsOf } from "./advice.js";
+import { changedCells, changes } from "./changes.js";
 import { vertexRow } from "./cycle-picker.js";
 import { unitsOf } from "./units.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { DoneJob, Job, VertexList } from "../messages.js" */
+/** @import { Fact } from "./changes.js" */
 
-/** @typedef {[term: string, value: string | undefined, note?: string]} Fact one without a value is left out */
 /** @typedef {{ tone: "good" | "bad" | "plain", title: string, text: string, facts?: Fact[], more?: Child[] }} Finding */
 
 const MOST_VALUES = 20;
@@ -23,27 +25,13 @@ function listed(title, list) {
   return element("p", {}, `${title}: `, vertexRow(list.labels, " "), rest > 0 && ` and ${count(rest)} more`);
 }
 
-/**
- * @param {DoneJob} job
- * @returns {Fact[]}
- */
-function changes(job) {
-  const { before = {}, after = {}, spread } = job.summary;
-  const { noun } = unitsOf(job);
-  /** @param {"largest" | "smallest" | "frobeniusNorm"} name */
-  const change = (name) => {
-    const [from, to] = [before[name], after[name]];
-    return from === undefined || to === undefined ? undefined : `${figure(from)} → ${figure(to)}`;
-  };
-  const which = isMatrix(job) ? "off the diagonal" : "loops aside";
-  return [
-    [`Largest ${noun}`, change("largest"), which],
-    [`Smallest ${noun}`, change("smallest"), which],
-    ["Frobenius norm", isMatrix(job) ? change("frobeniusNorm") : undefined, "before → after"],
-    isMatrix(job)
-      ? ["Spread of D", figureOfExp(spread ?? 0), "largest factor over smallest"]
-      : ["Spread of the potential", figure(spread ?? 0), "largest minus smallest"],
-  ];
+/** @param {DoneJob} job */
+function mildClaim({ options, summary }) {
+  const cap = options.hungarian
+    ? "a half, or what max-balancing leaves if that is more"
+    : "the size that the diagonal and the cycles beside it call for";
+  if (options.powerOfTwo) return `No entry is more than ${figureOfExp(summary.imbalance)} times its cap, ${cap}.`;
+  return `No entry is above its cap, ${cap}. The factors spread no more than that requires.`;
 }
 
 /**
@@ -52,22 +40,25 @@ function changes(job) {
  */
 function balancing(job) {
   const { imbalance, strongComponents } = job.summary;
-  const shared = { tone: /** @type {const} */ ("good"), facts: changes(job) };
+  const shared = { tone: /** @type {const} */ ("good"), facts: changes(job), more: [changedCells(job)] };
   const where = strongComponents > 1 ? " inside a strong component" : "";
   const rounded = job.options.powerOfTwo ? ", then rounded to powers of two" : "";
   if (job.summary.maxCycleMean === undefined && !job.options.hungarian) {
     return { ...shared, tone: "plain", title: "Nothing to balance", text: "No cycle joins two or more vertices." };
   }
   if (taskOf(job) === "norm") {
-    const text = `Each row${where} agrees with its column to a relative ${figure(imbalance, 2)}.`;
-    return { ...shared, title: `Balanced in the ${job.options.norm}-norm${rounded}`, text };
+    const [what, how] = job.options.signed ? ["row's signed total", "in signed totals"] : ["row", `in the ${job.options.norm}-norm`];
+    const text = `Each ${what}${where} agrees with its column${job.options.signed ? "'s" : ""} to a relative ${figure(imbalance, 2)}.`;
+    return { ...shared, title: `Balanced ${how}${rounded}`, text };
   }
+  const diagonal = job.options.hungarian ? ", with a unit diagonal" : "";
+  if (job.options.mild) return { ...shared, title: `Certified mild scaling${diagonal}${rounded}`, text: mildClaim(job) };
   const factor = imbalance < 1e-3 ? `a relative ${figure(imbalance, 2)}` : `a factor of ${figureOfExp(imbalance)}`;
   const [kind, arc] = isMinimising(job) ? ["min", "lightest"] : ["max", "heaviest"];
   const gap = imbalance === 0 ? "equals" : `is within ${isMatrix(job) ? factor : figure(imbalance, 2)} of`;
   return {
     ...shared,
-    title: `Certified ${kind}-balanced${job.options.hungarian ? ", with a unit diagonal" : ""}${rounded}`,
+    title: `Certified ${kind}-balanced${diagonal}${rounded}`,
     text: `Across every cut${where}, the ${arc} arc out ${gap} the ${arc} arc in.`,
   };
 }
@@ -167,13 +158,15 @@ function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
 
 const FINDINGS = { balance: balancing, norm: balancing, verify: verification, "cycle-mean": cycleMean };
 
-/** @param {DoneJob} job */
-export function successVerdict(job) {
-  const { warnings, notes } = job.summary;
+/**
+ * @param {DoneJob} job
+ * @param {AbortSignal} signal fires when the user leaves
+ */
+export function successVerdict(job, signal) {
   return present(
     FINDINGS[taskOf(job)](job),
-    ...warnings.map((text) => element("p", { className: "warning" }, element("strong", {}, "Warning: "), text)),
-    ...notes.map((text) => hint("Assumed: ", text)),
+    ...warningsOf(job, signal),
+    ...job.summary.notes.map((text) => hint("Assumed: ", text)),
   );
 }
 

@@ -36,7 +36,7 @@ async function loadGraph(job) {
   const { weigh } = unitsOf(job);
   const [tile, iterations] = await Promise.all([
     getTile(job.id, { row: 0, column: 0, step: 1, order: "input" }),
-    taskOf(job) === "norm" || job.summary.iterations === 0 ? [] : getAllIterations(job.id),
+    taskOf(job) === "norm" || job.options.mild || job.summary.iterations === 0 ? [] : getAllIterations(job.id),
   ]);
   const labels = tile.rowLabels;
   const arcs = tile.before
@@ -94,7 +94,7 @@ export class Walkthrough {
   constructor(job, signal) {
     this.#job = job;
     this.#signal = signal;
-    this.root = card(taskOf(job) === "balance" ? "Step by step" : "The graph", this.#body);
+    this.root = card(taskOf(job) === "balance" && !job.options.mild ? "Step by step" : "The graph", this.#body);
     signal.addEventListener("abort", () => this.#stop());
     loadGraph(job).then(
       (graph) => signal.aborted || this.#build(graph),

@@ -69,6 +69,18 @@ const SOLVING = [
     help: "First permutes the rows and scales both sides to a unit diagonal with nothing larger, as for a sparse LU.",
     tasks: BALANCING,
   },
+  {
+    name: "mild",
+    label: "Mild scaling",
+    help: "Flattens only the entries that are too large, with factors close to 1. Choose it for eigenvectors or a solve.",
+    tasks: BALANCING,
+  },
+  {
+    name: "signed",
+    label: "Signed totals",
+    help: "With the norm 1, takes a negative cell as a payment the other way, so that each account's totals agree.",
+    tasks: BALANCING,
+  },
 ];
 
 /** @type {Field[]} */

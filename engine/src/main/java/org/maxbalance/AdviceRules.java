@@ -22,11 +22,14 @@ final class AdviceRules {
     /** Below this spread, no eigenproblem of docs/comparison.md lost to LAPACK's balancing. */
     private static final double RISKY_FOR_EIGENVECTORS = 5 * LN_10;
 
-    /** Beyond this spread, the solves of docs/comparison.md begin to fail. */
+    /** Below this spread, no solve of docs/comparison.md gained from mild scaling. */
     static final double RISKY_FOR_A_SOLVE = 30 * LN_10;
 
     /** Mild scaling is advised only if it divides the spread by 100. */
     private static final double WORTHWHILE_CUT = 2 * LN_10;
+
+    /** Factors that spread further do not fit in doubles, so a cut that leaves this much helps nobody. */
+    private static final double UNUSABLE = 600 * LN_10;
 
     private static final int MAX_NAME_LENGTH = 60;
 
@@ -41,7 +44,9 @@ final class AdviceRules {
                 && options.epsilon().isEmpty()
                 && options.norm() != 1;
         double risky = options.hungarian() ? RISKY_FOR_A_SOLVE : RISKY_FOR_EIGENVECTORS;
-        if (!applies || spread < risky || !mild.get().spreadsAtMost(spread - WORTHWHILE_CUT)) {
+        // A solve tolerates many digits, so there mild scaling must leave the risky range or halve them.
+        double goal = Math.min(spread - WORTHWHILE_CUT, options.hungarian() ? Math.max(risky, spread / 2) : spread);
+        if (!applies || spread < risky || !mild.get().spreadsAtMost(Math.min(goal, UNUSABLE))) {
             return Optional.empty();
         }
         String remedy = options.balancesNorm() ? "--mild in place of --norm" : "--mild";

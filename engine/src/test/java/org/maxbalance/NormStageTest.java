@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import org.junit.jupiter.api.Test;
 import org.maxbalance.Options.Objective;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.sweep.Sweep;
@@ -23,5 +24,23 @@ class NormStageTest {
                 assertThrows(SolverException.class, () -> stage.certifiedResidual(matrix.kind(), new ArrayList<>()));
         String message = failure.getMessage();
         assertTrue(message.contains("did not converge: after 0 steps") && message.contains("by 0.50 of"), message);
+    }
+
+    @Test
+    void signedTotalsFailUnderAPlantedErrorAndUnderTheUnsignedAnswer() {
+        Problem table = Problem.matrix(new double[][] {{0, 9, -2}, {4, 0, 7}, {3, 1, 0}});
+        Options sums = Options.defaults().withNorm(1);
+        double[] potential = MaxBalance.balance(table, sums.withSigned(true)).potential();
+        assertTrue(signedResidual(table, potential) <= 1e-8);
+        potential[2] += 1e-6;
+        assertThrows(SolverException.class, () -> signedResidual(table, potential));
+        assertThrows(SolverException.class, () -> signedResidual(table, MaxBalance.balance(table, sums).potential()));
+    }
+
+    private static double signedResidual(Problem table, double[] potential) {
+        Problem payments = table.withNegativeEntriesTransposed(Cancellation.NEVER);
+        Weights weights = Weights.of(payments, Objective.MAX, Cancellation.NEVER);
+        Solution claim = new Solution(potential, Components.single(3), Contractions.unobserved(3), 0);
+        return new NormStage(weights, claim, 1, MaxBalance.SILENT).certifiedResidual(table.kind(), new ArrayList<>());
     }
 }

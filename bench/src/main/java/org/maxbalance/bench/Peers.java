@@ -1,8 +1,11 @@
 package org.maxbalance.bench;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 
@@ -22,6 +25,16 @@ final class Peers {
 
     static boolean hasScipy() throws InterruptedException {
         return succeeds(PYTHON, "-c", "import scipy.linalg");
+    }
+
+    /** A class's main method in a new Java with the settings of this one. */
+    static ProcessBuilder newJava(Class<?> main, String... arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+        command.addAll(List.of(arguments));
+        return new ProcessBuilder(command);
     }
 
     /** The one number that a program prints; empty if it takes too long. */

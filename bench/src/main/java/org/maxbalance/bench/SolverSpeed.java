@@ -1,7 +1,6 @@
 package org.maxbalance.bench;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -111,12 +110,7 @@ public final class SolverSpeed {
 
     /** Infinite if it takes too long. */
     private double measure(Measure measure, Family family, int vertices) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Trial.class.getName()));
-        command.addAll(List.of(measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)));
-        OptionalDouble figure = Peers.figure(new ProcessBuilder(command));
+        OptionalDouble figure = Peers.figure(Peers.newJava(Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)));
         return figure.orElse(Double.POSITIVE_INFINITY);
     }
 }

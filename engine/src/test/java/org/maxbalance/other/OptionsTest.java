@@ -24,6 +24,8 @@ class OptionsTest {
     private static final Options HUNGARIAN = Options.defaults().withHungarian(true);
     private static final Options NORM = Options.defaults().withNorm(2);
     private static final Options EXACT = Options.defaults().withPowerOfTwo(true);
+    private static final Options MILD = Options.defaults().withMild(true);
+    private static final Options SIGNED = Options.defaults().withNorm(1).withSigned(true);
     private static final Problem MATRIX = Samples.connected(Kind.MATRIX, 300, 1);
 
     @Test
@@ -34,7 +36,10 @@ class OptionsTest {
                         "--hungarian and --power-of-two", HUNGARIAN.withPowerOfTwo(true),
                         "--norm and --objective min", NORM.withObjective(Objective.MIN),
                         "--norm and --method karp", NORM.withMethod(Method.KARP),
-                        "--epsilon and --reducible reject", NORM.withEpsilon(1).withReducible(Reducible.REJECT))
+                        "--mild and --norm", MILD.withNorm(2),
+ "--mild and --objective min", MILD.withObjective(Objective.MIN),
+ "--mild and --epsilon", MILD.withEpsilon(1),
+ "--epsilon and --reducible reject", NORM.withEpsilon(1).withReducible(Reducible.REJECT))
                 .forEach((pair, options) -> {
                     String message = assertThrows(BadInputException.class, options::check)
                             .getMessage();
@@ -44,8 +49,16 @@ class OptionsTest {
     }
 
     @Test
+    void signedTotalsNeedTheNormOne() {
+        for (double norm : new double[] {2, Double.POSITIVE_INFINITY}) {
+            var refusal = assertThrows(BadInputException.class, SIGNED.withNorm(norm)::check);
+            assertTrue(refusal.getMessage().contains("needs --norm 1"));
+        }
+    }
+
+    @Test
     void refusesWhatDoesNotSuitTheKind() {
-        for (Options options : List.of(HUNGARIAN, EXACT)) {
+        for (Options options : List.of(HUNGARIAN, EXACT, MILD, SIGNED)) {
             options.check(Kind.MATRIX);
             var refusal = assertThrows(BadInputException.class, () -> options.check(Kind.GRAPH));
             assertTrue(refusal.getMessage().contains("--as matrix"));
@@ -57,7 +70,7 @@ class OptionsTest {
 
     @Test
     void everyJobCanBeCancelledAtEveryStage() {
-        for (Options options : List.of(HUNGARIAN, NORM, EXACT)) {
+        for (Options options : List.of(HUNGARIAN, NORM, EXACT, MILD, SIGNED)) {
             assertCancellable(listener -> MaxBalance.balance(MATRIX, options, listener));
         }
         assertCancellable(listener ->

@@ -2,6 +2,7 @@ package org.maxbalance.other;
 
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import org.maxbalance.Problem;
 import org.maxbalance.Problem.Kind;
 
@@ -57,6 +58,56 @@ final class Samples {
             }
         }
         return builder.build();
+    }
+
+    /** For an even seed, the same moduli with random phases. */
+    static Problem withPhases(Problem matrix, int seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Problem.Builder builder = Problem.builder(Kind.MATRIX, matrix.size());
+        for (int entry = 0; entry < matrix.entryCount(); entry++) {
+            double angle = random.nextDouble(2 * Math.PI);
+            double value = matrix.value(entry);
+            builder.add(matrix.row(entry), matrix.column(entry), value * Math.cos(angle), value * Math.sin(angle));
+        }
+        return seed % 2 == 0 ? builder.build() : matrix;
+    }
+
+    /** The cells that are not zero, between vertices named a, b, c and so on. */
+    static Problem named(Kind kind, double[][] cells) {
+        int size = cells.length;
+        Problem.Builder builder = Problem.builder(kind, size);
+        for (int place = 0; place < size * size; place++) {
+            if (cells[place / size][place % size] != 0) {
+                builder.add(place / size, place % size, cells[place / size][place % size]);
+            }
+        }
+        return builder.names(IntStream.range('a', 'a' + size).mapToObj(Character::toString).toList()).build();
+    }
+
+    static double[][] table(Problem matrix) {
+        double[][] table = new double[matrix.size()][matrix.size()];
+        for (int entry = 0; entry < matrix.entryCount(); entry++) {
+            table[matrix.row(entry)][matrix.column(entry)] += matrix.value(entry);
+        }
+        return table;
+    }
+
+    /** The largest gap between a row's signed total and its column's, over their turnover, inside components. */
+    static double signedGap(Problem matrix, int[] components) {
+        double[][] table = table(matrix);
+        double worst = 0;
+        for (int i = 0; i < table.length; i++) {
+            double gap = 0;
+            double turnover = Double.MIN_VALUE;
+            for (int j = 0; j < table.length; j++) {
+                if (i != j && components[i] == components[j]) {
+                    gap += table[i][j] - table[j][i];
+                    turnover += Math.abs(table[i][j]) + Math.abs(table[j][i]);
+                }
+            }
+            worst = Math.max(worst, Math.abs(gap) / turnover);
+        }
+        return worst;
     }
 
     /** The logarithm of a matrix entry's modulus, or a graph's weight. */

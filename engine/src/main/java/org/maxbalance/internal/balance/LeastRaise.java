@@ -2,10 +2,10 @@ package org.maxbalance.internal.balance;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.maxbalance.internal.graph.Adjacency;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.paths.Frontier;
+import org.maxbalance.internal.paths.Star;
 
 /**
  * Raises a target potential by as little as the caps allow, in O(m log n) time.
@@ -17,35 +17,51 @@ import org.maxbalance.internal.paths.Frontier;
 final class LeastRaise {
     private static final int NONE = -1;
 
-    /** An excess below this share of the potentials' size is rounding, and moves nothing. */
+    /** A gain below this share of the potentials' size is rounding, and moves nothing. */
     private static final double ROUNDING = 0x1p-46;
+
+    /** A pass skips the arcs beyond the horizon. Under a bound those are most, so this many cost less than grouping. */
+    private static final int CHEAP_PASSES = 6;
 
     private final Caps caps;
     private final Cancellation cancellation;
-    /** The guide less the target: each vertex's distance until a path shortens it. */
+    /** The guide less the target. */
     private final double[] starts;
+    /** Each vertex's start less its rise so far. */
+    private final double[] distances;
     /** The tail of the arc that forced each vertex up, or {@link #NONE}. */
     private final int[] parents;
 
-    private final Frontier frontier;
-    /** Distances from here up are of no interest. */
-    private double horizon = Double.POSITIVE_INFINITY;
+    private final double noise;
+    /** The search ends once a vertex has risen by more than this. */
+    private final double bound;
+    /** From this distance up, no path leads to a rise beyond a finite bound. */
+    private final double horizon;
 
     private double highest;
 
-    private LeastRaise(Caps caps, double[] target, Cancellation cancellation) {
+    private LeastRaise(Caps caps, double[] target, double bound, Cancellation cancellation) {
         this.caps = caps;
+        this.bound = bound;
         this.cancellation = cancellation;
         starts = new double[target.length];
-        Arrays.setAll(starts, vertex -> caps.guide(vertex) - target[vertex]);
         parents = new int[target.length];
-        Arrays.fill(parents, NONE);
-        frontier = new Frontier(target.length);
+        double top = 0;
+        double size = 1;
+        for (int vertex = 0; vertex < starts.length; vertex++) {
+            starts[vertex] = caps.guide(vertex) - target[vertex];
+            parents[vertex] = NONE;
+            top = vertex == 0 ? starts[vertex] : Math.max(top, starts[vertex]);
+            size = Math.max(size, Math.abs(starts[vertex]));
+        }
+        distances = starts.clone();
+        noise = ROUNDING * size;
+        horizon = bound == Double.POSITIVE_INFINITY ? bound : top - bound;
     }
 
     static LeastRaise of(Caps caps, double[] target, Cancellation cancellation) {
-        LeastRaise raise = new LeastRaise(caps, target, cancellation);
-        raise.search(Double.POSITIVE_INFINITY);
+        LeastRaise raise = new LeastRaise(caps, target, Double.POSITIVE_INFINITY, cancellation);
+        raise.search();
         return raise;
     }
 
@@ -54,15 +70,14 @@ final class LeastRaise {
      * the first that does. That leaves little to do when the bound is near the guide's own spread.
      */
     static boolean exceeds(Caps caps, double[] target, double bound, Cancellation cancellation) {
-        LeastRaise raise = new LeastRaise(caps, target, cancellation);
-        raise.horizon = Arrays.stream(raise.starts).max().orElse(0) - bound;
-        raise.search(bound);
+        LeastRaise raise = new LeastRaise(caps, target, bound, cancellation);
+        raise.search();
         return raise.highest > bound;
     }
 
     /** How far a vertex rises; exactly zero if nothing forces it. */
     double at(int vertex) {
-        return parents[vertex] == NONE ? 0 : starts[vertex] - frontier.distance(vertex);
+        return starts[vertex] - distances[vertex];
     }
 
     /** The vertices of a path that forces the highest rise, in order. A graph without vertices has an empty one. */
@@ -77,36 +92,60 @@ final class LeastRaise {
                 .toArray();
     }
 
-    private void search(double enough) {
-        Arcs arcs = caps.arcs();
-        double noise = ROUNDING * Arrays.stream(starts).map(Math::abs).reduce(1, Math::max);
-        for (int arc = 0; arc < arcs.count() && highest <= enough; arc++) {
-            cancellation.checkAt(arc);
-            int tail = arcs.tail(arc);
-            if (starts[tail] < horizon && arcs.crosses(arc)) {
-                relax(arc, tail, arcs.head(arc), starts[tail], noise);
+    /** Passes over the arcs find the vertices to start from. Often they decide, and the arcs need not be grouped. */
+    private void search() {
+        int passes = bound == Double.POSITIVE_INFINITY ? 1 : CHEAP_PASSES;
+        for (int pass = 0; pass < passes; pass++) {
+            if (!relaxAll(pass % 2 == 1) || highest > bound) {
+                return;
             }
         }
-        if (frontier.isEmpty() || highest > enough) {
-            return;
+        settleAll(Star.outgoing(caps.arcs(), caps.arcs()::crosses, caps::room, cancellation));
+    }
+
+    /** Returns whether any vertex rose. */
+    private boolean relaxAll(boolean backwards) {
+        Arcs arcs = caps.arcs();
+        boolean rose = false;
+        for (int step = 0; step < arcs.count() && highest <= bound; step++) {
+            cancellation.checkAt(step);
+            int arc = backwards ? arcs.count() - 1 - step : step;
+            int tail = arcs.tail(arc);
+            if (distances[tail] < horizon && arcs.crosses(arc)) {
+                rose |= relax(tail, arcs.head(arc), caps.room(arc));
+            }
         }
-        Adjacency out = new Adjacency(arcs, cancellation);
-        for (int settled = 0; !frontier.isEmpty() && highest <= enough; settled++) {
+        return rose;
+    }
+
+    private void settleAll(Star rooms) {
+        Frontier frontier = new Frontier(starts.length);
+        for (int vertex = 0; vertex < starts.length; vertex++) {
+            if (parents[vertex] != NONE) {
+                frontier.offer(vertex, distances[vertex]);
+            }
+        }
+        for (int settled = 0; !frontier.isEmpty() && highest <= bound; settled++) {
             cancellation.checkAt(settled);
             int tail = frontier.settle();
-            double distance = frontier.distance(tail);
-            for (int place = out.begin(tail); place < out.end(tail); place++) {
-                relax(out.arcAt(place), tail, out.headAt(place), distance, noise);
+            for (int place = rooms.begin(tail); place < rooms.end(tail); place++) {
+                int head = rooms.otherAt(place);
+                if (relax(tail, head, rooms.weightAt(place))) {
+                    frontier.offer(head, distances[head]);
+                }
             }
         }
     }
 
-    private void relax(int arc, int tail, int head, double distanceOfTail, double noise) {
-        double distance = distanceOfTail + caps.room(arc, tail, head);
-        if (distance < horizon && distance < starts[head] - noise && distance < frontier.distance(head)) {
-            frontier.offer(head, distance);
-            parents[head] = tail;
-            highest = Math.max(highest, starts[head] - distance);
+    /** Returns whether the head rose. */
+    private boolean relax(int tail, int head, double room) {
+        double distance = distances[tail] + room;
+        if (distance >= horizon || distance >= distances[head] - noise) {
+            return false;
         }
+        distances[head] = distance;
+        parents[head] = tail;
+        highest = Math.max(highest, at(head));
+        return true;
     }
 }

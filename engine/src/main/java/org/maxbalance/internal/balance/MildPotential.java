@@ -2,6 +2,7 @@ package org.maxbalance.internal.balance;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Parallel;
 
 /**
  * The potential that meets the caps and stays closest to a target: the midpoint of the least one at or above the target
@@ -16,11 +17,13 @@ import org.maxbalance.internal.graph.Cancellation;
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed to the certificate without copies, and never compared.
 public record MildPotential(double[] potential, int[] forcingPath) {
-    /** Takes two runs of Dijkstra's method. */
+    /** Takes two runs of Dijkstra's method, side by side. */
     public static MildPotential find(Caps caps, double[] target, Cancellation cancellation) {
-        LeastRaise up = LeastRaise.of(caps, target, cancellation);
         double[] negated = Arrays.stream(target).map(value -> -value).toArray();
-        LeastRaise down = LeastRaise.of(caps.reversed(), negated, cancellation);
+        LeastRaise[] raises = new LeastRaise[2];
+        Parallel.pieces(raises.length, caps.arcs().count(), side -> raises[side] = side == 0 ? LeastRaise.of(caps, target, cancellation) : LeastRaise.of(caps.reversed(), negated, cancellation));
+        LeastRaise up = raises[0];
+        LeastRaise down = raises[1];
         double[] potential = new double[target.length];
         Arrays.setAll(potential, vertex -> target[vertex] + (up.at(vertex) - down.at(vertex)) / 2);
         Placement.centre(potential);

@@ -27,6 +27,7 @@ final class LocalRunner implements Runner {
         if (outputs.has(Output.RESULT)) {
             file.checkWritable(resultName);
         }
+        outputs.checkVertices(file.problem().size());
         TaskResult result = solve(file, options, outputs, progress);
         progress.onPhase(Phase.PHASE_WRITING);
         outputs.write(Output.RESULT, out -> file.write(result.result().orElseThrow(), resultName, out));

@@ -5,9 +5,9 @@ import java.util.List;
 /** The files that a command can be asked to write. */
 enum Output {
     RESULT("Write the result, in the format that the extension names.", "-o", "--output"),
-    POTENTIAL("Write the potential as CSV, a line for each vertex.", "--potential"),
-    CUT("Write the worst cut as CSV, a line for each vertex.", "--cut"),
-    EVENTS("Write each iteration as a line of JSON.", "--events");
+    POTENTIAL("Write the potential, a line for each vertex: as CSV, or as the extension says.", "--potential"),
+    CUT("Write the worst cut, a line for each vertex: as CSV, or as the extension says.", "--cut"),
+    EVENTS("Write each iteration as a line of JSON, or as the extension says.", "--events");
 
     private final String description;
 

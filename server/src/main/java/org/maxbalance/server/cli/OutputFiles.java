@@ -19,6 +19,9 @@ final class OutputFiles implements AutoCloseable {
     private final OutputStream standardOutput;
     private final Map<Output, OutputFile> files = new EnumMap<>(Output.class);
 
+    /** The outputs whose names ask for another form than the one in which runners write them. */
+    private final Map<Output, Conversion> conversions = new EnumMap<>(Output.class);
+
     /** The result, if it replaces the input. */
     private @Nullable OutputFile inPlace;
 
@@ -52,6 +55,9 @@ final class OutputFiles implements AutoCloseable {
                 throw new BadInputException(other.flag() + " and " + output.flag() + " name the same file");
             }
         });
+        if (output != Output.RESULT && Conversion.isNeeded(output, target)) {
+            conversions.put(output, new Conversion(output, file));
+        }
     }
 
     boolean has(Output output) {
@@ -64,8 +70,14 @@ final class OutputFiles implements AutoCloseable {
         return result != null && result.namesFormat() ? result.name() : "result." + inputExtension;
     }
 
+    /** Refuses a table of vertices that its format cannot hold, so that no time is spent on solving. */
+    void checkVertices(int count) {
+        conversions.values().forEach(conversion -> conversion.checkVertices(count));
+    }
+
     OutputStream stream(Output output) {
-        return Objects.requireNonNull(files.get(output));
+        Conversion conversion = conversions.get(output);
+        return conversion != null ? conversion.stream() : Objects.requireNonNull(files.get(output));
     }
 
     /** Writes an output, if it was asked for. */
@@ -77,6 +89,9 @@ final class OutputFiles implements AutoCloseable {
 
     /** Ends the writing, which is the last moment at which a full disk can show. */
     void finish() throws IOException {
+        for (Conversion conversion : conversions.values()) {
+ conversion.finish();
+ }
         for (OutputFile file : files.values()) {
             file.close();
         }
@@ -104,6 +119,9 @@ final class OutputFiles implements AutoCloseable {
     /** Removes whatever was not published. */
     @Override
     public void close() throws IOException {
+        for (Conversion conversion : conversions.values()) {
+ conversion.close();
+ }
         for (OutputFile file : files.values()) {
             file.discard();
         }

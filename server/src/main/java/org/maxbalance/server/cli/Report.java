@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.maxbalance.server.task.TaskOptions;
+import org.maxbalance.v1.AccountTotals;
+import org.maxbalance.v1.CellChange;
+import org.maxbalance.v1.Totals;
 import org.maxbalance.v1.Cut;
 import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Magnitudes;
@@ -56,23 +59,86 @@ final class Report {
         }
     }
 
+    /** The first lines speak of what the options aim at: the diagonal, the totals, or the weight that counts. */
     private void describeBalancing() {
-        String value = matrix ? "entry" : "weight";
-        change("Largest " + value, Magnitudes::hasLargest, Magnitudes::getLargest);
-        change("Smallest " + value, Magnitudes::hasSmallest, Magnitudes::getSmallest);
+        if (options.getHungarian()) {
+            describeDiagonal();
+        }
+        if (summary.hasTotals()) {
+            describeTotals(summary.getTotals());
+        }
+        describeExtreme(minimum);
+        describeExtreme(!minimum);
         if (matrix) {
-            change("Frobenius norm", Magnitudes::hasFrobeniusNorm, Magnitudes::getFrobeniusNorm);
-            line("Spread of D", exponential(summary.getSpread()));
-        } else {
-            line("Spread of p", rounded(summary.getSpread(), 6));
+            change("Frobenius norm", Magnitudes::hasFrobeniusNorm, Magnitudes::getFrobeniusNorm, "");
+        }
+        if (!options.getHungarian()) {
+            double spread = summary.getSpread();
+            line(matrix ? "Spread of D" : "Spread of p", matrix ? exponential(spread) : rounded(spread, 6));
         }
         if (TaskOptions.balancesNorm(options)) {
             line("Residual", rounded(summary.getImbalance(), 2) + ", after " + effort("step"));
+        } else if (options.getMild()) {
+            line("Certified", mildClaim() + ", after " + effort("iteration"));
         } else {
             describeCycle();
             String bound = "at most " + Figures.roundedUp(summary.getImbalance());
             line("Imbalance", bound + ", certified, after " + effort("iteration"));
         }
+    }
+
+    private String mildClaim() {
+        if (options.getPowerOfTwo()) {
+            return "no entry is more than " + Figures.roundedUp(Math.exp(summary.getImbalance())) + " times its cap";
+        }
+        return options.getHungarian()
+                ? "no entry is above its cap, and no cap is above 1"
+                : "no entry is above its cap, with the least spread that allows it";
+    }
+
+    private void describeDiagonal() {
+        if (summary.getAfter().hasLargestDiagonal()) {
+            line("Diagonal", diagonalRange(summary.getBefore()) + " -> " + diagonalRange(summary.getAfter()));
+        }
+        line("Row spread", exponential(summary.getFactorSpreads().getRows()));
+        line("Column spread", exponential(summary.getFactorSpreads().getColumns()));
+    }
+
+    private static String diagonalRange(Magnitudes sizes) {
+        String smallest = sizes.hasSmallestDiagonal() ? rounded(sizes.getSmallestDiagonal(), 6) : "out of range";
+        String largest = sizes.hasLargestDiagonal() ? rounded(sizes.getLargestDiagonal(), 6) : "out of range";
+        return smallest.equals(largest) ? "all " + largest : smallest + " to " + largest;
+    }
+
+    private void describeTotals(Totals totals) {
+        line("Worst gap before", gap(totals.getBefore()));
+        line("Worst gap after", gap(totals.getAfter()));
+        String heading = "Changed most";
+        for (CellChange cell : totals.getMostChangedList()) {
+            String place = "row " + cell.getRowLabel() + ", column " + cell.getColumnLabel();
+            line(heading, rounded(cell.getBefore(), 6) + " -> " + rounded(cell.getAfter(), 6) + " in " + place);
+            heading = "";
+        }
+    }
+
+    private static String gap(AccountTotals account) {
+        double row = account.getRowTotal();
+        double column = account.getColumnTotal();
+        return rounded(Math.abs(row - column), 3) + " at " + account.getLabel() + ": row " + rounded(row, 7)
+                + ", column " + rounded(column, 7);
+    }
+
+    /** Balancing leaves loops out, so a loop that is worse than the weight that counts is named beside it. */
+    private void describeExtreme(boolean smallest) {
+        Magnitudes after = summary.getAfter();
+        double loop = smallest ? after.getSmallestDiagonal() : after.getLargestDiagonal();
+        boolean worse = smallest ? loop < after.getSmallest() : loop > after.getLargest();
+        boolean named = !matrix && smallest == minimum && after.hasLargestDiagonal() && worse;
+        change(
+                (smallest ? "Smallest " : "Largest ") + (matrix ? "entry" : "weight"),
+                smallest ? Magnitudes::hasSmallest : Magnitudes::hasLargest,
+                smallest ? Magnitudes::getSmallest : Magnitudes::getLargest,
+                named ? ", but a loop stays at " + rounded(loop, 6) : "");
     }
 
     private String effort(String unit) {
@@ -134,14 +200,14 @@ final class Report {
         }
     }
 
-    private void change(String heading, Predicate<Magnitudes> has, ToDoubleFunction<Magnitudes> get) {
+    private void change(String heading, Predicate<Magnitudes> has, ToDoubleFunction<Magnitudes> get, String remark) {
         Magnitudes before = summary.getBefore();
         Magnitudes after = summary.getAfter();
         if (has.test(before) || has.test(after)) {
             line(
                     heading,
                     (has.test(before) ? rounded(get.applyAsDouble(before), 6) : "out of range") + " -> "
-                            + (has.test(after) ? rounded(get.applyAsDouble(after), 6) : "out of range"));
+                            + (has.test(after) ? rounded(get.applyAsDouble(after), 6) : "out of range") + remark);
         }
     }
 
@@ -154,10 +220,10 @@ final class Report {
         List<String> named = vertices.getLabelsList().subList(0, Math.min(MAX_NAMED, vertices.getLabelsCount()));
         String rest =
                 vertices.getCount() > named.size() ? separator + "... (" + vertices.getCount() + " vertices)" : "";
-        return String.join(separator, named).replace('\n', ' ') + rest;
+        return String.join(separator, named) + rest;
     }
 
     private void line(String heading, String content) {
-        text.append(heading + " ".repeat(HEADING_WIDTH - heading.length()) + content + "\n");
+        text.append(heading + " ".repeat(HEADING_WIDTH - heading.length()) + content.replace('\n', ' ') + "\n");
     }
 }

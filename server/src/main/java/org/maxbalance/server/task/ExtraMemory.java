@@ -22,14 +22,15 @@ public record ExtraMemory(long least, long enough) {
                 ? Math.min(Double.BYTES * size * size, LARGEST_KARP_TABLE)
                 : 0;
         long items = problem.entryCount() + size;
+        // Moved entries need their indices stored, which a dense problem otherwise does without.
+        long indices = problem.isDense() && (options.getHungarian() || options.getSigned()) ? 32 : 0;
         if (TaskOptions.balancesNorm(options)) {
-            return new ExtraMemory(20 * items, 120 * items + table);
+            return new ExtraMemory((20 + indices) * items, (120 + indices) * items + table);
         }
         if (options.getHungarian()) {
-            // Permuted rows need their indices stored, which a dense problem otherwise does without.
-            long indices = problem.isDense() ? 32 : 0;
             return new ExtraMemory((20 + indices) * items, (40 + indices) * items + table);
         }
-        return new ExtraMemory(0, table);
+        // Mild scaling holds the arcs by row and by column at once, which is more than the sweep keeps of a full table.
+        return new ExtraMemory(0, table + (options.getMild() && problem.isDense() ? 12 * items : 0));
     }
 }

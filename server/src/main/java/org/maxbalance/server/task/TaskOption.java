@@ -61,6 +61,16 @@ public enum TaskOption {
             "Permute rows and scale on both sides to a unit diagonal, then max-balance.",
             (options, text) -> options.setHungarian(truth(text)),
             Options::getHungarian),
+    MILD(
+            "",
+            "Flatten only the entries that are too large, with factors close to 1. For eigenvectors and solves.",
+            (options, text) -> options.setMild(truth(text)),
+            Options::getMild),
+    SIGNED(
+            "",
+            "With --norm 1: take a negative cell as a payment the other way, so that signed totals agree.",
+            (options, text) -> options.setSigned(truth(text)),
+            Options::getSigned),
     TASK(
             "balance|verify|cycle-mean",
             "What to compute. On the command line this is the command.",

@@ -67,7 +67,7 @@ public final class TaskOptions {
     static org.maxbalance.Options toEngineOptions(Options options) {
         var engine = org.maxbalance.Options.defaults()
                 .withPowerOfTwo(options.getPowerOfTwo())
-                .withHungarian(options.getHungarian());
+                .withHungarian(options.getHungarian()).withMild(options.getMild()).withSigned(options.getSigned());
         if (options.getMethod() == Method.METHOD_KARP) {
             engine = engine.withMethod(org.maxbalance.Options.Method.KARP);
         }

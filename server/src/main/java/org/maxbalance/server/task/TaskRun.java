@@ -1,6 +1,9 @@
 package org.maxbalance.server.task;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.maxbalance.Advice;
 import org.maxbalance.Balancing;
 import org.maxbalance.CycleMean;
 import org.maxbalance.Iteration;
@@ -16,13 +19,19 @@ import org.maxbalance.v1.Summary;
 
 /** Calls the engine for a task, and sums up its answer. */
 public final class TaskRun {
+    private static final Set<String> TABLE_FORMATS = Set.of("csv", "table", "xlsx");
+
     private final Problem problem;
     private final org.maxbalance.Options options;
     private final IterationRelay relay;
     private final Summary.Builder summary;
+    /** Whether the input is a matrix only because tables are by default. */
+    private final boolean kindIsAssumed;
+
     private final long start = System.nanoTime();
 
-    private TaskRun(Problem problem, org.maxbalance.Options options, IterationRelay relay, Summary.Builder summary) {
+    private TaskRun(Problem problem, org.maxbalance.Options options, IterationRelay relay, Summary.Builder summary, boolean kindIsAssumed) {
+ this.kindIsAssumed = kindIsAssumed;
         this.problem = problem;
         this.options = options;
         this.relay = relay;
@@ -49,7 +58,8 @@ public final class TaskRun {
                 .addAllWarnings(input.warnings());
         listener.onPhase(Phase.PHASE_SOLVING);
         IterationRelay relay = new IterationRelay(listener, problem.size());
-        TaskRun run = new TaskRun(problem, TaskOptions.toEngineOptions(options), relay, summary);
+        boolean kindIsAssumed = options.getKind() == Kind.KIND_UNSPECIFIED && TABLE_FORMATS.contains(input.format());
+        TaskRun run = new TaskRun(problem, TaskOptions.toEngineOptions(options), relay, summary, kindIsAssumed);
         return switch (summary.getTask()) {
             case TASK_VERIFY -> run.verify();
             case TASK_CYCLE_MEAN -> run.cycleMean();
@@ -63,9 +73,15 @@ public final class TaskRun {
         Problem result = balancing.balanced();
         summary.setImbalance(balancing.imbalance())
                 .setSpread(balancing.spread())
-                .addAllWarnings(balancing.warnings())
                 .setBefore(SummaryParts.magnitudes(problem))
                 .setAfter(SummaryParts.magnitudes(result));
+        List<String> warnings = balancing.warnings();
+        summary.addAllWarnings(warnings.subList(0, warnings.size() - balancing.advice().size()));
+        advise(balancing.advice());
+        balancing.matching().map(SummaryParts::spreads).ifPresent(summary::setFactorSpreads);
+        if (options.norm() == 1 && problem.kind() == Problem.Kind.MATRIX) {
+            SummaryParts.totals(problem, balancing, result).ifPresent(summary::setTotals);
+        }
         balancing.criticalCycle().ifPresent(this::describeBest);
         return new TaskResult.Balanced(summary.build(), problem, balancing, result);
     }
@@ -84,6 +100,7 @@ public final class TaskRun {
                         .setHeaviestOut(cut.heaviestOut())
                         .setHeaviestIn(cut.heaviestIn())));
         summary.setImbalance(verification.imbalance()).setVerification(verdict);
+        advise(Advice.onInput(problem, options.objective()));
         return new TaskResult.Verified(summary.build(), problem, verification);
     }
 
@@ -101,7 +118,17 @@ public final class TaskRun {
             best.eigenvector(relay).ifPresent(vector -> Arrays.stream(vector).forEach(answer::addEigenvector));
         }
         summary.setImbalance(best.error()).setCycleMean(answer);
+        advise(Advice.onInput(problem, options.objective()));
         return new TaskResult.BestCycle(summary.build(), problem, best, relay);
+    }
+
+    /** The engine does not know where a problem came from. One that is declared a matrix is not taken for slacks. */
+    private void advise(List<Advice> pieces) {
+        for (Advice advice : pieces) {
+            if (kindIsAssumed || advice.code() != Advice.Code.TABLE_OF_SLACKS) {
+                summary.addAdvice(SummaryParts.advice(advice)).addWarnings(advice.message());
+            }
+        }
     }
 
     private void describeBest(Iteration cycle) {
