@@ -2,7 +2,19 @@
 import { after, before, describe } from "node:test";
 import { startShared, stopShared } from "./support/browser.js";
 
-const PARTS = ["start", "chart", "maps", "walkthrough", "files", "tasks", "looks", "live", "servers", "large"];
+const PARTS = [
+  "start",
+  "chart",
+  "maps",
+  "walkthrough",
+  "files",
+  "tasks",
+  "advice",
+  "looks",
+  "live",
+  "servers",
+  "large",
+];
 const suites = await Promise.all(PARTS.map((part) => import(`./page/${part}.js`)));
 
 describe("the page", () => {

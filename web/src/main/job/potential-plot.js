@@ -13,7 +13,8 @@ import { unitsOf } from "./units.js";
 /** @param {DoneJob} job */
 function meaning(job) {
   if (job.options.hungarian) return "Column j is divided by exp(p[j]). The potential file has the rows' factors too.";
-  if (job.options.signed) return "A positive cell (i, j) is multiplied by exp(p[i] − p[j]), and a negative one divided by it.";
+  if (job.options.signed)
+    return "A positive cell (i, j) is multiplied by exp(p[i] − p[j]), and a negative one divided by it.";
   if (taskOf(job) === "cycle-mean") return "Under p[u] + w − p[v] no arc is beyond the cycle mean.";
   return isMatrix(job)
     ? "D = diag(exp(p)): row i is multiplied by exp(p[i]), and column i is divided by it."

@@ -47,12 +47,15 @@ function balancing(job) {
     return { ...shared, tone: "plain", title: "Nothing to balance", text: "No cycle joins two or more vertices." };
   }
   if (taskOf(job) === "norm") {
-    const [what, how] = job.options.signed ? ["row's signed total", "in signed totals"] : ["row", `in the ${job.options.norm}-norm`];
+    const [what, how] = job.options.signed
+      ? ["row's signed total", "in signed totals"]
+      : ["row", `in the ${job.options.norm}-norm`];
     const text = `Each ${what}${where} agrees with its column${job.options.signed ? "'s" : ""} to a relative ${figure(imbalance, 2)}.`;
     return { ...shared, title: `Balanced ${how}${rounded}`, text };
   }
   const diagonal = job.options.hungarian ? ", with a unit diagonal" : "";
-  if (job.options.mild) return { ...shared, title: `Certified mild scaling${diagonal}${rounded}`, text: mildClaim(job) };
+  if (job.options.mild)
+    return { ...shared, title: `Certified mild scaling${diagonal}${rounded}`, text: mildClaim(job) };
   const factor = imbalance < 1e-3 ? `a relative ${figure(imbalance, 2)}` : `a factor of ${figureOfExp(imbalance)}`;
   const [kind, arc] = isMinimising(job) ? ["min", "lightest"] : ["max", "heaviest"];
   const gap = imbalance === 0 ? "equals" : `is within ${isMatrix(job) ? factor : figure(imbalance, 2)} of`;

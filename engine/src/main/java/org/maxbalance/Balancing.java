@@ -27,14 +27,15 @@ public final class Balancing {
             Optional<Iteration> criticalCycle,
             double imbalance,
             List<String> warnings,
- List<Advice> advice) {
+            List<Advice> advice) {
         this.scaling = scaling;
         this.components = components;
         this.arcCount = arcCount;
         this.iterationCount = iterationCount;
         this.criticalCycle = criticalCycle;
         this.imbalance = imbalance;
-        this.warnings = Stream.concat(warnings.stream(), advice.stream().map(Advice::message)).toList();
+        this.warnings = Stream.concat(warnings.stream(), advice.stream().map(Advice::message))
+                .toList();
         this.advice = List.copyOf(advice);
     }
 
@@ -70,7 +71,8 @@ public final class Balancing {
      */
     public EigenvectorMap eigenvectorMap() {
         if (scaling.reweighting().problem().kind() != Problem.Kind.MATRIX
-                || matching().isPresent() || scaling.options().signed()) {
+                || matching().isPresent()
+                || scaling.options().signed()) {
             throw new IllegalStateException("only a matrix that was scaled as D A D^-1 has eigenvectors to map back");
         }
         return new EigenvectorMap(scaling.reweighting(), this::permutation);

@@ -14,7 +14,7 @@ public final class Magnitudes {
     private final DoubleSummaryStatistics diagonal;
 
     private Magnitudes(double largest, double smallest, double frobeniusNorm, DoubleSummaryStatistics diagonal) {
- this.diagonal = diagonal;
+        this.diagonal = diagonal;
         this.largest = ifFinite(largest);
         this.smallest = ifFinite(smallest);
         this.frobeniusNorm = ifFinite(frobeniusNorm);

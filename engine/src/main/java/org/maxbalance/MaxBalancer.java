@@ -51,17 +51,20 @@ final class MaxBalancer {
                     + KarpBalancer.MAX_VERTICES + " vertices, not " + input.size() + "; use the fast method");
         }
         if (options.signed()) {
- requireReal(input);
- }
+            requireReal(input);
+        }
         this.input = input;
         this.options = options;
         this.listener = listener;
         cancellation = listener::isCancelled;
         pivoting = options.hungarian() ? Optional.of(new Pivoting(input, cancellation)) : Optional.empty();
-        problem = options.signed() ? input.withNegativeEntriesTransposed(cancellation) : pivoting.map(Pivoting::permuted).orElse(input);
+        problem = options.signed()
+                ? input.withNegativeEntriesTransposed(cancellation)
+                : pivoting.map(Pivoting::permuted).orElse(input);
         // A P-norm moves potentials by about 1, however small the weights are.
         weights = pivoting.map(Pivoting::weights)
-                .orElseGet(() -> Weights.of(problem, options.objective(), options.balancesNorm() ? 1 : 0, cancellation));
+                .orElseGet(
+                        () -> Weights.of(problem, options.objective(), options.balancesNorm() ? 1 : 0, cancellation));
         arcs = weights.arcs();
     }
 
@@ -110,8 +113,9 @@ final class MaxBalancer {
 
     private static void requireReal(Problem table) {
         table.firstComplexEntry().ifPresent(entry -> {
-            throw new BadInputException("--signed needs real entries, but the one in row " + table.label(table.row(entry))
-                    + ", column " + table.label(table.column(entry)) + " is complex and has no sign; leave it out");
+            throw new BadInputException(
+                    "--signed needs real entries, but the one in row " + table.label(table.row(entry)) + ", column "
+                            + table.label(table.column(entry)) + " is complex and has no sign; leave it out");
         });
     }
 
@@ -129,12 +133,16 @@ final class MaxBalancer {
 
     /** Tells why a table's totals do not agree under a 1-norm balance, if they do not. */
     private void examineAccounts(Solution solution) {
-        if (options.norm() != 1 || input.kind() != Kind.MATRIX || input.firstComplexEntry().isPresent()) {
+        if (options.norm() != 1
+                || input.kind() != Kind.MATRIX
+                || input.firstComplexEntry().isPresent()) {
             return;
         }
         Accounts accounts = new Accounts(input, arcs, solution.components(), cancellation);
         if (!options.signed() && Arrays.stream(input.sharedValues()).anyMatch(value -> value < 0)) {
-            Arcs payments = Weights.of(input.withNegativeEntriesTransposed(cancellation), options.objective(), cancellation).arcs();
+            Arcs payments = Weights.of(
+                            input.withNegativeEntriesTransposed(cancellation), options.objective(), cancellation)
+                    .arcs();
             accounts = new Accounts(input, payments, Components.of(payments, cancellation), cancellation);
             AdviceRules.negativeCells(accounts, solution.potential()).ifPresent(advice::add);
         }
@@ -209,7 +217,8 @@ final class MaxBalancer {
             warnings.add(
                     arcCount == 0
                             ? "there are no arcs between different vertices, so there is nothing to balance"
-                            : "the input has no cycle, so no cut can be balanced and nothing was moved" + (options.mild() ? "" : "; give an epsilon to push all arcs to it"));
+                            : "the input has no cycle, so no cut can be balanced and nothing was moved"
+                                    + (options.mild() ? "" : "; give an epsilon to push all arcs to it"));
         }
     }
 

@@ -35,7 +35,9 @@ final class MildStage {
         double bound = Math.min(
                 pivoting.isPresent() ? 0 : Double.POSITIVE_INFINITY,
                 log.count() > 0 ? log.mean(0) : Double.POSITIVE_INFINITY);
-        Placement.place(weights.arcs(), guide.components(), guide.potential(), bound, cancellation);
+        if (guide.components().count() > 1) {
+            Placement.place(weights.arcs(), guide.components(), guide.potential(), bound, cancellation);
+        }
         caps = pivoting.isPresent() ? Caps.ofUnitDiagonal(weights.arcs(), guide) : similarityCaps(matrix, guide);
         target = pivoting.map(Pivoting::evenPotential).orElseGet(() -> new double[matrix.size()]);
         tolerance = Math.max(weights.tolerance(guide.potential()), weights.tolerance(new double[] {1}));

@@ -63,7 +63,8 @@ final class Reweighting {
 
     /** The largest value less the smallest; zero without values. */
     static double spread(double[] values) {
-        return Arrays.stream(values).max().orElse(0) - Arrays.stream(values).min().orElse(0);
+        return Arrays.stream(values).max().orElse(0)
+                - Arrays.stream(values).min().orElse(0);
     }
 
     boolean isPowerOfTwo() {

@@ -49,7 +49,10 @@ record Scaling(Reweighting reweighting, Options options, Contractions log, doubl
                 }
             }
         }
-        return kept.stream().sorted(leastFirst.reversed()).mapToInt(Integer::intValue).toArray();
+        return kept.stream()
+                .sorted(leastFirst.reversed())
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private double change(int entry) {

@@ -56,7 +56,8 @@ class MildStageTest {
     }
 
     private void assertFails(String words, MildPotential planted) {
-        String message = assertThrows(SolverException.class, () -> stage.certifiedExcess(planted)).getMessage();
+        String message = assertThrows(SolverException.class, () -> stage.certifiedExcess(planted))
+                .getMessage();
         assertTrue(message.contains(words), message);
     }
 }

@@ -34,7 +34,9 @@ class NormStageTest {
         assertTrue(signedResidual(table, potential) <= 1e-8);
         potential[2] += 1e-6;
         assertThrows(SolverException.class, () -> signedResidual(table, potential));
-        assertThrows(SolverException.class, () -> signedResidual(table, MaxBalance.balance(table, sums).potential()));
+        assertThrows(
+                SolverException.class,
+                () -> signedResidual(table, MaxBalance.balance(table, sums).potential()));
     }
 
     private static double signedResidual(Problem table, double[] potential) {

@@ -53,14 +53,18 @@ class AdviceTest {
                 continue;
             }
             Balancing first = MaxBalance.balance(matrix, DEFAULTS.withHungarian(true));
-            double mild = MaxBalance.balance(matrix, DEFAULTS.withHungarian(true).withMild(true)).spread();
+            double mild = MaxBalance.balance(
+                            matrix, DEFAULTS.withHungarian(true).withMild(true))
+                    .spread();
             boolean risky = first.spread() >= 30 * DIGIT;
-            boolean helps = risky && mild <= Math.min(first.spread() - 2 * DIGIT, Math.max(30 * DIGIT, first.spread() / 2));
+            boolean helps =
+                    risky && mild <= Math.min(first.spread() - 2 * DIGIT, Math.max(30 * DIGIT, first.spread() / 2));
             assertEquals(helps ? List.of(Code.WIDE_SPREAD) : List.of(), codes(first), "seed " + seed);
             assertEquals(risky, first.warnings().stream().anyMatch(warning -> warning.contains("linear system")));
             counts[helps ? 1 : 0] += risky ? 1 : 0;
         }
-        assertTrue(counts[0] > 5 && counts[1] > 5, counts[0] + " risky samples got no advice, and " + counts[1] + " did");
+        assertTrue(
+                counts[0] > 5 && counts[1] > 5, counts[0] + " risky samples got no advice, and " + counts[1] + " did");
     }
 
     @Test
@@ -68,7 +72,8 @@ class AdviceTest {
         Problem nearlyTriangular = Problem.matrix(new double[][] {{1, 1}, {1e-32, 2}});
         Advice advice = MaxBalance.balance(nearlyTriangular).advice().get(0);
         assertEquals(Map.of("mild", "true"), advice.options());
-        assertEquals(List.of(advice.message()), MaxBalance.balance(nearlyTriangular).warnings());
+        assertEquals(
+                List.of(advice.message()), MaxBalance.balance(nearlyTriangular).warnings());
         for (Options options : List.of(DEFAULTS.withEpsilon(1e-9), DEFAULTS.withNorm(1), MIN)) {
             assertEquals(List.of(), codes(MaxBalance.balance(nearlyTriangular, options)));
         }
@@ -128,7 +133,9 @@ class AdviceTest {
         double[][] negative = {{0, 6}, {-2, 0}};
         for (Problem slacks : List.of(Problem.matrix(negative), Samples.named(Kind.MATRIX, positive))) {
             assertEquals(List.of(Code.TABLE_OF_SLACKS), codes(MaxBalance.balance(slacks, MIN)));
-            assertEquals(Map.of("as", "graph"), Advice.onInput(slacks, Objective.MIN).get(0).options());
+            assertEquals(
+                    Map.of("as", "graph"),
+                    Advice.onInput(slacks, Objective.MIN).get(0).options());
             assertEquals(List.of(), Advice.onInput(slacks, Objective.MAX));
         }
         Problem full = Samples.named(Kind.MATRIX, new double[][] {{1, 6}, {2, 1}});

@@ -5,8 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxbalance.other.BruteForce.NONE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -65,7 +69,8 @@ class MildTest {
             }
             regular++;
             Balancing mild = MaxBalance.balance(matrix, MILD.withHungarian(true));
-            BruteForce guide = new BruteForce(MaxBalance.balance(matrix, BOUND.withHungarian(true)).balanced(), 1);
+            BruteForce guide = new BruteForce(
+                    MaxBalance.balance(matrix, BOUND.withHungarian(true)).balanced(), 1);
             Matching matching = mild.matching().orElseThrow();
             int[] rows = matching.rows();
             double[][] caps = new double[size][size];
@@ -93,7 +98,8 @@ class MildTest {
                 Problem.matrix(new double[][] {{1, 1, 0, 0}, {0, 2, 1, 0}, {0, 0, 3, 1}, {1e-32, 0, 0, 4}});
         Problem symmetric = Problem.matrix(new double[][] {{0, 0.3, 7}, {0.3, 0, 1e-9}, {7, 1e-9, 0}});
         for (Problem matrix : List.of(nearlyTriangular, symmetric)) {
-            assertArrayEquals(new double[matrix.size()], MaxBalance.balance(matrix, MILD).potential());
+            assertArrayEquals(
+                    new double[matrix.size()], MaxBalance.balance(matrix, MILD).potential());
         }
     }
 
@@ -104,6 +110,28 @@ class MildTest {
         Balancing mild = MaxBalance.balance(line, MILD);
         assertEquals(99_999, mild.spread(), 1e-3);
         assertEquals(1, mild.balanced().value(1), 1e-6);
+    }
+
+    /** Shuffled vertices defeat the first pass, so that the heap does the work. */
+    @Test
+    void theAnswerDoesNotDependOnTheOrderOfTheVertices() {
+        for (int height : new int[] {1, 4}) {
+            Problem grid = Samples.driftingGrid(500, height, 0.3);
+            List<Integer> places =
+                    new ArrayList<>(IntStream.range(0, grid.size()).boxed().toList());
+            Collections.shuffle(places, new Random(height));
+            Problem.Builder shuffled = Problem.builder(Kind.MATRIX, grid.size());
+            IntStream.range(0, grid.entryCount())
+                    .boxed()
+                    .sorted(Comparator.comparing(entry -> places.get(grid.row(entry))))
+                    .forEach(entry -> shuffled.add(
+                            places.get(grid.row(entry)), places.get(grid.column(entry)), grid.value(entry)));
+            double[] found = MaxBalance.balance(shuffled.build(), MILD).potential();
+            assertArrayEquals(
+                    MaxBalance.balance(grid, MILD).potential(),
+                    places.stream().mapToDouble(place -> found[place]).toArray(),
+                    SLACK);
+        }
     }
 
     @Test
@@ -150,7 +178,8 @@ class MildTest {
         double[][] caps = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
-                caps[i][j] = Math.max(b.weight(i, j), component[i] == component[j] ? (level[i] + level[j]) / 2 : between);
+                caps[i][j] =
+                        Math.max(b.weight(i, j), component[i] == component[j] ? (level[i] + level[j]) / 2 : between);
             }
         }
         return caps;
@@ -186,7 +215,9 @@ class MildTest {
             }
         }
         double mean = (Arrays.stream(above).sum() + Arrays.stream(below).sum()) / 2 / size;
-        return IntStream.range(0, size).mapToDouble(i -> (above[i] + below[i]) / 2 - mean).toArray();
+        return IntStream.range(0, size)
+                .mapToDouble(i -> (above[i] + below[i]) / 2 - mean)
+                .toArray();
     }
 
     private static void assertWithin(double[][] caps, Problem result, double slack, int seed) {

@@ -31,15 +31,24 @@ class OptionsTest {
     @Test
     void refusesPairsThatContradictEachOther() {
         Map.of(
-                        "--hungarian and --norm", HUNGARIAN.withNorm(1),
-                        "--hungarian and --objective min", HUNGARIAN.withObjective(Objective.MIN),
-                        "--hungarian and --power-of-two", HUNGARIAN.withPowerOfTwo(true),
-                        "--norm and --objective min", NORM.withObjective(Objective.MIN),
-                        "--norm and --method karp", NORM.withMethod(Method.KARP),
-                        "--mild and --norm", MILD.withNorm(2),
- "--mild and --objective min", MILD.withObjective(Objective.MIN),
- "--mild and --epsilon", MILD.withEpsilon(1),
- "--epsilon and --reducible reject", NORM.withEpsilon(1).withReducible(Reducible.REJECT))
+                        "--hungarian and --norm",
+                        HUNGARIAN.withNorm(1),
+                        "--hungarian and --objective min",
+                        HUNGARIAN.withObjective(Objective.MIN),
+                        "--hungarian and --power-of-two",
+                        HUNGARIAN.withPowerOfTwo(true),
+                        "--norm and --objective min",
+                        NORM.withObjective(Objective.MIN),
+                        "--norm and --method karp",
+                        NORM.withMethod(Method.KARP),
+                        "--mild and --norm",
+                        MILD.withNorm(2),
+                        "--mild and --objective min",
+                        MILD.withObjective(Objective.MIN),
+                        "--mild and --epsilon",
+                        MILD.withEpsilon(1),
+                        "--epsilon and --reducible reject",
+                        NORM.withEpsilon(1).withReducible(Reducible.REJECT))
                 .forEach((pair, options) -> {
                     String message = assertThrows(BadInputException.class, options::check)
                             .getMessage();

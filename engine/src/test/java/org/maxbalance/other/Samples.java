@@ -81,7 +81,10 @@ final class Samples {
                 builder.add(place / size, place % size, cells[place / size][place % size]);
             }
         }
-        return builder.names(IntStream.range('a', 'a' + size).mapToObj(Character::toString).toList()).build();
+        return builder.names(IntStream.range('a', 'a' + size)
+                        .mapToObj(Character::toString)
+                        .toList())
+                .build();
     }
 
     static double[][] table(Problem matrix) {

@@ -34,7 +34,8 @@ class SignedTest {
                 double value = table.value(cell);
                 double expected = value * Math.exp(Math.signum(value) * (p[table.row(cell)] - p[table.column(cell)]));
                 assertEquals(expected, result.value(cell), 1e-12 * Math.abs(expected), "seed " + seed);
-                assertEquals(List.of(table.row(cell), table.column(cell)), List.of(result.row(cell), result.column(cell)));
+                assertEquals(
+                        List.of(table.row(cell), table.column(cell)), List.of(result.row(cell), result.column(cell)));
             }
             assertTrue(Samples.signedGap(result, answer.components()) < 1e-8, "seed " + seed);
             boolean warned = answer.warnings().stream().anyMatch(warning -> warning.contains("can never"));
@@ -47,10 +48,15 @@ class SignedTest {
 
     @Test
     void aComplexCellIsRefusedByItsPlace() {
-        Problem real = Problem.builder(Kind.MATRIX, 2).add(0, 1, -4, 0).add(1, 0, -1, 0).build();
+        Problem real = Problem.builder(Kind.MATRIX, 2)
+                .add(0, 1, -4, 0)
+                .add(1, 0, -1, 0)
+                .build();
         assertEquals(-2, MaxBalance.balance(real, SIGNED).balanced().value(0), 1e-8);
-        Problem complex = Problem.builder(Kind.MATRIX, 2).add(0, 1, 4).add(1, 0, 1, 1).build();
-        String message = assertThrows(BadInputException.class, () -> MaxBalance.balance(complex, SIGNED)).getMessage();
+        Problem complex =
+                Problem.builder(Kind.MATRIX, 2).add(0, 1, 4).add(1, 0, 1, 1).build();
+        String message = assertThrows(BadInputException.class, () -> MaxBalance.balance(complex, SIGNED))
+                .getMessage();
         assertTrue(message.contains("row 2, column 1 is complex"), message);
     }
 
@@ -74,7 +80,9 @@ class SignedTest {
     void totalsCountSignsAndTheDiagonal() {
         Totals totals = Totals.of(Problem.matrix(new double[][] {{5, 1, 0}, {2, 0, -7}, {0, 4, 0}}));
         assertEquals(2, totals.furthestApart().orElseThrow());
-        assertEquals(List.of(6.0, 7.0, 4.0, -7.0), List.of(totals.row(0), totals.column(0), totals.row(2), totals.column(2)));
+        assertEquals(
+                List.of(6.0, 7.0, 4.0, -7.0),
+                List.of(totals.row(0), totals.column(0), totals.row(2), totals.column(2)));
     }
 
     @Test

@@ -58,7 +58,7 @@ public final class Caps {
 
     /** The cap of an arc that {@linkplain Arcs#crosses crosses}. */
     public double of(int arc) {
-        return Math.max(level(arc), arcs.weight(arc, guide));
+        return Math.max(level(arcs.tail(arc), arcs.head(arc)), arcs.weight(arc, guide));
     }
 
     Arcs arcs() {
@@ -69,9 +69,9 @@ public final class Caps {
         return guide[vertex];
     }
 
-    /** How far an arc is below its cap under the guide; never negative. */
-    double room(int arc) {
-        return Math.max(0, level(arc) - arcs.weight(arc, guide));
+    /** How far an arc is below its cap under the guide; never negative. The caller has the arc's ends at hand. */
+    double room(int arc, int tail, int head) {
+        return Math.max(0, level(tail, head) - (arcs.weight(arc) + (guide[tail] - guide[head])));
     }
 
     /** The same caps on the reversed arcs. The negated potentials meet them. */
@@ -80,9 +80,7 @@ public final class Caps {
         return new Caps(arcs.reversed(), components, negated, levels, levelBetween);
     }
 
-    private double level(int arc) {
-        int tail = arcs.tail(arc);
-        int head = arcs.head(arc);
+    private double level(int tail, int head) {
         boolean inside = components.count() == 1 || components.label(tail) == components.label(head);
         return inside ? (levels[tail] + levels[head]) / 2 : levelBetween;
     }

@@ -1,11 +1,10 @@
 package org.maxbalance.internal.balance;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.maxbalance.internal.graph.Adjacency;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.paths.Frontier;
-import org.maxbalance.internal.paths.Star;
 
 /**
  * Raises a target potential by as little as the caps allow, in O(m log n) time.
@@ -19,9 +18,6 @@ final class LeastRaise {
 
     /** A gain below this share of the potentials' size is rounding, and moves nothing. */
     private static final double ROUNDING = 0x1p-46;
-
-    /** A pass skips the arcs beyond the horizon. Under a bound those are most, so this many cost less than grouping. */
-    private static final int CHEAP_PASSES = 6;
 
     private final Caps caps;
     private final Cancellation cancellation;
@@ -92,18 +88,18 @@ final class LeastRaise {
                 .toArray();
     }
 
-    /** Passes over the arcs find the vertices to start from. Often they decide, and the arcs need not be grouped. */
+    /**
+     * A pass in the arcs' own order finds the vertices to start from. Under a bound, passes skip most arcs and often
+     * decide, so a second one goes backwards before the arcs are grouped.
+     */
     private void search() {
-        int passes = bound == Double.POSITIVE_INFINITY ? 1 : CHEAP_PASSES;
-        for (int pass = 0; pass < passes; pass++) {
-            if (!relaxAll(pass % 2 == 1) || highest > bound) {
-                return;
-            }
+        boolean open = relaxAll(false) && (bound == Double.POSITIVE_INFINITY || relaxAll(true));
+        if (open) {
+            settleAll(new Adjacency(caps.arcs(), cancellation));
         }
-        settleAll(Star.outgoing(caps.arcs(), caps.arcs()::crosses, caps::room, cancellation));
     }
 
-    /** Returns whether any vertex rose. */
+    /** Returns whether the search must go on. */
     private boolean relaxAll(boolean backwards) {
         Arcs arcs = caps.arcs();
         boolean rose = false;
@@ -112,13 +108,13 @@ final class LeastRaise {
             int arc = backwards ? arcs.count() - 1 - step : step;
             int tail = arcs.tail(arc);
             if (distances[tail] < horizon && arcs.crosses(arc)) {
-                rose |= relax(tail, arcs.head(arc), caps.room(arc));
+                rose |= relax(arc, tail, arcs.head(arc));
             }
         }
-        return rose;
+        return rose && highest <= bound;
     }
 
-    private void settleAll(Star rooms) {
+    private void settleAll(Adjacency out) {
         Frontier frontier = new Frontier(starts.length);
         for (int vertex = 0; vertex < starts.length; vertex++) {
             if (parents[vertex] != NONE) {
@@ -128,19 +124,20 @@ final class LeastRaise {
         for (int settled = 0; !frontier.isEmpty() && highest <= bound; settled++) {
             cancellation.checkAt(settled);
             int tail = frontier.settle();
-            for (int place = rooms.begin(tail); place < rooms.end(tail); place++) {
-                int head = rooms.otherAt(place);
-                if (relax(tail, head, rooms.weightAt(place))) {
+            for (int place = out.begin(tail); place < out.end(tail); place++) {
+                int head = out.headAt(place);
+                if (relax(out.arcAt(place), tail, head)) {
                     frontier.offer(head, distances[head]);
                 }
             }
         }
     }
 
-    /** Returns whether the head rose. */
-    private boolean relax(int tail, int head, double room) {
-        double distance = distances[tail] + room;
-        if (distance >= horizon || distance >= distances[head] - noise) {
+    /** Returns whether the head rose. An arc's room costs three reads from afar, so it is asked for last. */
+    private boolean relax(int arc, int tail, int head) {
+        double limit = Math.min(horizon, distances[head] - noise);
+        double distance = distances[tail] < limit ? distances[tail] + caps.room(arc, tail, head) : limit;
+        if (distance >= limit) {
             return false;
         }
         distances[head] = distance;

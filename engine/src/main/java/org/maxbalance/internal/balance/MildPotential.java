@@ -21,7 +21,12 @@ public record MildPotential(double[] potential, int[] forcingPath) {
     public static MildPotential find(Caps caps, double[] target, Cancellation cancellation) {
         double[] negated = Arrays.stream(target).map(value -> -value).toArray();
         LeastRaise[] raises = new LeastRaise[2];
-        Parallel.pieces(raises.length, caps.arcs().count(), side -> raises[side] = side == 0 ? LeastRaise.of(caps, target, cancellation) : LeastRaise.of(caps.reversed(), negated, cancellation));
+        Parallel.pieces(
+                raises.length,
+                caps.arcs().count(),
+                side -> raises[side] = side == 0
+                        ? LeastRaise.of(caps, target, cancellation)
+                        : LeastRaise.of(caps.reversed(), negated, cancellation));
         LeastRaise up = raises[0];
         LeastRaise down = raises[1];
         double[] potential = new double[target.length];

@@ -90,8 +90,8 @@ final class OutputFiles implements AutoCloseable {
     /** Ends the writing, which is the last moment at which a full disk can show. */
     void finish() throws IOException {
         for (Conversion conversion : conversions.values()) {
- conversion.finish();
- }
+            conversion.finish();
+        }
         for (OutputFile file : files.values()) {
             file.close();
         }
@@ -120,8 +120,8 @@ final class OutputFiles implements AutoCloseable {
     @Override
     public void close() throws IOException {
         for (Conversion conversion : conversions.values()) {
- conversion.close();
- }
+            conversion.close();
+        }
         for (OutputFile file : files.values()) {
             file.discard();
         }

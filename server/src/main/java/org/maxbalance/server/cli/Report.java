@@ -10,13 +10,13 @@ import java.util.function.ToDoubleFunction;
 import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.v1.AccountTotals;
 import org.maxbalance.v1.CellChange;
-import org.maxbalance.v1.Totals;
 import org.maxbalance.v1.Cut;
 import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Magnitudes;
 import org.maxbalance.v1.Objective;
 import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Summary;
+import org.maxbalance.v1.Totals;
 import org.maxbalance.v1.Verification;
 import org.maxbalance.v1.VertexList;
 

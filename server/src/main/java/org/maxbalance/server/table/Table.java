@@ -66,8 +66,8 @@ public final class Table {
                     numbers.get(column).add(field.isEmpty() ? Double.NaN : Double.parseDouble(field));
                 }
             });
-            boolean counted =
-                    IntStream.range(0, names.size()).allMatch(row -> names.get(row).equals(Integer.toString(row + 1)));
+            boolean counted = IntStream.range(0, names.size())
+                    .allMatch(row -> names.get(row).equals(Integer.toString(row + 1)));
             return of(headings, numbers, counted ? List.of() : names);
         }
     }
@@ -102,7 +102,8 @@ public final class Table {
 
     private static Table of(List<String> headings, List<DoubleStream.Builder> numbers, List<String> names) {
         return new Table(IntStream.range(0, headings.size())
-                .mapToObj(k -> new Column(headings.get(k), numbers.get(k).build().toArray(), k == 0 ? names : List.of()))
+                .mapToObj(
+                        k -> new Column(headings.get(k), numbers.get(k).build().toArray(), k == 0 ? names : List.of()))
                 .toList());
     }
 
@@ -119,7 +120,8 @@ public final class Table {
     /** Takes away the apostrophe that CSV puts before a name that looks like a formula. */
     private static String name(String field) {
         String rest = field.startsWith("'") ? field.substring(1) : "";
-        boolean guarded = !rest.isEmpty() && TextFields.csv(rest).replace("\"", "").equals(field.replace("\"", ""));
+        boolean guarded =
+                !rest.isEmpty() && TextFields.csv(rest).replace("\"", "").equals(field.replace("\"", ""));
         return guarded ? rest : field;
     }
 }

@@ -57,7 +57,9 @@ public enum TableFormat {
             int row = index;
             line(
                     table.columns().stream()
-                            .map(column -> column.isText() ? TextFields.csv(column.names().get(row)) : column.spelled(row))
+                            .map(column -> column.isText()
+                                    ? TextFields.csv(column.names().get(row))
+                                    : column.spelled(row))
                             .collect(joining(delimiter)),
                     out);
         }

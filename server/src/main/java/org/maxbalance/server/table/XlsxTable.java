@@ -20,7 +20,8 @@ final class XlsxTable {
     private static final String TYPES = "application/vnd.openxmlformats-";
 
     /** What XML cannot hold, and an underscore that would pass for the start of such a character's escape. */
-    private static final Pattern ESCAPED = Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
+    private static final Pattern ESCAPED =
+            Pattern.compile("[\\x00-\\x08\\x0b-\\x1f\\ufffe\\uffff]|_(?=x\\p{XDigit}{4}_)");
 
     private XlsxTable() {}
 
@@ -54,7 +55,8 @@ final class XlsxTable {
             Column column = columns.get(index);
             String start = "<c r=\"" + (char) ('A' + index) + line + "\"";
             if (line == 1 || column.isText()) {
-                String text = escaped(line == 1 ? column.heading() : column.names().get(line - 2));
+                String text =
+                        escaped(line == 1 ? column.heading() : column.names().get(line - 2));
                 xml.append(start + " t=\"inlineStr\"><is><t xml:space=\"preserve\">" + text + "</t></is></c>");
             } else if (!Double.isNaN(column.numbers()[line - 2])) {
                 xml.append(start + "><v>" + column.spelled(line - 2) + "</v></c>");
@@ -65,7 +67,8 @@ final class XlsxTable {
 
     private static String escaped(String text) {
         return ESCAPED.matcher(text)
-                .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)))
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)))
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;");

@@ -30,7 +30,6 @@ public record ExtraMemory(long least, long enough) {
         if (options.getHungarian()) {
             return new ExtraMemory((20 + indices) * items, (40 + indices) * items + table);
         }
-        // Mild scaling holds the arcs by row and by column at once, which is more than the sweep keeps of a full table.
-        return new ExtraMemory(0, table + (options.getMild() && problem.isDense() ? 12 * items : 0));
+        return new ExtraMemory(0, table);
     }
 }

@@ -11,8 +11,8 @@ import org.maxbalance.v1.Advice;
 import org.maxbalance.v1.AdviceCode;
 import org.maxbalance.v1.CellChange;
 import org.maxbalance.v1.FactorSpreads;
-import org.maxbalance.v1.Totals;
 import org.maxbalance.v1.Magnitudes;
+import org.maxbalance.v1.Totals;
 import org.maxbalance.v1.VertexList;
 
 /** Builds the messages inside a summary, cutting lists short so that it always fits one gRPC message. */
@@ -86,7 +86,8 @@ final class SummaryParts {
     }
 
     private static double spread(double[] potential) {
-        return Arrays.stream(potential).max().orElse(0) - Arrays.stream(potential).min().orElse(0);
+        return Arrays.stream(potential).max().orElse(0)
+                - Arrays.stream(potential).min().orElse(0);
     }
 
     static VertexList vertices(Problem problem, int[] vertices) {

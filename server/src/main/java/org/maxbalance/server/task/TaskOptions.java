@@ -67,7 +67,9 @@ public final class TaskOptions {
     static org.maxbalance.Options toEngineOptions(Options options) {
         var engine = org.maxbalance.Options.defaults()
                 .withPowerOfTwo(options.getPowerOfTwo())
-                .withHungarian(options.getHungarian()).withMild(options.getMild()).withSigned(options.getSigned());
+                .withHungarian(options.getHungarian())
+                .withMild(options.getMild())
+                .withSigned(options.getSigned());
         if (options.getMethod() == Method.METHOD_KARP) {
             engine = engine.withMethod(org.maxbalance.Options.Method.KARP);
         }

@@ -30,8 +30,13 @@ public final class TaskRun {
 
     private final long start = System.nanoTime();
 
-    private TaskRun(Problem problem, org.maxbalance.Options options, IterationRelay relay, Summary.Builder summary, boolean kindIsAssumed) {
- this.kindIsAssumed = kindIsAssumed;
+    private TaskRun(
+            Problem problem,
+            org.maxbalance.Options options,
+            IterationRelay relay,
+            Summary.Builder summary,
+            boolean kindIsAssumed) {
+        this.kindIsAssumed = kindIsAssumed;
         this.problem = problem;
         this.options = options;
         this.relay = relay;
@@ -76,7 +81,8 @@ public final class TaskRun {
                 .setBefore(SummaryParts.magnitudes(problem))
                 .setAfter(SummaryParts.magnitudes(result));
         List<String> warnings = balancing.warnings();
-        summary.addAllWarnings(warnings.subList(0, warnings.size() - balancing.advice().size()));
+        summary.addAllWarnings(
+                warnings.subList(0, warnings.size() - balancing.advice().size()));
         advise(balancing.advice());
         balancing.matching().map(SummaryParts::spreads).ifPresent(summary::setFactorSpreads);
         if (options.norm() == 1 && problem.kind() == Problem.Kind.MATRIX) {
