@@ -31,7 +31,8 @@ function mildClaim({ options, summary }) {
     ? "a half, or what max-balancing leaves if that is more"
     : "the size that the diagonal and the cycles beside it call for";
   if (options.powerOfTwo) return `No entry is more than ${figureOfExp(summary.imbalance)} times its cap, ${cap}.`;
-  return `No entry is above its cap, ${cap}. The factors spread no more than that requires.`;
+  const least = options.hungarian ? "" : " The factors spread no more than that requires.";
+  return `No entry is above its cap, ${cap}.${least}`;
 }
 
 /**
