@@ -3,7 +3,8 @@ import { CONNECTION_LOST, Retries } from "./connection.js";
 import { pause } from "./timing.js";
 import { askForToken } from "./token.js";
 
-/** @import { Iteration, Job, Member, PotentialView, Refusal, TileView } from "./messages.js" */
+/** @import { Description } from "./definitions.js" */
+/** @import { Iteration, Job, Member, PotentialView, Refusal, TileView, TypedOptions } from "./messages.js" */
 
 const PASSING_REFUSALS = ["ERROR_CODE_UNAVAILABLE", "ERROR_CODE_RESOURCE_EXHAUSTED"];
 
@@ -81,18 +82,20 @@ function get(path, parameters = {}) {
 /**
  * Uploads with XMLHttpRequest, because fetch reports no progress of a request's body.
  * @param {File} file
- * @param {Record<string, string>} options
+ * @param {TypedOptions} options
  * @param {(share: number) => void} onProgress
  * @param {AbortSignal} signal
  * @returns {Promise<Job>}
  */
 export async function submitJob(file, options, onProgress, signal) {
+  const query = new URLSearchParams({ name: file.name });
+  for (const [name, value] of Object.entries(options)) [value].flat().forEach((text) => query.append(name, text));
   /** @returns {Promise<Response>} */
   const send = () =>
     new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const upload = new XMLHttpRequest();
-      upload.open("POST", `v1/jobs?${new URLSearchParams({ name: file.name, ...options })}`);
+      upload.open("POST", `v1/jobs?${query}`);
       upload.upload.onprogress = (event) => onProgress(event.loaded / Math.max(1, event.total));
       upload.onload = () => resolve(new Response(upload.responseText, { status: upload.status }));
       upload.onerror = upload.onabort = reject;
@@ -101,6 +104,9 @@ export async function submitJob(file, options, onProgress, signal) {
     });
   return (await accepted(send)).json();
 }
+
+/** @type {() => Promise<Description>} */
+export const getDescription = () => get("openapi.json");
 
 /** @type {(id: string) => Promise<Job>} */
 export const getJob = (id) => get(`v1/jobs/${id}`);

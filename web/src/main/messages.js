@@ -18,7 +18,9 @@
  *   before?: Magnitudes, after?: Magnitudes, spread?: number, criticalCycle?: VertexList,
  *   verification?: Verification, cycleMean?: CycleMean, advice: Advice[], totals?: Totals,
  *   factorSpreads?: { rows: number, columns: number } }} Summary
- * @typedef {Record<string, string | number | boolean | undefined>} Options
+ * @typedef {Record<string, string | number | boolean | string[] | undefined>} Options
+ * @typedef {Record<string, string | string[]>} TypedOptions As in an HTTP query, where a list repeats its name.
+ * @typedef {"balance" | "norm" | "verify" | "cycle-mean"} TaskName
  * @typedef {{ code: string, message: string, option?: string, candidates?: string[] }} Refusal
  * @typedef {{ id: string, state: string, phase: string, progress: number, name: string, options: Options,
  *   input?: { vertices: number, entries: number, kind: string, extension: string }, clusters: number,
@@ -31,16 +33,15 @@
  * @typedef {{ first: number, step: number, low: number[], high: number[], labels: string[] }} PotentialView
  */
 
+import { definitions, isEnumerated } from "./definitions.js";
+
 /** The cells along one side of a TileView. */
 export const TILE_SIDE = 256;
 
 /** The most bins of a PotentialView. */
 export const POTENTIAL_BINS = 1000;
 
-/** The options that are enumerations. All others hold a number, a switch or the user's own text. */
-export const ENUMERATIONS = ["task", "as", "method", "reducible", "objective"];
-
-/** What the others hold when they were not given. An infinite norm is the default too. @type {Set<unknown>} */
+/** What an option holds when it was not given. An infinite norm is the default too. @type {Set<unknown>} */
 const UNSET = new Set([false, "", "Infinity"]);
 
 /**
@@ -48,9 +49,18 @@ const UNSET = new Set([false, "", "Infinity"]);
  * @param {Job} job
  */
 export function givenOptions({ options }) {
-  return Object.entries(options).filter(([name, value]) =>
-    ENUMERATIONS.includes(name) ? !String(value).endsWith("_UNSPECIFIED") : !UNSET.has(value),
-  );
+  return Object.entries(options).filter(([name, value]) => {
+    if (Array.isArray(value)) return value.length > 0;
+    return isEnumerated(name) ? !String(value).endsWith("_UNSPECIFIED") : !UNSET.has(value);
+  });
+}
+
+/**
+ * A protobuf constant as people type it: `cycle-mean` for `TASK_CYCLE_MEAN`.
+ * @param {unknown} constant
+ */
+export function typedChoice(constant) {
+  return String(constant).split("_").slice(1).join("-").toLowerCase();
 }
 
 /** @param {Job} job */
@@ -77,13 +87,28 @@ export function isMinimising(job) {
 }
 
 /**
+ * A job's task as the command line and the server's definitions name it.
+ * @param {Job} job
+ */
+export function commandOf({ options }) {
+  return options.task === "TASK_UNSPECIFIED" ? "balance" : typedChoice(options.task);
+}
+
+/**
  * What a job computes. Balancing a P-norm counts as a task of its own here, since it contracts no cycles.
  * @param {Job} job
  */
-export function taskOf({ options }) {
-  if (options.task === "TASK_VERIFY") return "verify";
-  if (options.task === "TASK_CYCLE_MEAN") return "cycle-mean";
-  return Number.isFinite(options.norm) ? "norm" : "balance";
+export function taskOf(job) {
+  return /** @type {TaskName} */ (Number.isFinite(job.options.norm) ? "norm" : commandOf(job));
+}
+
+/**
+ * Whether a job's task has this file.
+ * @param {Job} job
+ * @param {"result" | "potential" | "cut" | "events"} output
+ */
+export function gives(job, output) {
+  return definitions.tasks.some(({ name, outputs }) => name === commandOf(job) && outputs.includes(output));
 }
 
 /**
@@ -91,7 +116,7 @@ export function taskOf({ options }) {
  * @param {Job} job
  */
 export function isBalancing(job) {
-  return taskOf(job) === "balance" || taskOf(job) === "norm";
+  return gives(job, "result");
 }
 
 /** @param {Job} job */

@@ -22,7 +22,9 @@ const LABELS = {
 function follower(job, advice, signal) {
   const submission = new Submission();
   signal.addEventListener("abort", () => submission.stop());
-  const given = Object.fromEntries(givenOptions(job).map(([name, value]) => [name, String(value)]));
+  const given = Object.fromEntries(
+    givenOptions(job).map(([name, value]) => [name, Array.isArray(value) ? value : String(value)]),
+  );
   const options = Object.entries({ ...given, ...advice.options }).filter(([, value]) => value !== "");
   const follow = button(LABELS[advice.code] ?? "Follow this advice", async () => {
     follow.disabled = true;

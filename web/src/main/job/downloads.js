@@ -1,7 +1,7 @@
 /** A job's files. They are the bytes that the command line writes. */
 import { explain, filePath, openFile } from "../api.js";
 import { card, element, errorBox, fill, hint, toolbar } from "../dom.js";
-import { isBalancing, taskOf } from "../messages.js";
+import { gives, isBalancing } from "../messages.js";
 
 /** @import { DoneJob, Job } from "../messages.js" */
 
@@ -72,14 +72,14 @@ export function downloads(job) {
   const result = link("Result", () => `result.${format.value}`);
   result.classList.add("primary");
   format.onchange = () => (result.href = filePath(job.id, `result.${format.value}`));
-  const solved = taskOf(job) !== "verify";
   return card(
     "Downloads",
     hint("Files hold every value, to full precision and in the input's order."),
     isBalancing(job) && toolbar(result, element("label", {}, "as ", format)),
     toolbar(
-      solved ? link("Potential", () => "potential.csv") : link("Cut", () => "cut.csv"),
-      solved && link("Events", () => "events.jsonl"),
+      gives(job, "potential") && link("Potential", () => "potential.csv"),
+      gives(job, "cut") && link("Cut", () => "cut.csv"),
+      gives(job, "events") && link("Events", () => "events.jsonl"),
       link("Summary", () => "summary.json"),
       link("Input", () => "input"),
       status,

@@ -1,7 +1,7 @@
 /** One job: its state and its chart while it runs, and every view of its answer once it has one. */
 import { explain, Refused } from "../api.js";
 import { element, fill } from "../dom.js";
-import { hasEnded, hasSucceeded, taskOf } from "../messages.js";
+import { gives, hasEnded, hasSucceeded, taskOf } from "../messages.js";
 import { watchJob } from "../watch.js";
 import { downloads } from "./downloads.js";
 import { HeatMaps } from "./heat-maps.js";
@@ -21,7 +21,7 @@ import { isDrawable, Walkthrough } from "./walkthrough.js";
  */
 function viewsOf(job, signal) {
   if (job.summary.vertices === 0) return [];
-  const hasPotential = taskOf(job) !== "verify" && !job.summary.cycleMean?.acyclic;
+  const hasPotential = gives(job, "potential") && !job.summary.cycleMean?.acyclic;
   const maps = new HeatMaps(job, () => potential?.refresh(), signal);
   /** @type {PotentialPlot | undefined} */
   const potential = hasPotential ? new PotentialPlot(job, () => maps.order(), signal) : undefined;

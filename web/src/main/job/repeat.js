@@ -1,6 +1,7 @@
 /** The command line and the Python call that repeat a job. Names and options are quoted, whatever they hold. */
+import { isEnumerated } from "../definitions.js";
 import { button, card, element, fill, hint, toolbar } from "../dom.js";
-import { ENUMERATIONS, givenOptions, isBalancing, taskOf } from "../messages.js";
+import { commandOf, givenOptions, isBalancing, typedChoice } from "../messages.js";
 import { inputFileName, savedName } from "./downloads.js";
 
 /** @import { Job } from "../messages.js" */
@@ -27,19 +28,23 @@ function commandLine(job) {
     .filter(([name]) => name !== "task")
     .flatMap(([name, value]) => {
       const flag = `--${splitWords(name, "-")}`;
-      const text = ENUMERATIONS.includes(name) ? String(value).split("_")[1].toLowerCase() : String(value);
       if (value === true) return [flag];
-      return text.startsWith("-") ? [`${flag}=${text}`] : [flag, text];
+      const texts = isEnumerated(name) ? [typedChoice(value)] : [value].flat().map(String);
+      return texts.flatMap((text) => (text.startsWith("-") ? [`${flag}=${text}`] : [flag, text]));
     });
   const output = savedName(job, `result.${job.input?.extension ?? "mtx"}`);
-  const command = isBalancing(job) ? "balance" : taskOf(job);
-  const words = [command, asPath(inputFileName(job)), ...flags, ...(isBalancing(job) ? ["-o", asPath(output)] : [])];
+  const words = [
+    commandOf(job),
+    asPath(inputFileName(job)),
+    ...flags,
+    ...(isBalancing(job) ? ["-o", asPath(output)] : []),
+  ];
   return `./maxbalance ${words.map(quoted).join(" ")}`;
 }
 
 /** @param {Job} job */
 function pythonCall(job) {
-  // A string or a number in JSON is the same in Python.
+  // A string, a number or a list in JSON is the same in Python.
   const options = givenOptions(job).map(
     ([name, value]) =>
       `"${name === "as" ? "kind" : splitWords(name, "_")}": ${value === true ? "True" : JSON.stringify(value)}`,

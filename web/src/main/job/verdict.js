@@ -8,7 +8,7 @@ import { vertexRow } from "./cycle-picker.js";
 import { unitsOf } from "./units.js";
 
 /** @import { Child } from "../dom.js" */
-/** @import { DoneJob, Job, VertexList } from "../messages.js" */
+/** @import { DoneJob, Job, TaskName, VertexList } from "../messages.js" */
 /** @import { Fact } from "./changes.js" */
 
 /** @typedef {{ tone: "good" | "bad" | "plain", title: string, text: string, facts?: Fact[], more?: Child[] }} Finding */
@@ -160,6 +160,7 @@ function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
   );
 }
 
+/** @type {Record<TaskName, (job: DoneJob) => Finding>} */
 const FINDINGS = { balance: balancing, norm: balancing, verify: verification, "cycle-mean": cycleMean };
 
 /**

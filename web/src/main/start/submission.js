@@ -5,7 +5,7 @@ import { button, element, errorBox, fill, setText, toolbar } from "../dom.js";
 import { hasSucceeded, stageOf } from "../messages.js";
 import { watchJob } from "../watch.js";
 
-/** @import { Job } from "../messages.js" */
+/** @import { Job, TypedOptions } from "../messages.js" */
 
 /**
  * A browser refuses to send a folder, or a file that was edited after it was chosen, as if the network had failed.
@@ -45,7 +45,7 @@ export class Submission {
 
   /**
    * @param {File | Promise<File>} input
-   * @param {Record<string, string>} options
+   * @param {TypedOptions} options
    */
   async start(input, options) {
     this.stop();

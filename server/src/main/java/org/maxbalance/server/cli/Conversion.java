@@ -12,6 +12,7 @@ import java.util.zip.GZIPOutputStream;
 import org.maxbalance.BadInputException;
 import org.maxbalance.server.table.Table;
 import org.maxbalance.server.table.TableFormat;
+import org.maxbalance.server.task.Output;
 
 /**
  * Turns a potential, a cut or the events into what the file's name says. Runners write CSV or lines of JSON, which is

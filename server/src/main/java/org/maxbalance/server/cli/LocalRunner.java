@@ -8,6 +8,7 @@ import org.maxbalance.Problem;
 import org.maxbalance.io.ProblemFile;
 import org.maxbalance.io.ReadOptions;
 import org.maxbalance.server.task.ExtraMemory;
+import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.server.task.TaskResult;

@@ -3,6 +3,7 @@ package org.maxbalance.server.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.maxbalance.server.task.TaskType;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,13 +44,13 @@ public final class Main {
         root.usageMessage()
                 .description("Max-balances weighted digraphs, and scales matrices by diagonal similarity.")
                 .footer("", "Each command has its own --help. To begin: maxbalance balance examples/tiny.mtx");
-        for (TaskCommand command : TaskCommand.values()) {
-            if (command.commandName().equals(asked)) {
-                return new CommandLine(root.addSubcommand(asked, withHelp(command.spec(console))));
+        for (TaskType task : TaskType.values()) {
+            if (task.command().equals(asked)) {
+                return new CommandLine(root.addSubcommand(asked, withHelp(new TaskCommand(task).spec(console))));
             }
         }
-        for (TaskCommand command : TaskCommand.values()) {
-            root.addSubcommand(command.commandName(), withHelp(command.spec(console)));
+        for (TaskType task : TaskType.values()) {
+            root.addSubcommand(task.command(), withHelp(new TaskCommand(task).spec(console)));
         }
         root.addSubcommand("serve", withHelp(CommandSpec.forAnnotatedObject(new ServeCommand())));
         return new CommandLine(root);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
+import org.maxbalance.server.task.Output;
 import org.maxbalance.v1.Summary;
 
 /** A run's outputs. All are opened before the work begins, and none appears until every one is complete. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.maxbalance.server.task.TaskType;
 
 /** Runs the usual commands on tiny inputs, so that the launcher can record which classes to archive for sharing. */
 public final class Rehearsal {
@@ -22,9 +23,9 @@ public final class Rehearsal {
         Console console = Console.ofProcess();
         for (String content : INPUTS) {
             Files.writeString(Path.of(input), content);
-            for (TaskCommand command : TaskCommand.values()) {
-                Main.run(console, command.commandName(), input);
-                Main.run(console, command.commandName(), input, "--json");
+            for (TaskType task : TaskType.values()) {
+                Main.run(console, task.command(), input);
+                Main.run(console, task.command(), input, "--json");
             }
             Main.run(
                     console,

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.remote.RemoteRun;
+import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Phase;

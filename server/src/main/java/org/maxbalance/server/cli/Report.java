@@ -7,7 +7,8 @@ import static org.maxbalance.server.cli.Figures.rounded;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.maxbalance.server.task.TaskOptions;
+import org.maxbalance.server.task.TaskOption;
+import org.maxbalance.server.task.TaskType;
 import org.maxbalance.v1.AccountTotals;
 import org.maxbalance.v1.CellChange;
 import org.maxbalance.v1.Cut;
@@ -41,11 +42,12 @@ final class Report {
     static String of(String inputName, Options options, Summary summary) {
         Report report = new Report(options, summary);
         report.describeInput(inputName);
-        switch (summary.getTask()) {
-            case TASK_VERIFY -> report.describeVerdict(summary.getVerification());
-            case TASK_CYCLE_MEAN -> report.describeCycleMean();
-            default -> report.describeBalancing();
-        }
+        Runnable answer = switch (TaskType.of(summary.getTask())) {
+            case BALANCE -> report::describeBalancing;
+            case VERIFY -> report::describeVerdict;
+            case CYCLE_MEAN -> report::describeCycleMean;
+        };
+        answer.run();
         return report.text.toString();
     }
 
@@ -76,7 +78,7 @@ final class Report {
             double spread = summary.getSpread();
             line(matrix ? "Spread of D" : "Spread of p", matrix ? exponential(spread) : rounded(spread, 6));
         }
-        if (TaskOptions.balancesNorm(options)) {
+        if (TaskOption.NORM.isSet(options)) {
             line("Residual", rounded(summary.getImbalance(), 2) + ", after " + effort("step"));
         } else if (options.getMild()) {
             line("Certified", mildClaim() + ", after " + effort("iteration"));
@@ -176,7 +178,8 @@ final class Report {
         line("Cycle mean", rounded(mean, 10) + (matrix ? " (geometric mean " + exponential(mean) + ")" : ""));
     }
 
-    private void describeVerdict(Verification verification) {
+    private void describeVerdict() {
+        Verification verification = summary.getVerification();
         String balanced = minimum ? "min-balanced" : "max-balanced";
         double imbalance = summary.getImbalance();
         if (verification.getBalanced()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Map;
 import org.maxbalance.BadInputException;
 import org.maxbalance.server.task.Json;
+import org.maxbalance.server.task.Output;
 import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Summary;
 

@@ -2,53 +2,35 @@ package org.maxbalance.server.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.maxbalance.BadInputException;
+import org.maxbalance.server.task.OptionDefinition;
+import org.maxbalance.server.task.OptionValue;
+import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskOption;
 import org.maxbalance.server.task.TaskOptions;
-import org.maxbalance.v1.Task;
+import org.maxbalance.server.task.TaskType;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
-/** The commands that run a task on a file, and their flags. */
-enum TaskCommand {
-    BALANCE(Task.TASK_BALANCE, "Balance a matrix or a graph.", Output.RESULT, Output.POTENTIAL, Output.EVENTS),
-    VERIFY(
-            Task.TASK_VERIFY,
-            "Tell whether a file is max-balanced as it stands; if not, find its worst cut.",
-            Output.CUT),
-    CYCLE_MEAN(
-            Task.TASK_CYCLE_MEAN,
-            "Find the best cycle (loops count), its mean and an optimal potential.",
-            Output.POTENTIAL,
-            Output.EVENTS);
+/** The command that runs one task on a file. Its flags come from the definitions of the task and its options. */
+final class TaskCommand {
+    private final TaskType task;
 
-    private final Task task;
-    private final String description;
-
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
-    private final List<Output> outputs;
-
-    TaskCommand(Task task, String description, Output... outputs) {
+    TaskCommand(TaskType task) {
         this.task = task;
-        this.description = description;
-        this.outputs = List.of(outputs);
-    }
-
-    String commandName() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     CommandSpec spec(Console console) {
         Invocation invocation = new Invocation(console);
         CommandSpec spec = invocation.spec;
-        spec.usageMessage().description(description);
+        spec.usageMessage().description(task.description());
         spec.addPositional(PositionalParamSpec.builder()
                 .index("0")
                 .required(true)
@@ -56,19 +38,31 @@ enum TaskCommand {
                 .paramLabel("FILE")
                 .description("The input, in any format that maxbalance reads; - is standard input.")
                 .build());
-        for (Output output : outputs) {
+        for (Output output : task.outputs()) {
             spec.addOption(option("FILE", output.description(), output.flags()));
         }
         spec.addOption(option("", "Print the summary as JSON, in place of the report.", "--json"));
         for (TaskOption option : TaskOption.values()) {
             if (option != TaskOption.TASK && option.appliesTo(task)) {
-                spec.addOption(option(option.label(), option.description(), option.flag()));
+                spec.addOption(option(option));
             }
         }
         spec.addOption(option("HOST:PORT", "Run on this server; https://HOST:PORT for TLS.", "--server"));
         spec.addOption(option("FILE", "Read the server's token from this file.", "--token-file"));
         spec.addOption(option("FILE", "Trust the certificates in this PEM file.", "--tls-ca"));
         return spec;
+    }
+
+    private static OptionSpec option(TaskOption option) {
+        OptionDefinition definition = option.definition();
+        OptionSpec single = option(definition.value().label(), definition.description(), option.flag());
+        return option.shape() == OptionValue.Shape.LIST
+                ? single.toBuilder()
+                        .type(List.class)
+                        .auxiliaryTypes(String.class)
+                        .arity("1")
+                        .build()
+                : single;
     }
 
     /** An option that takes text or, without a label, a switch. */
@@ -111,21 +105,30 @@ enum TaskCommand {
             for (OptionSpec option : spec.commandLine().getParseResult().matchedOptions()) {
                 given.put(option.names()[0], String.valueOf(option.<Object>getValue()));
             }
-            Map<String, String> options = new LinkedHashMap<>(Map.of(TaskOption.TASK.jsonName(), commandName()));
-            for (TaskOption option : TaskOption.values()) {
-                if (given.containsKey(option.flag())) {
-                    options.put(option.jsonName(), given.get(option.flag()));
-                }
-            }
             Map<Output, String> targets = new EnumMap<>(Output.class);
-            for (Output output : outputs) {
+            for (Output output : task.outputs()) {
                 if (given.containsKey(output.flag())) {
                     targets.put(output, given.get(output.flag()));
                 }
             }
             Input input = new Input(spec.positionalParameters().get(0).getValue(), console);
             boolean json = Boolean.parseBoolean(given.get("--json"));
-            return new Request(input, TaskOptions.parse(options), targets, json).run(runner(given), console);
+            return new Request(input, TaskOptions.parse(typedOptions()), targets, json).run(runner(given), console);
+        }
+
+        private List<Map.Entry<String, String>> typedOptions() {
+            List<Map.Entry<String, String>> texts = new ArrayList<>();
+            texts.add(Map.entry(TaskOption.TASK.jsonName(), task.command()));
+            for (TaskOption option : TaskOption.values()) {
+                OptionSpec matched = spec.commandLine().getParseResult().matchedOption(option.flag());
+                if (matched != null) {
+                    Object value = matched.getValue();
+                    for (Object each : value instanceof List<?> list ? list : List.of(value)) {
+                        texts.add(Map.entry(option.jsonName(), each.toString()));
+                    }
+                }
+            }
+            return texts;
         }
     }
 }

@@ -33,11 +33,9 @@ final class OpenApi {
                 .getJsonObject("post")
                 .getJsonArray("parameters");
         for (TaskOption option : TaskOption.values()) {
-            boolean isSwitch = option.label().isEmpty();
-            parameters.add(JsonObject.of("name", option.jsonName(), "in", "query")
-                    .put("description", (isSwitch ? "" : option.label() + ": ") + option.description())
-                    .put("schema", type(isSwitch ? "boolean" : "string")));
+            parameters.add(OptionParameters.of(option));
         }
+        description.put("x-tasks", OptionParameters.tasks());
         JsonObject schemas = new JsonObject();
         List.of(
                         ListJobsResponse.getDescriptor(),

@@ -2,14 +2,17 @@ package org.maxbalance.server.http;
 
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.vertx.core.http.HttpServerRequest;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.job.JobException;
 
 /** A request's query parameters. Each is taken once, so what is left over is what the client got wrong. */
 final class Query {
-    private final Map<String, String> values = new LinkedHashMap<>();
+    private final Map<String, List<String>> values = new LinkedHashMap<>();
 
     Query(HttpServerRequest request) {
         try {
@@ -27,9 +30,7 @@ final class Query {
 
     /** Adds a parameter, which may also come from a form. */
     void add(String name, String value) {
-        if (values.putIfAbsent(name, value) != null) {
-            throw JobException.invalid("the parameter '" + name + "' is given more than once");
-        }
+        values.computeIfAbsent(name, first -> new ArrayList<>()).add(value);
     }
 
     static int number(String name, String text) {
@@ -41,7 +42,7 @@ final class Query {
     }
 
     String takeText(String name) {
-        return Objects.requireNonNullElse(values.remove(name), "");
+        return Objects.requireNonNullElse(take(name), "");
     }
 
     int takeNumber(String name) {
@@ -50,7 +51,7 @@ final class Query {
     }
 
     boolean takeFlag(String name) {
-        String text = Objects.requireNonNullElse(values.remove(name), "false");
+        String text = Objects.requireNonNullElse(take(name), "false");
         return switch (text) {
             case "", "true" -> true;
             case "false" -> false;
@@ -58,8 +59,24 @@ final class Query {
         };
     }
 
-    Map<String, String> rest() {
-        return values;
+    /** A parameter's first value, which stays to be taken. */
+    String peekText(String name) {
+        return values.getOrDefault(name, List.of("")).get(0);
+    }
+
+    /** What has not been taken, with an entry for each time that a name was given. */
+    List<Map.Entry<String, String>> rest() {
+        List<Map.Entry<String, String>> rest = new ArrayList<>();
+        values.forEach((name, given) -> given.forEach(value -> rest.add(Map.entry(name, value))));
+        return rest;
+    }
+
+    private @Nullable String take(String name) {
+        List<String> given = values.remove(name);
+        if (given != null && given.size() > 1) {
+            throw JobException.invalid("the parameter '" + name + "' is given more than once");
+        }
+        return given == null ? null : given.get(0);
     }
 
     void requireNoOthers() {

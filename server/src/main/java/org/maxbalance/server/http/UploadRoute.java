@@ -8,7 +8,6 @@ import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpVersion;
 import io.vertx.ext.web.RoutingContext;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import java.util.OptionalLong;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.admission.UploadPump;
 import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.task.OptionValue;
 import org.maxbalance.server.task.TaskOption;
 import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.v1.Job;
@@ -81,7 +81,7 @@ final class UploadRoute {
     private Future<Void> receiveForm(Upload upload, OptionalLong size, Future<Void> hangUp) {
         Query query = new Query(context.request());
         SubmitHeader opening = SubmitHeader.newBuilder()
-                .setRequestId(query.rest().getOrDefault("requestId", ""))
+                .setRequestId(query.peekText("requestId"))
                 .setDeclaredSize(Math.max(0, size.orElse(0) - FORM_BYTES))
                 .build();
         FormReader form = new FormReader(contentType(context.request()), upload::append);
@@ -95,9 +95,9 @@ final class UploadRoute {
 
     /** A browser sends a field that was left blank as empty, and a ticked box as "on". */
     private static void addField(Query query, String name, String value) {
-        boolean isSwitch = Arrays.stream(TaskOption.values())
-                .anyMatch(option ->
-                        option.jsonName().equals(name) && option.label().isEmpty());
+        boolean isSwitch = TaskOption.named(name)
+                .filter(option -> option.shape() == OptionValue.Shape.SWITCH)
+                .isPresent();
         if (!value.isEmpty()) {
             query.add(name, isSwitch && value.equals("on") ? "true" : value);
         }

@@ -24,7 +24,7 @@ public record ExtraMemory(long least, long enough) {
         long items = problem.entryCount() + size;
         // Moved entries need their indices stored, which a dense problem otherwise does without.
         long indices = problem.isDense() && (options.getHungarian() || options.getSigned()) ? 32 : 0;
-        if (TaskOptions.balancesNorm(options)) {
+        if (TaskOption.NORM.isSet(options)) {
             return new ExtraMemory((20 + indices) * items, (120 + indices) * items + table);
         }
         if (options.getHungarian()) {

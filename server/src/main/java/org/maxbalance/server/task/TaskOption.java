@@ -1,12 +1,22 @@
 package org.maxbalance.server.task;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import static org.maxbalance.server.task.OptionDefinition.aim;
+import static org.maxbalance.server.task.OptionDefinition.reading;
+import static org.maxbalance.server.task.OptionDefinition.task;
+import static org.maxbalance.server.task.OptionValue.DETECT;
+import static org.maxbalance.server.task.OptionValue.choice;
+import static org.maxbalance.server.task.OptionValue.number;
+import static org.maxbalance.server.task.OptionValue.onOff;
+import static org.maxbalance.server.task.OptionValue.parseNumber;
+import static org.maxbalance.server.task.OptionValue.text;
+import static org.maxbalance.server.task.OptionValue.typed;
+import static org.maxbalance.server.task.TaskType.BALANCE;
+
 import java.util.List;
-import java.util.Locale;
-import java.util.function.BiConsumer;
-import java.util.function.Predicate;
+import java.util.Optional;
 import org.maxbalance.BadInputException;
+import org.maxbalance.Problem;
+import org.maxbalance.io.ReadOptions;
 import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Method;
 import org.maxbalance.v1.Objective;
@@ -14,100 +24,137 @@ import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Reducible;
 import org.maxbalance.v1.Task;
 
-/** The fields of {@link Options} as people type them. Flags, their help and HTTP parameters all come from here. */
+/**
+ * The one definition of each field of {@link Options}. The flag and its help, the HTTP parameter, the OpenAPI text, the
+ * page's form and the call of the engine all come from here, in this order.
+ */
 public enum TaskOption {
-    AS(
-            "matrix|graph",
-            "How the values are meant. By default arc lists are graphs, and all else is a matrix.",
-            (options, text) -> options.setKind(choice(Kind.values(), text))),
-    FORMAT("NAME", "The input's format, in place of detection by content.", Options.Builder::setFormat),
-    SHEET("NAME", "The sheet to read from a workbook.", Options.Builder::setSheet),
-    RANGE("B2:K11", "The cells to read from a workbook or table.", Options.Builder::setRange),
-    VARIABLE("NAME", "The variable or member to read from a MAT file or an archive.", Options.Builder::setVariable),
-    DECIMAL("point|comma", "A table's decimal mark.", Options.Builder::setDecimal),
-    ENCODING("NAME", "A text file's character set, such as windows-1252.", Options.Builder::setEncoding),
-    OBJECTIVE(
-            "max|min",
+    TASK(task(
+            "Task", "What to compute.", choice(Task.values(), "balance", Options.Builder::setTask, Options::getTask))),
+
+    OBJECTIVE(aim(
+            "Objective",
             "Whether the largest weights count (default) or the smallest, as with slacks.",
-            (options, text) -> options.setObjective(choice(Objective.values(), text))),
-    METHOD(
-            "fast|karp",
-            "The algorithm: fast (default), or the paper's as written, for small input. Same answer.",
-            (options, text) -> options.setMethod(choice(Method.values(), text)),
-            options -> options.getMethod() == Method.METHOD_KARP),
-    REDUCIBLE(
-            "suppress|bound|reject",
-            "Arcs between strong components end below the lowest cycle mean (default), below the highest, or are"
-                    + " refused.",
-            (options, text) -> options.setReducible(choice(Reducible.values(), text)),
-            options -> options.getReducibleValue() > Reducible.REDUCIBLE_SUPPRESS_VALUE),
-    EPSILON(
-            "E",
-            "Also push arcs between components to E or beyond: an entry's size, or a graph's weight.",
-            (options, text) -> options.setEpsilon(number(text, "a number, such as 1e-6")),
-            Options::hasEpsilon),
-    NORM(
-            "max|1|2|P",
-            "Balance each row's P-norm against its column's, for P from 1 up. The default is max.",
-            TaskOption::setNorm,
-            TaskOptions::balancesNorm),
-    POWER_OF_TWO(
-            "",
-            "Round the factors to powers of two, so that scaling changes no mantissa.",
-            (options, text) -> options.setPowerOfTwo(truth(text)),
-            Options::getPowerOfTwo),
-    HUNGARIAN(
-            "",
-            "Permute rows and scale on both sides to a unit diagonal, then max-balance.",
-            (options, text) -> options.setHungarian(truth(text)),
-            Options::getHungarian),
-    MILD(
-            "",
+            choice(Objective.values(), "max", Options.Builder::setObjective, Options::getObjective),
+            (engine, name) -> engine.withObjective(org.maxbalance.Options.Objective.valueOf(name)),
+            TaskType.values())),
+    NORM(aim(
+            "Norm",
+            "A number P from 1 up balances each row's P-norm against its column's. 2 gives the least Frobenius norm.",
+            number("max|1|2|P", "max", TaskOption::setNorm, TaskOption::finiteNorm),
+            org.maxbalance.Options::withNorm,
+            BALANCE)),
+    REDUCIBLE(aim(
+            "Reducible input",
+            "Arcs between strong components end below the lowest cycle mean (suppress, the default), end below the"
+                    + " highest with milder factors (bound), or are refused (reject).",
+            choice(Reducible.values(), "suppress", Options.Builder::setReducible, Options::getReducible),
+            (engine, name) -> engine.withReducible(org.maxbalance.Options.Reducible.valueOf(name)),
+            BALANCE)),
+    EPSILON(aim(
+            "Epsilon",
+            "Also push arcs between components to this or beyond: an entry's size, or a graph's weight.",
+            number(
+                    "E",
+                    "none",
+                    (options, text) -> options.setEpsilon(parseNumber(text, "a number, such as 1e-6")),
+                    options -> options.hasEpsilon() ? Optional.of(options.getEpsilon()) : Optional.empty()),
+            org.maxbalance.Options::withEpsilon,
+            BALANCE)),
+    METHOD(aim(
+            "Method",
+            "The algorithm: fast (default), or the paper's as written, for small input. The answer is the same.",
+            choice(Method.values(), "fast", Options.Builder::setMethod, Options::getMethod),
+            (engine, name) -> engine.withMethod(org.maxbalance.Options.Method.valueOf(name)),
+            BALANCE)),
+    POWER_OF_TWO(aim(
+            "Powers of two",
+            "Round the factors to powers of two, so that scaling is exact, at the price of a little imbalance.",
+            onOff(Options.Builder::setPowerOfTwo, Options::getPowerOfTwo),
+            org.maxbalance.Options::withPowerOfTwo,
+            BALANCE)),
+    HUNGARIAN(aim(
+            "Hungarian scaling",
+            "First permute the rows and scale both sides to a unit diagonal with nothing larger, as for a sparse LU.",
+            onOff(Options.Builder::setHungarian, Options::getHungarian),
+            org.maxbalance.Options::withHungarian,
+            BALANCE)),
+    MILD(aim(
+            "Mild scaling",
             "Flatten only the entries that are too large, with factors close to 1. For eigenvectors and solves.",
-            (options, text) -> options.setMild(truth(text)),
-            Options::getMild),
-    SIGNED(
-            "",
-            "With --norm 1: take a negative cell as a payment the other way, so that signed totals agree.",
-            (options, text) -> options.setSigned(truth(text)),
-            Options::getSigned),
-    TASK(
-            "balance|verify|cycle-mean",
-            "What to compute. On the command line this is the command.",
-            (options, text) -> options.setTask(choice(Task.values(), text)));
+            onOff(Options.Builder::setMild, Options::getMild),
+            org.maxbalance.Options::withMild,
+            BALANCE)),
+    SIGNED(aim(
+                    "Signed totals",
+                    "With the norm 1, take a negative cell as a payment the other way, so that signed totals agree.",
+                    onOff(Options.Builder::setSigned, Options::getSigned),
+                    org.maxbalance.Options::withSigned,
+                    BALANCE)
+            .needing("norm", "1")),
 
-    private final String label;
-    private final String description;
+    AS(reading(
+            "Read as",
+            "A matrix's entries are multiplied by factors, and a graph's weights are shifted. By default arc lists are"
+                    + " graphs, and all else is a matrix.",
+            choice(Kind.values(), DETECT, Options.Builder::setKind, Options::getKind),
+            (read, name) -> read.withKind(Problem.Kind.valueOf(name)))),
+    SHEET(reading(
+            "Sheet",
+            "The sheet to read from a workbook.",
+            text("NAME", Options.Builder::setSheet, Options::getSheet),
+            ReadOptions::withSheet)),
+    RANGE(reading(
+            "Range",
+            "The cells to read from a workbook or table, such as B2:K11.",
+            text("B2:K11", Options.Builder::setRange, Options::getRange),
+            ReadOptions::withRange)),
+    VARIABLE(reading(
+            "Variable",
+            "The variable or member to read from a MAT file or an archive.",
+            text("NAME", Options.Builder::setVariable, Options::getVariable),
+            ReadOptions::withVariable)),
+    DECIMAL(reading(
+            "Decimal mark",
+            "A table's decimal mark, which settles whether 1,234 is above a thousand or just above one.",
+            text("point|comma", Options.Builder::setDecimal, Options::getDecimal),
+            ReadOptions::withDecimal)),
+    FORMAT(reading(
+            "Format",
+            "The input's format, in place of detection by content.",
+            text("NAME", Options.Builder::setFormat, Options::getFormat),
+            ReadOptions::withFormat)),
+    ENCODING(reading(
+            "Encoding",
+            "A text file's character set, such as windows-1252.",
+            text("NAME", Options.Builder::setEncoding, Options::getEncoding),
+            ReadOptions::withEncoding));
 
-    @SuppressWarnings("ImmutableEnumChecker") // The lambdas hold no state.
-    private final BiConsumer<Options.Builder, String> setter;
+    @SuppressWarnings("ImmutableEnumChecker") // Its lists are immutable, and its lambdas hold no state.
+    private final OptionDefinition definition;
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final Predicate<Options> steersBalancing;
-
-    private final boolean forEveryTask;
-
-    /** An option of every task. */
-    TaskOption(String label, String description, BiConsumer<Options.Builder, String> setter) {
-        this(label, description, setter, options -> false, true);
+    TaskOption(OptionDefinition definition) {
+        this.definition = definition;
     }
 
-    /** An option of balancing alone, with the test of whether it departs from its default. */
-    TaskOption(String label, String description, BiConsumer<Options.Builder, String> setter, Predicate<Options> isSet) {
-        this(label, description, setter, isSet, false);
+    /** The option with this {@link #jsonName()}, if there is one. */
+    public static Optional<TaskOption> named(String jsonName) {
+        for (TaskOption option : values()) {
+            if (option.jsonName().equals(jsonName)) {
+                return Optional.of(option);
+            }
+        }
+        return Optional.empty();
     }
 
-    TaskOption(
-            String label,
-            String description,
-            BiConsumer<Options.Builder, String> setter,
-            Predicate<Options> steersBalancing,
-            boolean forEveryTask) {
-        this.label = label;
-        this.description = description;
-        this.setter = setter;
-        this.steersBalancing = steersBalancing;
-        this.forEveryTask = forEveryTask;
+    /** Its texts, its group and its tasks. */
+    public OptionDefinition definition() {
+        return definition;
+    }
+
+    /** How its value is typed. */
+    public OptionValue.Shape shape() {
+        return definition.value().shape();
     }
 
     /** The name on the command line, such as {@code --power-of-two}. */
@@ -124,75 +171,32 @@ public enum TaskOption {
         return name.toString();
     }
 
-    /** What stands for the value in help; empty for a switch. */
-    public String label() {
-        return label;
-    }
-
-    /** The help text. */
-    public String description() {
-        return description;
-    }
-
     /** Whether the option has a meaning in this task. */
-    public boolean appliesTo(Task task) {
-        return forEveryTask || task == Task.TASK_BALANCE;
+    public boolean appliesTo(TaskType task) {
+        return definition.tasks().contains(task);
     }
 
-    /** Whether the options ask, by this option, for something that only balancing does. */
-    boolean steersBalancing(Options options) {
-        return steersBalancing.test(options);
+    /** Whether these options give it another value than its default. */
+    public boolean isSet(Options options) {
+        return definition.value().getter().apply(options).isPresent();
     }
 
     void set(Options.Builder options, String text) {
         try {
-            setter.accept(options, text);
+            definition.value().setter().accept(options, text);
         } catch (BadInputException expected) {
             throw new BadInputException(flag() + " is '" + text + "'; give " + expected.getMessage());
         }
     }
 
-    /** Finds a protobuf constant by its full name or by what follows the prefix. Refusals list the choices. */
-    private static <E extends Enum<E>> E choice(E[] constants, String text) {
-        List<String> choices = new ArrayList<>();
-        // The first constant is UNSPECIFIED, and the last UNRECOGNIZED.
-        for (E constant : List.of(constants).subList(1, constants.length - 1)) {
-            String shortName = typed(constant.name().substring(constant.name().indexOf('_') + 1));
-            if (shortName.equals(typed(text)) || constant.name().equals(text)) {
-                return constant;
-            }
-            choices.add(shortName);
-        }
-        if (constants[0].name().equals(text)) {
-            return constants[0];
-        }
-        throw new BadInputException("one of " + String.join(", ", choices));
-    }
-
     private static void setNorm(Options.Builder options, String text) {
         if (!List.of("max", "inf", "infinity").contains(typed(text))) {
-            options.setNorm(number(text, "max, or a number from 1 up"));
+            options.setNorm(parseNumber(text, "max, or a number from 1 up"));
         }
     }
 
-    private static double number(String text, String expected) {
-        // Unlike Double.parseDouble, this takes neither NaN nor a suffix such as 2f.
-        try {
-            return new BigDecimal(text.strip()).doubleValue();
-        } catch (NumberFormatException notANumber) {
-            throw new BadInputException(expected);
-        }
-    }
-
-    private static boolean truth(String text) {
-        return switch (typed(text)) {
-            case "", "true", "1" -> true;
-            case "false", "0" -> false;
-            default -> throw new BadInputException("true or false");
-        };
-    }
-
-    private static String typed(String name) {
-        return name.toLowerCase(Locale.ROOT).replace('_', '-');
+    private static Optional<Double> finiteNorm(Options options) {
+        boolean given = options.hasNorm() && options.getNorm() != Double.POSITIVE_INFINITY;
+        return given ? Optional.of(options.getNorm()) : Optional.empty();
     }
 }

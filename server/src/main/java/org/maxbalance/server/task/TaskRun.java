@@ -53,8 +53,9 @@ public final class TaskRun {
     public static TaskResult run(ProblemFile input, Options options, TaskListener listener) {
         TaskOptions.validate(options);
         Problem problem = input.problem();
+        TaskType task = TaskType.of(options.getTask());
         Summary.Builder summary = Summary.newBuilder()
-                .setTask(TaskOptions.task(options))
+                .setTask(task.constant())
                 .setKind(problem.kind() == Problem.Kind.MATRIX ? Kind.KIND_MATRIX : Kind.KIND_GRAPH)
                 .setVertices(problem.size())
                 .setFormat(input.format())
@@ -65,10 +66,10 @@ public final class TaskRun {
         IterationRelay relay = new IterationRelay(listener, problem.size());
         boolean kindIsAssumed = options.getKind() == Kind.KIND_UNSPECIFIED && TABLE_FORMATS.contains(input.format());
         TaskRun run = new TaskRun(problem, TaskOptions.toEngineOptions(options), relay, summary, kindIsAssumed);
-        return switch (summary.getTask()) {
-            case TASK_VERIFY -> run.verify();
-            case TASK_CYCLE_MEAN -> run.cycleMean();
-            default -> run.balance();
+        return switch (task) {
+            case BALANCE -> run.balance();
+            case VERIFY -> run.verify();
+            case CYCLE_MEAN -> run.cycleMean();
         };
     }
 

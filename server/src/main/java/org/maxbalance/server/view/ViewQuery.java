@@ -8,10 +8,11 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.job.JobException;
+import org.maxbalance.server.task.Output;
+import org.maxbalance.server.task.TaskType;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.LabelsView;
 import org.maxbalance.v1.Summary;
-import org.maxbalance.v1.Task;
 
 /** Checks a request for a view against the job's summary, before any file is made or read. */
 final class ViewQuery {
@@ -45,11 +46,11 @@ final class ViewQuery {
         int row = position("row");
         int column = position("column");
         int step = step(Tile.SIDE);
-        return file -> new Tile(order, row, column, step).read(file, summary.getTask() == Task.TASK_BALANCE);
+        return file -> new Tile(order, row, column, step).read(file, gives(Output.RESULT));
     }
 
     private Reading potential() {
-        if (summary.getTask() == Task.TASK_VERIFY || summary.getCycleMean().getAcyclic()) {
+        if (!gives(Output.POTENTIAL) || summary.getCycleMean().getAcyclic()) {
             throw new JobException(ErrorCode.ERROR_CODE_FAILED_PRECONDITION, "this job has no potential");
         }
         Order order = order();
@@ -74,6 +75,10 @@ final class ViewQuery {
             }
             return view.build();
         };
+    }
+
+    private boolean gives(Output output) {
+        return TaskType.of(summary.getTask()).gives(output);
     }
 
     private Order order() {

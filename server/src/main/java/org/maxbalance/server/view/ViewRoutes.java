@@ -14,10 +14,11 @@ import org.maxbalance.server.job.results.JobData;
 import org.maxbalance.server.job.results.OpenFile;
 import org.maxbalance.server.service.JobService;
 import org.maxbalance.server.task.Json;
+import org.maxbalance.server.task.Output;
+import org.maxbalance.server.task.TaskType;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.Objective;
-import org.maxbalance.v1.Task;
 
 /** Serves {@code GET /v1/jobs/{id}/views/{view}}. */
 public final class ViewRoutes {
@@ -68,7 +69,7 @@ public final class ViewRoutes {
     private static void writeFile(JobData data, OutputStream out) throws IOException {
         Job job = data.job();
         Problem input = data.input();
-        Problem result = job.getSummary().getTask() == Task.TASK_BALANCE ? data.result() : input;
+        Problem result = TaskType.of(job.getSummary().getTask()).gives(Output.RESULT) ? data.result() : input;
         boolean minimising = job.getOptions().getObjective() == Objective.OBJECTIVE_MIN;
         ViewWriter.write(
                 new Subject(input, result, data.potential(), data.permutation(), data.matchedRows(), minimising), out);

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.maxbalance.server.task.TaskType;
 
 class LauncherIT extends CommandCase {
     @Test
@@ -48,9 +49,9 @@ class LauncherIT extends CommandCase {
     @Test
     void everyCommandHasHelp() throws Exception {
         String help = shell.run("maxbalance --help").succeeded();
-        for (TaskCommand command : TaskCommand.values()) {
-            assertTrue(help.contains("  " + command.commandName() + " "), help);
-            assertTrue(shell.run("maxbalance " + command.commandName() + " --help")
+        for (TaskType task : TaskType.values()) {
+            assertTrue(help.contains("  " + task.command() + " "), help);
+            assertTrue(shell.run("maxbalance " + task.command() + " --help")
                     .succeeded()
                     .contains("--json"));
         }

@@ -111,7 +111,7 @@ class AdviceRunTest {
     }
 
     private static Summary run(String input, Map<String, String> texts) throws IOException {
-        Options options = TaskOptions.parse(texts);
+        Options options = TaskOptions.parse(texts.entrySet());
         ProblemFile file =
                 ProblemFile.read(new ByteArrayInputStream(input.getBytes(UTF_8)), TaskOptions.toReadOptions(options));
         return TaskRun.run(file, options, new TaskListener() {}).summary();

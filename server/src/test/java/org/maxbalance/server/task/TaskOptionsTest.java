@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.protobuf.Descriptors.FieldDescriptor;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,21 +17,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.v1.Options;
+import org.maxbalance.v1.Task;
 
 class TaskOptionsTest {
+    private static Options parse(Map<String, String> texts) {
+        return TaskOptions.parse(texts.entrySet());
+    }
+
     @Test
     void onlyTheOptionsThatKeepMoreThanTheSweepAskForMoreMemory() {
         Problem matrix = Problem.matrix(new double[][] {{0, 1}, {1, 0}});
-        assertEquals(
-                0,
-                ExtraMemory.of(TaskOptions.parse(Map.of("norm", "max")), matrix).enough());
+        assertEquals(0, ExtraMemory.of(parse(Map.of("norm", "max")), matrix).enough());
         for (var option :
                 Map.of("norm", "2", "hungarian", "true", "method", "karp").entrySet()) {
-            assertTrue(
-                    ExtraMemory.of(TaskOptions.parse(Map.ofEntries(option)), matrix)
-                                    .enough()
-                            > 0,
-                    option::toString);
+            assertTrue(ExtraMemory.of(parse(Map.ofEntries(option)), matrix).enough() > 0, option::toString);
         }
     }
 
@@ -61,15 +62,15 @@ class TaskOptionsTest {
         "format, dimacs, dimacs"
     })
     void textSetsItsOwnFieldAndNoOther(String name, String text, String value) {
-        var fields = TaskOptions.parse(Map.of(name, text)).getAllFields();
+        var fields = parse(Map.of(name, text)).getAllFields();
         assertEquals(1, fields.size());
         fields.forEach((field, set) -> assertEquals(name + "=" + value, field.getJsonName() + "=" + set));
     }
 
     @Test
     void theMaxNormIsTheDefault() {
-        assertFalse(TaskOptions.parse(Map.of("norm", "max")).hasNorm());
-        assertFalse(TaskOptions.balancesNorm(
+        assertFalse(parse(Map.of("norm", "max")).hasNorm());
+        assertFalse(TaskOption.NORM.isSet(
                 Options.newBuilder().setNorm(Double.POSITIVE_INFINITY).build()));
     }
 
@@ -84,17 +85,49 @@ class TaskOptionsTest {
         "colour, red, no option 'colour'"
     })
     void badTextIsRefusedWithTheRemedy(String name, String text, String words) {
-        String message = assertThrows(BadInputException.class, () -> TaskOptions.parse(Map.of(name, text)))
+        String message = assertThrows(BadInputException.class, () -> parse(Map.of(name, text)))
                 .getMessage();
         assertTrue(message.contains(words), message);
     }
 
     @Test
     void otherTasksTakeBalancingsOptionsOnlyAtTheirDefaults() {
-        TaskOptions.parse(Map.of("task", "verify", "method", "fast", "reducible", "suppress", "norm", "max"));
-        var refusal =
-                assertThrows(BadInputException.class, () -> TaskOptions.parse(Map.of("task", "verify", "norm", "2")));
-        assertEquals("--norm applies only to balancing; leave it out", refusal.getMessage());
+        parse(Map.of("task", "verify", "method", "fast", "reducible", "suppress", "norm", "max"));
+        var refusal = assertThrows(BadInputException.class, () -> parse(Map.of("task", "verify", "norm", "2")));
+        assertEquals("--norm applies only to balance; leave it out", refusal.getMessage());
+    }
+
+    @Test
+    void everyTaskOfTheApiIsDefined() {
+        for (Task task : EnumSet.complementOf(EnumSet.of(Task.TASK_UNSPECIFIED, Task.UNRECOGNIZED))) {
+            assertEquals(task, TaskType.of(task).constant());
+        }
+        assertThrows(
+                BadInputException.class,
+                () -> TaskOptions.validate(Options.newBuilder().setTaskValue(99).build()));
+    }
+
+    @Test
+    void anOptionWithOneValueIsRefusedTwice() {
+        var twice = List.of(Map.entry("norm", "1"), Map.entry("norm", "2"));
+        var refusal = assertThrows(BadInputException.class, () -> TaskOptions.parse(twice));
+        assertEquals("the parameter 'norm' is given more than once", refusal.getMessage());
+    }
+
+    @Test
+    void conflictsAreMutualAndCarryTheEnginesReason() {
+        for (TaskOption option : TaskOption.values()) {
+            for (OptionConflict conflict : OptionConflict.of(option)) {
+                var mirrored = new OptionConflict(conflict.otherValue(), option, conflict.value(), conflict.reason());
+                assertTrue(OptionConflict.of(conflict.other()).contains(mirrored), conflict::toString);
+                assertTrue(conflict.reason().contains("do not go together"), conflict::toString);
+            }
+        }
+        var ofEpsilon = OptionConflict.of(TaskOption.EPSILON).stream()
+                .map(conflict -> conflict.other().jsonName() + "=" + conflict.otherValue())
+                .toList();
+        assertTrue(ofEpsilon.containsAll(List.of("reducible=reject", "mild=")), ofEpsilon::toString);
+        assertFalse(ofEpsilon.contains("reducible=bound") || ofEpsilon.contains("signed="), ofEpsilon::toString);
     }
 
     @Test

@@ -110,7 +110,7 @@ class TaskRunTest {
     }
 
     private TaskResult run(Problem problem, Map<String, String> options) {
-        return TaskRun.run(ProblemFile.of(problem), TaskOptions.parse(options), new TaskListener() {
+        return TaskRun.run(ProblemFile.of(problem), TaskOptions.parse(options.entrySet()), new TaskListener() {
             @Override
             public void onPhase(Phase phase) {
                 phases.add(phase);

@@ -19,9 +19,10 @@ import org.maxbalance.server.store.DamagedException;
 import org.maxbalance.server.store.EventCursor;
 import org.maxbalance.server.store.Records;
 import org.maxbalance.server.store.StoredJob;
+import org.maxbalance.server.task.Output;
+import org.maxbalance.server.task.TaskType;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.Iteration;
-import org.maxbalance.v1.Task;
 import org.maxbalance.v1.WatchJobResponse;
 
 /** Gives out what a job has made, as files or as chunks. */
@@ -64,8 +65,8 @@ public final class Downloads {
     private Future<OpenFile> open(String id, String name) {
         return switch (name) {
             case "input" -> blocking(() -> OpenFile.of(input(states.require(id))));
-            case "potential.csv" -> blocking(() -> OpenFile.of(vertexTable(succeeded(id), false)));
-            case "cut.csv" -> blocking(() -> OpenFile.of(vertexTable(succeeded(id), true)));
+            case "potential.csv" -> blocking(() -> OpenFile.of(vertexTable(succeeded(id), Output.POTENTIAL)));
+            case "cut.csv" -> blocking(() -> OpenFile.of(vertexTable(succeeded(id), Output.CUT)));
             case "summary.json" -> derive(id, new DerivedFiles.Recipe(name, false, ResultFiles::writeSummary));
             case "events.jsonl" -> derive(id, new DerivedFiles.Recipe(name, false, ResultFiles::writeEvents));
             default -> openResult(id, name);
@@ -81,7 +82,7 @@ public final class Downloads {
                     + ", with or without .gz"));
         }
         return derive(id, new DerivedFiles.Recipe(name, true, (data, out) -> {
-            if (data.job().getSummary().getTask() != Task.TASK_BALANCE) {
+            if (!TaskType.of(data.job().getSummary().getTask()).gives(Output.RESULT)) {
                 throw noSuchFile("only the task of balancing gives a result file");
             }
             ResultFiles.writeResult(data, name, out);
@@ -167,8 +168,8 @@ public final class Downloads {
         return ofLength(job.folder().input(), job.submission().getInputBytes());
     }
 
-    private static Path vertexTable(StoredJob job, boolean cut) throws IOException {
-        if (cut != (job.job().getSummary().getTask() == Task.TASK_VERIFY)) {
+    private static Path vertexTable(StoredJob job, Output table) throws IOException {
+        if (!TaskType.of(job.job().getSummary().getTask()).gives(table)) {
             throw noSuchFile("the task of verifying gives cut.csv, and the others give potential.csv");
         }
         return ofLength(job.attempt().potential(), job.outcome().getPotentialBytes());

@@ -1,9 +1,9 @@
-package org.maxbalance.server.cli;
+package org.maxbalance.server.task;
 
 import java.util.List;
 
-/** The files that a command can be asked to write. */
-enum Output {
+/** The files that a task can write, with their flags on the command line. */
+public enum Output {
     RESULT("Write the result, in the format that the extension names.", "-o", "--output"),
     POTENTIAL("Write the potential, a line for each vertex: as CSV, or as the extension says.", "--potential"),
     CUT("Write the worst cut, a line for each vertex: as CSV, or as the extension says.", "--cut"),
@@ -19,15 +19,15 @@ enum Output {
         this.flags = List.of(flags);
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 
-    String[] flags() {
+    public String[] flags() {
         return flags.toArray(new String[0]);
     }
 
-    String flag() {
+    public String flag() {
         return flags.get(0);
     }
 }
