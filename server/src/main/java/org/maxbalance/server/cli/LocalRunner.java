@@ -3,11 +3,9 @@ package org.maxbalance.server.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import org.maxbalance.BadInputException;
-import org.maxbalance.MaxBalance;
-import org.maxbalance.Problem;
 import org.maxbalance.io.ProblemFile;
 import org.maxbalance.io.ReadOptions;
-import org.maxbalance.server.task.ExtraMemory;
+import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskOptions;
@@ -23,7 +21,7 @@ final class LocalRunner implements Runner {
     public Summary run(Input input, Options options, OutputFiles outputs, TaskListener progress) throws IOException {
         progress.onPhase(Phase.PHASE_READING);
         ProblemFile file = read(input, TaskOptions.toReadOptions(options).withProgress(progress::onProgress));
-        requireHeap(file.problem(), options);
+        MemoryEstimate.of(options, file.problem()).requireHeap();
         String resultName = outputs.resultName(file.extension());
         if (outputs.has(Output.RESULT)) {
             file.checkWritable(resultName);
@@ -47,19 +45,6 @@ final class LocalRunner implements Runner {
             }
         } catch (BadInputException refusal) {
             throw new BadInputException(input.name() + ": " + refusal.getMessage());
-        }
-    }
-
-    /** Reading has checked what plain max-balancing needs. */
-    private static void requireHeap(Problem problem, Options options) {
-        long plain = MaxBalance.memoryNeeded(problem.size(), problem.entryCount(), problem.isDense());
-        ExtraMemory extra = ExtraMemory.of(options, problem);
-        long heap = Runtime.getRuntime().maxMemory();
-        if (extra.least() > 0 && plain + extra.least() > heap) {
-            long megabytes = ((plain + extra.enough()) >> 20) + 1;
-            throw new BadInputException("with these options the run needs up to " + megabytes
-                    + " MiB of memory, and the heap's limit is " + (heap >> 20)
-                    + " MiB; give Java more, as with JAVA_OPTS=-Xmx" + (megabytes + megabytes / 8) + "m");
         }
     }
 

@@ -11,29 +11,27 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.server.file.AtomicFile;
 
 /** One output. A file is written as a draft beside its place and then renamed; a pipe or device is written directly. */
 final class OutputFile extends OutputStream {
     private static final int MAX_LINKS = 40;
     private static final Pattern EXTENSION = Pattern.compile("(?i)\\.[^.]+(\\.gz)?$");
 
-    private record Draft(Path path, Path destination) {}
-
     private final String name;
     private final OutputStream out;
-    private final @Nullable Draft draft;
+    private final @Nullable AtomicFile file;
 
     /** The input's second name, until the output is published. */
     private @Nullable Path original;
 
-    private OutputFile(String name, OutputStream out, @Nullable Draft draft) {
+    private OutputFile(String name, OutputStream out, @Nullable AtomicFile file) {
         this.name = name;
         this.out = out;
-        this.draft = draft;
+        this.file = file;
     }
 
     static OutputFile of(OutputStream standardOutput) {
@@ -53,8 +51,8 @@ final class OutputFile extends OutputStream {
             return new OutputFile(name, Files.newOutputStream(path, StandardOpenOption.WRITE), null);
         }
         Path destination = followLinks(path);
-        Path draft = destination.resolveSibling(
-                ".maxbalance-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+        AtomicFile file = AtomicFile.beside(destination);
+        Path draft = file.draft();
         // Covers an interrupt, which skips every finally block.
         draft.toFile().deleteOnExit();
         OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
@@ -62,7 +60,7 @@ final class OutputFile extends OutputStream {
         if (exists && replaced != null) {
             Files.setPosixFilePermissions(draft, replaced.readAttributes().permissions());
         }
-        return new OutputFile(name, out, new Draft(draft, destination));
+        return new OutputFile(name, out, file);
     }
 
     /** The real place of a file that need not exist yet. */
@@ -83,15 +81,15 @@ final class OutputFile extends OutputStream {
 
     /** Whether the name is meant to choose a format, as that of a device such as /dev/null is not. */
     boolean namesFormat() {
-        return draft != null || name.lastIndexOf('.') > name.lastIndexOf('/');
+        return file != null || name.lastIndexOf('.') > name.lastIndexOf('/');
     }
 
     boolean replaces(Path realPath) {
-        return draft != null && draft.destination().equals(realPath);
+        return file != null && file.destination().equals(realPath);
     }
 
     boolean replaces(Input input) throws IOException {
-        return draft != null && input.isReadFrom(draft.destination());
+        return file != null && input.isReadFrom(file.destination());
     }
 
     /**
@@ -99,7 +97,7 @@ final class OutputFile extends OutputStream {
      * then {@code w.original-2.mat}. That name is removed again unless the output is published.
      */
     Path keepOriginal() throws IOException {
-        Path destination = Objects.requireNonNull(draft).destination();
+        Path destination = Objects.requireNonNull(file).destination();
         String fileName = destination.getFileName().toString();
         Matcher extension = EXTENSION.matcher(fileName);
         int stem = extension.find() ? extension.start() : fileName.length();
@@ -126,7 +124,7 @@ final class OutputFile extends OutputStream {
     }
 
     boolean collidesWith(OutputFile other) {
-        return draft != null && other.replaces(draft.destination());
+        return file != null && other.replaces(file.destination());
     }
 
     @Override
@@ -149,16 +147,16 @@ final class OutputFile extends OutputStream {
     }
 
     void publish() throws IOException {
-        if (draft != null) {
-            Files.move(draft.path(), draft.destination(), StandardCopyOption.ATOMIC_MOVE);
+        if (file != null) {
+            file.publish();
             original = null;
         }
     }
 
     void discard() throws IOException {
-        if (draft != null) {
+        if (file != null) {
             out.close();
-            Files.deleteIfExists(draft.path());
+            file.close();
         }
         if (original != null) {
             Files.deleteIfExists(original);

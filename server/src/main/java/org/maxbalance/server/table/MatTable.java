@@ -45,9 +45,12 @@ final class MatTable {
                     element(MATRIX, cell.toByteArray(), array);
                 }
             } else {
-                ByteBuffer numbers = littleEndian(Math.multiplyExact(Double.BYTES, table.rowCount()));
-                numbers.asDoubleBuffer().put(column.numbers());
-                element(DOUBLE, numbers.array(), array);
+                byte[] numbers = new byte[Math.multiplyExact(Double.BYTES, table.rowCount())];
+                ByteBuffer.wrap(numbers)
+                        .order(ByteOrder.LITTLE_ENDIAN)
+                        .asDoubleBuffer()
+                        .put(column.numbers());
+                element(DOUBLE, numbers, array);
             }
             element(MATRIX, array.toByteArray(), out);
         }
@@ -70,10 +73,10 @@ final class MatTable {
     }
 
     private static byte[] pair(int first, int second) {
-        return littleEndian(2 * Integer.BYTES).putInt(first).putInt(second).array();
-    }
-
-    private static ByteBuffer littleEndian(int bytes) {
-        return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        return ByteBuffer.allocate(2 * Integer.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(first)
+                .putInt(second)
+                .array();
     }
 }

@@ -27,10 +27,12 @@ class TaskOptionsTest {
     @Test
     void onlyTheOptionsThatKeepMoreThanTheSweepAskForMoreMemory() {
         Problem matrix = Problem.matrix(new double[][] {{0, 1}, {1, 0}});
-        assertEquals(0, ExtraMemory.of(parse(Map.of("norm", "max")), matrix).enough());
+        assertEquals(
+                0, MemoryEstimate.of(parse(Map.of("norm", "max")), matrix, 0).enough());
         for (var option :
                 Map.of("norm", "2", "hungarian", "true", "method", "karp").entrySet()) {
-            assertTrue(ExtraMemory.of(parse(Map.ofEntries(option)), matrix).enough() > 0, option::toString);
+            assertTrue(
+                    MemoryEstimate.of(parse(Map.ofEntries(option)), matrix, 0).enough() > 0, option::toString);
         }
     }
 

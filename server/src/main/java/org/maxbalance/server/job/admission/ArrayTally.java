@@ -1,9 +1,9 @@
 package org.maxbalance.server.job.admission;
 
-import org.maxbalance.MaxBalance;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.Refusal;
+import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.v1.Graph;
 import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Matrix;
@@ -11,13 +11,13 @@ import org.maxbalance.v1.Matrix;
 /** Checks that the chunks of an upload of arrays fit together, and adds up their size. */
 final class ArrayTally {
     private static final int MAX_NAME_LENGTH = 10_000;
-    private static final int BYTES_PER_STRING = 64;
 
     private final Limits limits;
     private Kind kind = Kind.KIND_UNSPECIFIED;
     private int size;
     private long entries;
-    private long nameBytes;
+    private long names;
+    private long nameCharacters;
     private boolean dense;
     private boolean complex;
 
@@ -63,7 +63,8 @@ final class ArrayTally {
             if (name.length() > MAX_NAME_LENGTH) {
                 throw JobException.invalid("a vertex's name is longer than " + MAX_NAME_LENGTH + " characters");
             }
-            nameBytes += BYTES_PER_STRING + 2L * name.length();
+            names++;
+            nameCharacters += name.length();
         }
         checkLimits();
     }
@@ -111,7 +112,6 @@ final class ArrayTally {
     }
 
     long memoryNeeded() {
-        long imaginaryBytes = complex ? 2 * Double.BYTES * entries : 0;
-        return MaxBalance.memoryNeeded(size, entries, dense) + imaginaryBytes + nameBytes;
+        return MemoryEstimate.ofArrays(size, entries, dense, complex ? 1 : 0, names, nameCharacters);
     }
 }

@@ -20,7 +20,7 @@ import org.maxbalance.server.store.AttemptFolder;
 import org.maxbalance.server.store.DurableFile;
 import org.maxbalance.server.store.EventLog;
 import org.maxbalance.server.store.StoredJob;
-import org.maxbalance.server.task.ExtraMemory;
+import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskResult;
 import org.maxbalance.server.task.TaskRun;
@@ -129,7 +129,8 @@ final class JobAttempt implements TaskListener {
                     reserve(bytes);
                 });
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
-        reserve(inputMemory + ExtraMemory.of(job.getOptions(), input.problem()).enough());
+        reserve(MemoryEstimate.of(job.getOptions(), input.problem(), inputMemory)
+                .enough());
         TaskResult result = TaskRun.run(input, job.getOptions(), this);
 
         onPhase(Phase.PHASE_WRITING);
