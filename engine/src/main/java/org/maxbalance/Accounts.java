@@ -101,7 +101,7 @@ final class Accounts {
     private String names(int[] accounts) {
         String named = Arrays.stream(accounts)
                 .limit(MAX_NAMED)
-                .mapToObj(account -> AdviceRules.name(table, account))
+                .mapToObj(account -> Phrases.name(table, account))
                 .collect(Collectors.joining(", "));
         return accounts.length > MAX_NAMED ? named + " and " + (accounts.length - MAX_NAMED) + " more" : named;
     }

@@ -1,10 +1,8 @@
 package org.maxbalance;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.maxbalance.Options.Objective;
 
 /** A reason to think that other options would serve the next step better, together with those options. */
 public final class Advice {
@@ -17,7 +15,9 @@ public final class Advice {
         /** A graph's loop is worse than the bound that balancing reached. The cycle mean counts loops. */
         LOOP_BEYOND_BOUND,
         /** A matrix whose smallest entries are asked about looks like a table of slacks, which is a graph. */
-        TABLE_OF_SLACKS
+        TABLE_OF_SLACKS,
+        /** The arcs have transit times, which this task does not use and its twin for ratios does. */
+        TRANSIT_TIMES_IGNORED
     }
 
     private final Code code;
@@ -28,18 +28,6 @@ public final class Advice {
         this.code = code;
         this.message = message;
         this.options = Collections.unmodifiableMap(new TreeMap<>(options));
-    }
-
-    /**
-     * The advice that needs no answer, and so holds for a cycle mean or a verification too. {@link Balancing#advice()}
-     * includes it.
-     *
-     * @param problem the input as it was read
-     * @param objective which end of its weights is asked about
-     */
-    public static List<Advice> onInput(Problem problem, Objective objective) {
-        return AdviceRules.tableOfSlacks(problem, Options.defaults().withObjective(objective)).stream()
-                .toList();
     }
 
     /** What was found, for a program to test. */

@@ -1,19 +1,23 @@
 package org.maxbalance;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.maxbalance.Advice.Code;
 import org.maxbalance.Options.Method;
 import org.maxbalance.Options.Objective;
 import org.maxbalance.Options.Reducible;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.RigidGroups;
+import org.maxbalance.internal.graph.Solution;
 
 /** When each piece of {@link Advice} is given, and its words. A rule first makes sure that its remedy would work. */
 final class AdviceRules {
@@ -30,8 +34,6 @@ final class AdviceRules {
 
     /** Factors that spread further do not fit in doubles, so a cut that leaves this much helps nobody. */
     private static final double UNUSABLE = 600 * LN_10;
-
-    private static final int MAX_NAME_LENGTH = 60;
 
     private AdviceRules() {}
 
@@ -75,40 +77,83 @@ final class AdviceRules {
     }
 
     /**
-     * A matrix gets none of this advice, since its diagonal is expected to stand out.
-     *
-     * @param bound the heaviest arc after balancing, in the unit of the weights
+     * Finds the arcs that no potential moves, and that stay beyond the highest of the others. A matrix gets none of this
+     * advice, since its diagonal is expected to stand out.
      */
-    static Optional<Advice> loopBeyondBound(Problem problem, Options options, Weights weights, double bound) {
-        if (problem.kind() != Kind.GRAPH || options.balancesNorm() || bound == Arcs.ABSENT) {
+    static Optional<Advice> loopBeyondBound(
+            Problem problem, Options options, Weights weights, Solution solution, Cancellation cancellation) {
+        if (problem.kind() != Kind.GRAPH || options.balancesNorm()) {
             return Optional.empty();
         }
         Arcs arcs = weights.arcs();
+        double[] potential = solution.potential();
+        Contractions log = solution.contractions();
+        double bound = log.iterations() > 0
+                ? log.mean(log.firstIteration())
+                : arcs.heaviest(arc -> solution.components().separates(arcs, arc), potential, cancellation);
         // A mean is rounded, and a loop that ties with it is not beyond it.
         double limit = bound + 0x1p-40 * Math.abs(bound);
-        int[] loops = Arrays.stream(problem.diagonalEntries())
-                .filter(loop -> arcs.weight(loop) > limit)
+        int[] loops = IntStream.range(0, bound == Arcs.ABSENT ? 0 : arcs.count())
+                .filter(new RigidGroups(arcs, solution)::pins)
+                .filter(loop -> arcs.excess(loop, potential, limit) > 0)
                 .toArray();
         if (loops.length == 0) {
             return Optional.empty();
         }
-        int worst = Arrays.stream(loops).reduce(loops[0], (a, b) -> arcs.weight(b) > arcs.weight(a) ? b : a);
-        Map<String, String> changes = new HashMap<>(Map.of("task", "cycle-mean"));
+        int worst = Arrays.stream(loops)
+                .reduce(loops[0], (a, b) -> arcs.excess(b, potential, 0) > arcs.excess(a, potential, 0) ? b : a);
+        String task = options.ratio() ? "cycle-ratio" : "cycle-mean";
+        Map<String, String> changes = new HashMap<>(Map.of("task", task));
+        leaveOut(changes, "ratio", options.ratio());
         leaveOut(changes, "method", options.method() != Method.FAST);
         leaveOut(changes, "reducible", options.reducible() != Reducible.SUPPRESS);
         leaveOut(changes, "epsilon", options.epsilon().isPresent());
+        String tail = Phrases.name(problem, problem.row(worst));
+        String loop = problem.row(worst) == problem.column(worst)
+                ? "the loop at " + tail
+                : "the arc from " + tail + " to " + Phrases.name(problem, problem.column(worst))
+                        + ", a loop since its ends cannot move apart,";
         return Optional.of(new Advice(
                 Code.LOOP_BEYOND_BOUND,
-                "the loop at " + name(problem, problem.row(worst)) + " stays at " + number(problem.value(worst))
+                loop + " stays at " + Phrases.number(Loops.ratio(problem, weights, worst, potential))
                         + (options.objective() == Objective.MIN ? ", below" : ", above") + " the "
-                        + number(weights.restore(bound)) + " that the arcs between vertices reach"
+                        + Phrases.number(weights.restore(bound)) + " that the arcs between vertices reach"
                         + (loops.length > 1 ? ", and is the worst of " + loops.length + " such loops" : "")
-                        + "; no potential moves a loop, and cycle-mean gives the bound with loops counted",
+                        + "; no potential moves a loop, and " + task + " gives the bound with loops counted",
+                changes));
+    }
+
+    /**
+     * The advice that needs no answer, and so holds for every task.
+     *
+     * @param toRatios the change that makes this task use transit times
+     */
+    static List<Advice> onInput(Problem problem, Options options, Map<String, String> toRatios) {
+        return Stream.concat(
+                        tableOfSlacks(problem, options).stream(),
+                        ignoredTransitTimes(problem, options, toRatios).stream())
+                .toList();
+    }
+
+    /** A P-norm has no twin with transit times, so there nothing could be followed. */
+    private static Optional<Advice> ignoredTransitTimes(
+            Problem problem, Options options, Map<String, String> toRatios) {
+        if (options.ratio()
+                || options.balancesNorm()
+                || problem.transitsOrOnes().areOnes()) {
+            return Optional.empty();
+        }
+        Map<String, String> changes = new HashMap<>(toRatios);
+        leaveOut(changes, "method", options.method() != Method.FAST);
+        return Optional.of(new Advice(
+                Code.TRANSIT_TIMES_IGNORED,
+                "the arcs have transit times, but each arc was counted as one step; "
+                        + toRatios.getOrDefault("task", "--ratio") + " divides weights by transit times",
                 changes));
     }
 
     /** Slacks show themselves by a negative cell, whose sign a matrix ignores, or by names and an empty diagonal. */
-    static Optional<Advice> tableOfSlacks(Problem problem, Options options) {
+    private static Optional<Advice> tableOfSlacks(Problem problem, Options options) {
         if (problem.kind() != Kind.MATRIX || options.objective() != Objective.MIN || problem.isComplex()) {
             return Optional.empty();
         }
@@ -128,22 +173,9 @@ final class AdviceRules {
                 changes));
     }
 
-    /** A vertex's label, cut short so that a sentence stays a sentence. */
-    static String name(Problem problem, int vertex) {
-        String label = problem.label(vertex).replace('\n', ' ');
-        return label.codePointCount(0, label.length()) <= MAX_NAME_LENGTH
-                ? label
-                : label.substring(0, label.offsetByCodePoints(0, MAX_NAME_LENGTH)) + "...";
-    }
-
     private static void leaveOut(Map<String, String> changes, String option, boolean given) {
         if (given) {
             changes.put(option, "");
         }
-    }
-
-    private static String number(double value) {
-        BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
-        return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
     }
 }

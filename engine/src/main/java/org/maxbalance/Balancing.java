@@ -39,7 +39,10 @@ public final class Balancing {
         this.advice = List.copyOf(advice);
     }
 
-    /** The potential p, with mean zero. A matrix's factors are {@code exp(p)}, which may be too large for a double. */
+    /**
+     * The potential p, with mean zero unless vertices are fixed. A matrix's factors are {@code exp(p)}, which may be too
+     * large for a double.
+     */
     public double[] potential() {
         return scaling.reweighting().potential().clone();
     }
@@ -113,7 +116,7 @@ public final class Balancing {
      * iteration stand together.
      */
     public int[] permutation() {
-        return components.sort(scaling.mergeTree().order());
+        return components.sort(scaling.order());
     }
 
     /** The number of arcs, without loops and a matrix's zeros. */
@@ -137,7 +140,8 @@ public final class Balancing {
     }
 
     /**
-     * A proved bound on the gap between the heaviest arcs out of and into any cut inside a component. With powers of two
+     * A proved bound on the gap between the heaviest arcs out of and into any cut inside a component. With transit times it is a gap
+     * between ratios, in which a hard arc counts with the least transit time. With powers of two
      * it is the worst cut's gap itself, below ln 4. For a P-norm it is the largest gap between the sums of P-th powers in
      * a row and its column, relative to the larger. Mild scaling balances no cuts: there it is the most by which an
      * entry's logarithm is above its cap, which is rounding, or below ln 2 with powers of two.

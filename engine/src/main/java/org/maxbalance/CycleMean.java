@@ -1,5 +1,6 @@
 package org.maxbalance;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.maxbalance.internal.graph.Components;
@@ -8,28 +9,39 @@ import org.maxbalance.internal.paths.MaxPlusEigenvector;
 /**
  * The best cycle mean, with its proof: a cycle that attains it, and a potential under which no arc is beyond it. Loops
  * count. All figures are in additive units, which for a matrix are natural logarithms.
+ *
+ * <p>From {@link MaxBalance#cycleRatio}, a cycle's mean is its weight over its transit time, and an arc is beyond it if
+ * its weight is beyond the mean times its transit time. Cycles without transit time have no mean, and do not count.
  */
 public final class CycleMean {
     private final Weights weights;
+    private final FixedVertices fixed;
     private final Optional<Iteration> cycle;
-    /** In the weights' unit. */
+    /** In the weights' unit, with the fixed vertices as one. */
     private final double[] potential;
 
+    private final CycleTimes cycleTimes;
     private final Components components;
     private final long arcCount;
     private final double error;
+    private final List<Advice> advice;
 
     CycleMean(
             Weights weights,
+            FixedVertices fixed,
             Optional<Iteration> cycle,
             double[] potential,
-            Components components,
+            CycleTimes cycleTimes,
             long arcCount,
-            double error) {
+            double error,
+            List<Advice> advice) {
+        this.fixed = fixed;
+        this.advice = advice;
+        this.cycleTimes = cycleTimes;
         this.weights = weights;
         this.cycle = cycle;
         this.potential = potential;
-        this.components = components;
+        components = fixed.expand(cycleTimes.components());
         this.arcCount = arcCount;
         this.error = error;
     }
@@ -44,9 +56,29 @@ public final class CycleMean {
         return cycle;
     }
 
-    /** A potential p, with mean zero, under which no {@code p[u] + w - p[v]} is beyond the mean. Zeros if acyclic. */
+    /**
+     * A potential p under which no {@code p[u] + w - p[v]} is beyond the mean. It has mean zero unless vertices are fixed.
+     * Without a cycle it is zero, or as near as the hard arcs allow.
+     */
     public double[] potential() {
-        return weights.restore(potential);
+        return fixed.expand(weights.restore(potential));
+    }
+
+    /**
+     * Each vertex's cycle time: the best mean of a cycle that it reaches along the arcs. A vertex that reaches none has
+     * negative infinity (positive, for MIN). Each call computes and certifies them anew, which takes about as long as
+     * the search for the best mean if other components have cycles too.
+     *
+     * @param listener only asked whether to cancel
+     * @throws java.util.concurrent.CancellationException if the listener cancelled
+     */
+    public double[] cycleTimes(Listener listener) {
+        return fixed.expand(cycleTimes.find(mean().orElse(0), listener::isCancelled));
+    }
+
+    /** Other options that would probably serve the next step better. Most answers have none. */
+    public List<Advice> advice() {
+        return advice;
     }
 
     /** Like {@link #eigenvector(Listener)}, without a way to cancel. */
@@ -56,7 +88,7 @@ public final class CycleMean {
 
     /**
      * A max-plus eigenvector x: for every u, the largest {@code w(u, v) + x[v]} is {@code mean + x[u]} (the smallest, for
-     * MIN). It is zero at the cycle's first vertex. Empty unless the graph is strongly connected and has a cycle. Each
+     * MIN); with transit times, each w is first lessened by the mean for each unit of time beyond 1. It is zero at the cycle's first vertex. Empty unless the graph is strongly connected and has a cycle. Each
      * call computes it anew, in O(m log n) time.
      *
      * @throws BadInputException if it does not fit in doubles
@@ -65,9 +97,13 @@ public final class CycleMean {
     public Optional<double[]> eigenvector(Listener listener) {
         return cycle.filter(found -> components.count() == 1).map(found -> {
             double[] vector = weights.restore(MaxPlusEigenvector.find(
-                    weights.arcs(), potential, found.mean() / weights.unit(), found.tails()[0], listener::isCancelled));
+                    weights.arcs(),
+                    potential,
+                    found.mean() / weights.unit(),
+                    cycleTimes.critical(),
+                    listener::isCancelled));
             RangeCheck.requireFit(vector);
-            return vector;
+            return fixed.expand(vector);
         });
     }
 

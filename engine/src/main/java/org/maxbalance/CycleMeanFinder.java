@@ -1,72 +1,92 @@
 package org.maxbalance;
 
+import java.util.Map;
 import java.util.Optional;
-import org.maxbalance.Options.Objective;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.RigidGroups;
+import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.CompensatedSum;
-import org.maxbalance.internal.sweep.FirstCycle;
+import org.maxbalance.internal.sweep.Sweep;
 
-/** One search for the best cycle mean: the sweep's first cycle or the best loop, then placing and the certificate. */
+/** One search for the best cycle mean or ratio: the sweep's first cycle or the best loop, then placing and the certificate. */
 final class CycleMeanFinder {
     private static final int NO_LOOP = -1;
 
     private final Problem problem;
-    private final Objective objective;
+    private final Options options;
     private final Listener listener;
     private final Cancellation cancellation;
+    private final FixedVertices fixed;
     private Weights weights;
 
-    CycleMeanFinder(Problem problem, Objective objective, Listener listener) {
+    CycleMeanFinder(Problem problem, Options options, Listener listener) {
         this.problem = problem;
-        this.objective = objective;
+        this.options = options;
         this.listener = listener;
         cancellation = listener::isCancelled;
-        weights = Weights.of(problem, objective, cancellation);
+        fixed = new FixedVertices(problem, options.fixed());
+        weights = weigh(0);
     }
 
     CycleMean run() {
-        Optional<FirstCycle> first = FirstCycle.find(weights.arcs(), cancellation);
-        int[] cycle = first.map(FirstCycle::arcs).orElse(new int[0]);
-        double[] potential = first.map(FirstCycle::potential).orElseGet(() -> new double[problem.size()]);
-        Components components =
-                first.map(FirstCycle::components).orElseGet(() -> Components.of(weights.arcs(), cancellation));
-        int loop = bestLoop();
-        if (loop != NO_LOOP && (cycle.length == 0 || weights.arcs().weight(loop) >= mean(cycle))) {
-            cycle = new int[] {loop};
+        Weights swept = weights;
+        Solution solution =
+                HardArcs.solve(problem, swept, () -> Sweep.reach(Sweep.Goal.BEST_CYCLE, swept.arcs(), cancellation));
+        Contractions log = solution.contractions();
+        double[] potential = solution.potential();
+        Components components = solution.components();
+        RigidGroups rigid = new RigidGroups(swept.arcs(), solution);
+        int[] cycle = log.iterations() > 0 ? rigid.close(log.arcs(log.firstIteration()), cancellation) : new int[0];
+        int loop = bestLoop(rigid, potential);
+        if (loop != NO_LOOP && (cycle.length == 0 || swept.arcs().excess(loop, potential, mean(cycle)) >= 0)) {
+            cycle = rigid.close(new int[] {loop}, cancellation);
             makeRoomFor(loop, potential);
         }
         listener.onChecking();
-        long arcCount = weights.arcs().crossingCount(cancellation);
+        double mean = cycle.length == 0 ? Double.POSITIVE_INFINITY : mean(cycle);
+        Placement.place(weights.arcs(), components, potential, mean, cancellation);
+        fixed.anchor(potential);
+        double error = certifiedError(cycle, mean, potential);
         if (cycle.length == 0) {
             certifyAcyclic(components);
-            return new CycleMean(weights, Optional.empty(), potential, components, arcCount, 0);
         }
-        double mean = mean(cycle);
-        Placement.place(weights.arcs(), components, potential, mean, cancellation);
-        double error = certifiedError(cycle, mean, potential);
         RangeCheck.requireFit(weights.restore(potential));
-        Iteration iteration = iteration(cycle, mean);
-        listener.onIteration(iteration);
-        return new CycleMean(weights, Optional.of(iteration), potential, components, arcCount, error);
+        Optional<Iteration> best =
+                cycle.length == 0 ? Optional.empty() : Optional.of(iteration(cycle, mean, potential));
+        best.ifPresent(listener::onIteration);
+        int critical = cycle.length == 0 ? CycleTimes.NONE : swept.arcs().tail(cycle[0]);
+        return new CycleMean(
+                weights,
+                fixed,
+                best,
+                potential,
+                new CycleTimes(problem, swept, components, critical),
+                fixed.arcCount(problem, swept.arcs(), cancellation),
+                error,
+                AdviceRules.onInput(problem, options, Map.of("task", "cycle-ratio")));
     }
 
-    /** A graph's loops are compared as given, since the unit does not allow for them. */
-    private int bestLoop() {
-        Arcs arcs = weights.arcs();
+    private Weights weigh(double otherSize) {
+        return Weights.of(problem, options.objective(), otherSize, cancellation)
+                .constrained(problem, options, fixed, cancellation);
+    }
+
+    private int bestLoop(RigidGroups rigid, double[] potential) {
         double sign = Math.signum(weights.unit());
         int best = NO_LOOP;
-        double heaviest = Arcs.ABSENT;
-        for (int entry = 0; entry < arcs.count(); entry++) {
+        double highest = Arcs.ABSENT;
+        for (int entry = 0; entry < weights.arcs().count(); entry++) {
             cancellation.checkAt(entry);
-            if (arcs.tail(entry) == arcs.head(entry)) {
-                double weight = problem.kind() == Kind.GRAPH ? sign * problem.value(entry) : arcs.weight(entry);
-                best = weight > heaviest ? entry : best;
-                heaviest = Math.max(heaviest, weight);
+            if (rigid.pins(entry)
+                    && (problem.kind() == Kind.GRAPH || weights.arcs().weight(entry) != Arcs.ABSENT)) {
+                double ratio = sign * Loops.ratio(problem, weights, entry, potential);
+                best = ratio > highest || best == NO_LOOP ? entry : best;
+                highest = Math.max(highest, ratio);
             }
         }
         return best;
@@ -80,7 +100,7 @@ final class CycleMeanFinder {
                         ? problem.value(loop)
                         : before.arcs().weight(loop));
         if (size > Math.abs(before.restore(before.largest()))) {
-            weights = Weights.of(problem, objective, size, cancellation);
+            weights = weigh(size);
             for (int vertex = 0; vertex < potential.length; vertex++) {
                 potential[vertex] *= before.unit() / weights.unit();
             }
@@ -88,14 +108,16 @@ final class CycleMeanFinder {
     }
 
     private double mean(int[] cycle) {
-        CompensatedSum sum = new CompensatedSum();
+        CompensatedSum weight = new CompensatedSum();
+        CompensatedSum transit = new CompensatedSum();
         for (int arc : cycle) {
-            sum.add(weights.arcs().weight(arc));
+            weight.add(weights.arcs().weight(arc));
+            transit.add(weights.arcs().transit(arc));
         }
-        return sum.value() / cycle.length;
+        return weight.value() / transit.value();
     }
 
-    /** No cycle's mean exceeds the heaviest arc under any potential, and the best is at least this closed walk's. */
+    /** No cycle's mean exceeds the highest arc under a potential that meets the hard arcs, and the best is at least this closed walk's. */
     private double certifiedError(int[] cycle, double mean, double[] potential) {
         Arcs arcs = weights.arcs();
         for (int index = 0; index < cycle.length; index++) {
@@ -103,33 +125,31 @@ final class CycleMeanFinder {
                 throw SolverException.uncertified("the best cycle is not closed");
             }
         }
-        double excess = Math.max(0, arcs.heaviest(arc -> true, potential, cancellation) - mean);
-        if (!(excess <= weights.tolerance(potential))) {
-            throw SolverException.uncertified("an arc is beyond the mean by " + Math.abs(weights.restore(excess)));
-        }
-        return Math.abs(weights.restore(excess));
+        return weights.certifiedExcess(potential, arc -> mean, cancellation);
     }
 
-    /** The numbers of the components must rise along every arc. */
+    /** The numbers of the components must never fall along an arc, and must rise along every arc with transit time. */
     private void certifyAcyclic(Components components) {
         Arcs arcs = weights.arcs();
         long backward = arcs.count(
-                arc -> arcs.crosses(arc) && components.label(arcs.tail(arc)) >= components.label(arcs.head(arc)),
+                arc -> arcs.crosses(arc)
+                        && components.label(arcs.head(arc)) - components.label(arcs.tail(arc))
+                                < (arcs.isHard(arc) ? 0 : 1),
                 cancellation);
         if (backward > 0) {
             throw SolverException.uncertified("no cycle was found, but there may be one");
         }
     }
 
-    private Iteration iteration(int[] cycle, double mean) {
-        Contractions log = Contractions.unobserved(problem.size());
+    private Iteration iteration(int[] cycle, double mean, double[] potential) {
+        Contractions log = Contractions.unobserved(weights.arcs().size());
         for (int arc : cycle) {
             log.addArc(arc);
         }
         log.closeCycle(mean);
         // A graph's loop is its own mean, even if it vanishes in the unit of much heavier arcs.
-        boolean given = cycle.length == 1 && problem.kind() == Kind.GRAPH;
-        return new Iteration(
-                problem.positions(), log, 0, given ? problem.value(cycle[0]) + 0.0 : weights.restore(mean));
+        double restored =
+                cycle.length == 1 ? Loops.ratio(problem, weights, cycle[0], potential) : weights.restore(mean);
+        return new Iteration(problem.positions(), log, 0, 1, RangeCheck.requireFitRatio(restored));
     }
 }

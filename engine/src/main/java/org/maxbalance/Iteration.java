@@ -13,9 +13,11 @@ public final class Iteration {
     private final Positions positions;
     private final Contractions log;
     private final int cycle;
+    private final int sequence;
     private final double mean;
 
-    Iteration(Positions positions, Contractions log, int cycle, double mean) {
+    Iteration(Positions positions, Contractions log, int cycle, int sequence, double mean) {
+        this.sequence = sequence;
         this.positions = positions;
         this.log = log;
         this.cycle = cycle;
@@ -24,10 +26,13 @@ public final class Iteration {
 
     /** Counts from 1, without gaps. */
     public int sequence() {
-        return cycle + 1;
+        return sequence;
     }
 
-    /** The cycle's mean in additive units. It never rises from one iteration to the next (never falls, for MIN). */
+    /**
+     * The cycle's mean in additive units; for a ratio task, its weight over its transit time. It never rises from one
+     * iteration to the next (never falls, for MIN).
+     */
     public double mean() {
         return mean;
     }
@@ -42,7 +47,10 @@ public final class Iteration {
         return ends(positions::column);
     }
 
-    /** How many clusters remain. After the last iteration they are the strong components. */
+    /**
+     * How many clusters remain. After the last iteration they are the strong components, unless hard arcs alone join
+     * some of them. Fixed vertices are one cluster from the start, and so is a cycle of hard arcs that weighs zero.
+     */
     public int clusters() {
         return log.clustersAfter(cycle + 1);
     }

@@ -33,7 +33,7 @@ public final class MaxBalance {
      * Finds the potential under which each cut's heaviest arc out equals its heaviest arc in, or the other
      * balance that the options ask for, and certifies it.
      *
-     * @throws BadInputException if the options do not suit the problem, or the answer does not fit in doubles
+     * @throws BadInputException if the options do not suit the problem, hard arcs deadlock, or the answer does not fit in doubles
      * @throws SolverException if no certified answer was reached
      * @throws java.util.concurrent.CancellationException if the listener cancelled the run
      */
@@ -55,7 +55,42 @@ public final class MaxBalance {
      * @throws java.util.concurrent.CancellationException if the listener cancelled the run
      */
     public static CycleMean cycleMean(Problem problem, Objective objective, Listener listener) {
-        return new CycleMeanFinder(problem, objective, listener).run();
+        return cycleMean(problem, Options.defaults().withObjective(objective), listener);
+    }
+
+    /**
+     * Like {@link #cycleMean(Problem, Objective, Listener)}, with fixed vertices too.
+     *
+     * @param options of which only the objective and the fixed vertices count
+     */
+    public static CycleMean cycleMean(Problem problem, Options options, Listener listener) {
+        return new CycleMeanFinder(problem, forCycles(options, false), listener).run();
+    }
+
+    /** Finds the greatest ratio of a cycle's weight to its transit time. */
+    public static CycleMean cycleRatio(Problem problem) {
+        return cycleRatio(problem, Options.defaults(), SILENT);
+    }
+
+    /**
+     * Finds the greatest or least ratio of a cycle's weight to its {@linkplain Problem#withTransitTimes transit time},
+     * and certifies it. Loops and parallel arcs count. The listener is told of the cycle.
+     *
+     * @param options of which only the objective and the fixed vertices count
+     * @throws BadInputException for a deadlock, which is a cycle without transit time that weighs more than zero (less,
+     *     for MIN); for a fixed vertex that does not exist; or if the answer does not fit in doubles
+     * @throws SolverException if no certified answer was reached
+     * @throws java.util.concurrent.CancellationException if the listener cancelled the run
+     */
+    public static CycleMean cycleRatio(Problem problem, Options options, Listener listener) {
+        return new CycleMeanFinder(problem, forCycles(options, true), listener).run();
+    }
+
+    private static Options forCycles(Options options, boolean ratio) {
+        return Options.defaults()
+                .withObjective(options.objective())
+                .withFixed(options.fixed())
+                .withRatio(ratio);
     }
 
     /** Checks whether a problem is max-balanced as it stands. */
@@ -69,7 +104,16 @@ public final class MaxBalance {
      * @throws java.util.concurrent.CancellationException if the listener cancelled the run
      */
     public static Verification verify(Problem problem, Objective objective, Listener listener) {
-        return Verification.of(problem, objective, listener::isCancelled);
+        return verify(problem, Options.defaults().withObjective(objective), listener);
+    }
+
+    /**
+     * Like {@link #verify(Problem, Objective, Listener)}, for a balance of ratios or with fixed vertices too.
+     *
+     * @param options of which only the objective, the ratio and the fixed vertices count
+     */
+    public static Verification verify(Problem problem, Options options, Listener listener) {
+        return new Verification(problem, forCycles(options, options.ratio()), listener::isCancelled);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.maxbalance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -17,7 +18,6 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
-import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.karp.KarpBalancer;
 import org.maxbalance.internal.numeric.Elementary;
@@ -40,6 +40,7 @@ final class MaxBalancer {
     /** The input with its rows permuted, for Hungarian scaling, or its negative entries transposed, for signed scaling. */
     private final Problem problem;
 
+    private final FixedVertices fixed;
     private final Weights weights;
     private final Arcs arcs;
     private final List<String> warnings = new ArrayList<>();
@@ -61,10 +62,11 @@ final class MaxBalancer {
         problem = options.signed()
                 ? input.withNegativeEntriesTransposed(cancellation)
                 : pivoting.map(Pivoting::permuted).orElse(input);
+        fixed = new FixedVertices(input, options.fixed());
         // A P-norm moves potentials by about 1, however small the weights are.
         weights = pivoting.map(Pivoting::weights)
-                .orElseGet(
-                        () -> Weights.of(problem, options.objective(), options.balancesNorm() ? 1 : 0, cancellation));
+                .orElseGet(() -> Weights.of(problem, options.objective(), options.balancesNorm() ? 1 : 0, cancellation))
+                .constrained(problem, options, fixed, cancellation);
         arcs = weights.arcs();
     }
 
@@ -72,9 +74,9 @@ final class MaxBalancer {
         if (options.reducible() == Reducible.REJECT) {
             rejectArcsBetweenComponents();
         }
-        Solution solution = solve();
+        Solution solution = HardArcs.solve(problem, weights, this::solve);
         Contractions log = solution.contractions();
-        int iterations = log.count();
+        int iterations = log.iterations();
         // The stages below move the solution's potential in place, and mild scaling starts from it as it is now.
         Solution guide = new Solution(solution.potential().clone(), solution.components(), log, solution.scans());
         Supplier<MildStage> mild = () -> new MildStage(problem, weights, guide, pivoting, cancellation);
@@ -102,13 +104,15 @@ final class MaxBalancer {
             imbalance = certifiedImbalance(solution);
             imbalance = roundToPowersOfTwo(solution) ? worstGap(solution) : imbalance;
         }
-        long arcCount = arcs.crossingCount(cancellation);
+        long arcCount = fixed.arcCount(problem, arcs, cancellation);
         warnOfWhatStayed(log, arcCount);
         Scaling scaling = scaling(solution);
         warnings.addAll(RangeCheck.warnings(scaling.reweighting(), weights, cancellation));
         advise(solution, scaling.reweighting().spread(), mild);
-        Optional<Iteration> first = log.count() == 0 ? Optional.empty() : Optional.of(iteration(log, 0));
-        return new Balancing(scaling, solution.components(), arcCount, iterations, first, imbalance, warnings, advice);
+        Optional<Iteration> first =
+                log.iterations() == 0 ? Optional.empty() : Optional.of(iteration(log, log.firstIteration(), 1));
+        return new Balancing(
+                scaling, fixed.expand(solution.components()), arcCount, iterations, first, imbalance, warnings, advice);
     }
 
     private static void requireReal(Problem table) {
@@ -125,10 +129,9 @@ final class MaxBalancer {
         if (onSpread.isEmpty() && options.hungarian() && spread >= AdviceRules.RISKY_FOR_A_SOLVE) {
             warnings.add(AdviceRules.danger(options, spread) + "; check its residual on the input");
         }
-        Contractions log = solution.contractions();
-        double bound = log.count() > 0 ? log.mean(0) : arcs.heaviest(arcs::crosses, solution.potential(), cancellation);
-        AdviceRules.loopBeyondBound(problem, options, weights, bound).ifPresent(advice::add);
-        AdviceRules.tableOfSlacks(problem, options).ifPresent(advice::add);
+        AdviceRules.loopBeyondBound(problem, options, weights, solution, cancellation)
+                .ifPresent(advice::add);
+        advice.addAll(AdviceRules.onInput(problem, options, Map.of("ratio", "true")));
     }
 
     /** Tells why a table's totals do not agree under a 1-norm balance, if they do not. */
@@ -153,7 +156,7 @@ final class MaxBalancer {
         Contractions log = new Contractions(arcs.size(), (cycles, cycle) -> {
             cancellation.check();
             if (!options.balancesNorm()) {
-                listener.onIteration(iteration(cycles, cycle));
+                listener.onIteration(iteration(cycles, cycle, cycles.iterations()));
             }
         });
         return options.method() == Method.KARP
@@ -161,8 +164,13 @@ final class MaxBalancer {
                 : Sweep.solve(arcs, log, cancellation);
     }
 
-    private Iteration iteration(Contractions log, int cycle) {
-        return new Iteration(problem.positions(), log, cycle, weights.restore(log.mean(cycle)));
+    private Iteration iteration(Contractions log, int cycle, int sequence) {
+        return new Iteration(
+                problem.positions(),
+                log,
+                cycle,
+                sequence,
+                RangeCheck.requireFitRatio(weights.restore(log.mean(cycle))));
     }
 
     private double certifiedImbalance(Solution solution) {
@@ -170,8 +178,8 @@ final class MaxBalancer {
         double imbalance = Certificate.imbalance(arcs, solution, cancellation);
         double tolerance = weights.tolerance(solution.potential());
         if (!(imbalance <= tolerance)) {
-            throw SolverException.uncertified("after " + log.count() + " iterations a cut may be out of balance by "
-                    + Math.abs(weights.restore(imbalance)));
+            throw SolverException.uncertified("after " + log.iterations()
+                    + " iterations a cut may be out of balance by " + Math.abs(weights.restore(imbalance)));
         }
         if (options.hungarian() && log.count() > 0 && log.mean(0) > tolerance) {
             throw SolverException.uncertified("an exchange of rows would gain " + log.mean(0) + " for each");
@@ -183,28 +191,24 @@ final class MaxBalancer {
     private boolean roundToPowersOfTwo(Solution solution) {
         if (options.powerOfTwo()) {
             PowersOfTwo.round(solution.potential());
+            fixed.anchor(solution.potential());
         }
         return options.powerOfTwo();
     }
 
     private double worstGap(Solution solution) {
-        double[] balanced = new double[arcs.count()];
-        Parallel.blocks(balanced.length, cancellation, (from, to) -> {
-            for (int arc = from; arc < to; arc++) {
-                balanced[arc] = arcs.weight(arc, solution.potential());
-            }
-        });
-        return WorstCut.find(problem.positions().withWeights(balanced), solution.components(), cancellation)
+        Arcs balanced = arcs.withWeights(arc -> arcs.weight(arc, solution.potential()), cancellation);
+        return WorstCut.find(balanced, solution.components(), cancellation)
                 .map(cut -> Math.abs(cut.heaviestIn() - cut.heaviestOut()))
                 .orElse(0.0);
     }
 
     private Scaling scaling(Solution solution) {
-        double[] potential = weights.restore(solution.potential());
+        double[] potential = fixed.expand(weights.restore(solution.potential()));
         Reweighting reweighting = pivoting.map(pivots -> pivots.reweighting(potential))
                 .orElseGet(() -> Reweighting.oneSided(input, problem.positions(), potential, options.powerOfTwo()));
         Optional<Matching> matching = pivoting.map(pivots -> pivots.matching(reweighting));
-        return new Scaling(reweighting, options, solution.contractions(), weights.unit(), matching);
+        return new Scaling(reweighting, options, solution.contractions(), weights.unit(), fixed, matching);
     }
 
     private void warnOfWhatStayed(Contractions log, long arcCount) {
@@ -213,6 +217,9 @@ final class MaxBalancer {
                 warnings.add("rows were permuted, but the result names each after its column;"
                         + " matched_row in the potential file says which row of the input it is");
             }
+        } else if (log.iterations() == 0 && arcs.transits().hasZero()) {
+            warnings.add(
+                    "no cycle has transit time, so no ratio can be balanced; the potential only meets the hard arcs");
         } else if (log.count() == 0 && options.epsilon().isEmpty()) {
             warnings.add(
                     arcCount == 0
@@ -229,8 +236,9 @@ final class MaxBalancer {
                 .findFirst()
                 .ifPresent(arc -> {
                     throw new BadInputException(
-                            "the input is reducible: the arc from " + problem.label(arcs.tail(arc))
-                                    + " to " + problem.label(arcs.head(arc)) + " joins two of its " + components.count()
+                            "the input is reducible: the arc from " + problem.label(problem.row(arc))
+                                    + " to " + problem.label(problem.column(arc)) + " joins two of its "
+                                    + components.count()
                                     + " strong components and lies on no cycle; set reducible to suppress or bound to accept such arcs");
                 });
     }
@@ -238,22 +246,28 @@ final class MaxBalancer {
     private void placeComponents(Solution solution) {
         Contractions log = solution.contractions();
         double bound = options.hungarian() ? 0 : Double.POSITIVE_INFINITY;
-        if (log.count() > 0) {
-            bound = Math.min(bound, log.mean(options.reducible() == Reducible.BOUND ? 0 : log.count() - 1));
+        if (log.iterations() > 0) {
+            bound = Math.min(
+                    bound,
+                    log.mean(options.reducible() == Reducible.BOUND ? log.firstIteration() : log.lastIteration()));
         }
         double epsilon = epsilonAsWeight();
         Components components = solution.components();
         double[] potential = solution.potential();
         Placement.place(arcs, components, potential, Math.min(bound, epsilon), cancellation);
+        fixed.anchor(potential);
         if (options.epsilon().isEmpty()) {
             return;
         }
         // Epsilon is a promise about the written result, so where rounding could break it the arcs go a little further.
-        double margin =
-                ROUNDING * (weights.scale(potential) + Math.abs(epsilon) + (problem.kind() == Kind.MATRIX ? 1 : 0));
+        double margin = ROUNDING
+                * (weights.scale(potential) / arcs.transits().least()
+                        + Math.abs(epsilon)
+                        + (problem.kind() == Kind.MATRIX ? 1 : 0));
         double heaviest = arcs.heaviest(arc -> components.separates(arcs, arc), potential, cancellation);
         if (heaviest > (problem.kind() == Kind.MATRIX ? epsilon - margin : epsilon)) {
             Placement.place(arcs, components, potential, Math.min(bound, epsilon - margin), cancellation);
+            fixed.anchor(potential);
         }
     }
 

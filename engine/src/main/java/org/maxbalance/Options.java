@@ -1,5 +1,6 @@
 package org.maxbalance;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 
@@ -40,6 +41,8 @@ public final class Options {
     private boolean hungarian;
     private boolean mild;
     private boolean signed;
+    private boolean ratio;
+    private List<String> fixed = List.of();
 
     private Options() {}
 
@@ -124,6 +127,28 @@ public final class Options {
     }
 
     /**
+     * Balances each arc's ratio of weight to {@linkplain Problem#withTransitTimes transit time}, and keeps the hard arcs
+     * met. Means are then ratios. Where all transit times are 1, or none are given, nothing changes.
+     */
+    public Options withRatio(boolean ratio) {
+        Options changed = copy();
+        changed.ratio = ratio;
+        return changed;
+    }
+
+    /**
+     * Keeps some vertices at the potential 0, such as a chip's ports. They count as one vertex: a path from one of them to
+     * another is a cycle, and an arc between two is a loop.
+     *
+     * @param labels each a vertex's {@linkplain Problem#label label}: its name, or else its number counted from 1
+     */
+    public Options withFixed(List<String> labels) {
+        Options changed = copy();
+        changed.fixed = List.copyOf(labels);
+        return changed;
+    }
+
+    /**
      * Refuses options that make no sense together, whatever the input. Balancing does so too; this is for finding out
      * before a large file is read.
      *
@@ -146,6 +171,17 @@ public final class Options {
         refuse(mild && balancesNorm(), "--mild and --norm", "mild scaling caps single entries and balances no sums");
         refuse(mild && min, "--mild and --objective min", "mild scaling caps the largest entries");
         refuse(mild && epsilon.isPresent(), "--mild and --epsilon", "mild scaling has its own cap between components");
+        refuse(ratio && balancesNorm(), "--ratio and --norm", "a P-norm has no use for transit times");
+        refuse(
+                ratio && method == Method.KARP,
+                "--ratio and --method karp",
+                "the paper's algorithm has no transit times");
+        refuse(ratio && hungarian, "--ratio and --hungarian", "a matrix has no transit times");
+        refuse(ratio && mild, "--ratio and --mild", "a matrix has no transit times");
+        boolean fixes = !fixed.isEmpty();
+        refuse(fixes && balancesNorm(), "--fix and --norm", "a fixed vertex's row and column cannot be made equal");
+        refuse(fixes && hungarian, "--fix and --hungarian", "a unit diagonal needs every row and column to move");
+        refuse(fixes && mild, "--fix and --mild", "mild scaling chooses for itself which vertices stay");
         if (signed && norm != 1) {
             throw new BadInputException("--signed balances row and column totals, so it needs --norm 1; add that");
         }
@@ -215,6 +251,16 @@ public final class Options {
         return signed;
     }
 
+    /** See {@link #withRatio}. */
+    public boolean ratio() {
+        return ratio;
+    }
+
+    /** See {@link #withFixed}. */
+    public List<String> fixed() {
+        return fixed;
+    }
+
     boolean balancesNorm() {
         return norm != Double.POSITIVE_INFINITY;
     }
@@ -236,6 +282,8 @@ public final class Options {
         copy.hungarian = hungarian;
         copy.mild = mild;
         copy.signed = signed;
+        copy.ratio = ratio;
+        copy.fixed = fixed;
         return copy;
     }
 }

@@ -4,16 +4,20 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /**
  * A weighted digraph or a square matrix, as a list of entries in the order in which they were given.
  *
  * <p>In a graph an entry is an arc from its row to its column, with an additive weight; loops and parallel arcs are
  * kept. In a matrix an entry weighs {@code ln|a|}, zeros are not arcs, and repeated entries are summed.
+ *
+ * <p>A graph's arcs may also have {@linkplain #withTransitTimes transit times}.
  */
 public final class Problem {
     /** How the values of a problem are meant. */
@@ -24,12 +28,23 @@ public final class Problem {
         MATRIX
     }
 
+    /** Within this range no ratio of a weight to a transit time overflows, nor its product with another time. */
+    private static final double LONGEST_TRANSIT = 1e100;
+
+    private static final double SHORTEST_TRANSIT = 1e-100;
+
     private final Kind kind;
     private final Positions positions;
     private final double[] values;
     private final double @Nullable [] imaginary;
     private final BitSet repeats;
     private final List<String> names;
+    private final Timing timing;
+
+    /** What is known of the transit times: nothing, the times, or why those of the source cannot be used. */
+    private record Timing(Optional<TransitTimes> times, Optional<String> fault) {
+        static final Timing NONE = new Timing(Optional.empty(), Optional.empty());
+    }
 
     private Problem(
             Kind kind,
@@ -37,7 +52,9 @@ public final class Problem {
             double[] values,
             double @Nullable [] imaginary,
             BitSet repeats,
-            List<String> names) {
+            List<String> names,
+            Timing timing) {
+        this.timing = timing;
         this.kind = kind;
         this.positions = positions;
         this.values = values;
@@ -149,6 +166,66 @@ public final class Problem {
         return names.isEmpty() ? Integer.toString(vertex + 1) : names.get(vertex);
     }
 
+    /**
+     * The same graph with a transit time for each arc: the tokens in an event graph, or the clock cycles on a path. Only
+     * {@link MaxBalance#cycleRatio} and {@link Options#withRatio} use them. An arc with the time 0 is <em>hard</em>: a
+     * potential must keep its weight at or below zero (at or above, for MIN).
+     *
+     * @param times one for each entry, each 0 or from 1e-100 to 1e100; the array is copied
+     * @throws BadInputException if this is a matrix, or a time is missing or out of range
+     */
+    public Problem withTransitTimes(double[] times) {
+        if (kind != Kind.GRAPH) {
+            throw new BadInputException("transit times belong to a graph's arcs, but this is a matrix");
+        }
+        if (times.length != values.length) {
+            throw new BadInputException("there are " + times.length + " transit times for " + values.length + " arcs");
+        }
+        double[] copy = new double[times.length];
+        for (int entry = 0; entry < times.length; entry++) {
+            copy[entry] = times[entry] + 0.0;
+            if (!(copy[entry] == 0 || (copy[entry] >= SHORTEST_TRANSIT && copy[entry] <= LONGEST_TRANSIT))) {
+                throw new BadInputException("the arc from " + label(row(entry)) + " to " + label(column(entry))
+                        + " has the transit time " + copy[entry] + "; it must be 0, or from 1e-100 to 1e100");
+            }
+        }
+        Timing given = new Timing(Optional.of(TransitTimes.of(copy)), Optional.empty());
+        return new Problem(kind, positions, values, imaginary, repeats, names, given);
+    }
+
+    /**
+     * The same problem from a source whose transit times cannot be used. It has none, and serves every task that needs
+     * none. The others refuse it, where they would otherwise take all times to be 1.
+     *
+     * @param message the refusal, with the place and the cause
+     */
+    public Problem withTransitFault(String message) {
+        Timing faulty = new Timing(Optional.empty(), Optional.of(message));
+        return new Problem(kind, positions, values, imaginary, repeats, names, faulty);
+    }
+
+    /** Whether transit times were given, even if all are 1. */
+    public boolean hasTransitTimes() {
+        return timing.times.isPresent();
+    }
+
+    /** An arc's transit time; 1 if none were given. */
+    public double transitTime(int entry) {
+        return transitsOrOnes().of(Objects.checkIndex(entry, values.length));
+    }
+
+    TransitTimes transitsOrOnes() {
+        return timing.times.orElse(TransitTimes.ONES);
+    }
+
+    /** The transit times for a task that needs them. */
+    TransitTimes requireTransits() {
+        if (timing.fault.isPresent()) {
+            throw new BadInputException(timing.fault.get());
+        }
+        return transitsOrOnes();
+    }
+
     Positions positions() {
         return positions;
     }
@@ -160,13 +237,13 @@ public final class Problem {
 
     /** The same positions and names with other values, which the result takes over. */
     Problem withValues(double[] newValues, double @Nullable [] newImaginary) {
-        return new Problem(kind, positions, newValues, newImaginary, repeats, names);
+        return new Problem(kind, positions, newValues, newImaginary, repeats, names, timing);
     }
 
     /** The same entries in the same order, with each row under its new number. */
     Problem withRowsRenumbered(int[] newRows, Cancellation cancellation) {
         Positions moved = positions.moved(entry -> newRows[row(entry)], this::column, values.length, cancellation);
-        return new Problem(kind, moved, values, imaginary, repeats, names);
+        return new Problem(kind, moved, values, imaginary, repeats, names, timing);
     }
 
     /** The same entries in the same order, with row and column exchanged in the negative ones. Positions may repeat. */
@@ -176,7 +253,7 @@ public final class Problem {
                 entry -> values[entry] < 0 ? row(entry) : column(entry),
                 values.length,
                 cancellation);
-        return new Problem(kind, moved, values, imaginary, repeats, names);
+        return new Problem(kind, moved, values, imaginary, repeats, names, timing);
     }
 
     /** A graph's loops, or a matrix's stored diagonal entries without their repeats. */
@@ -279,7 +356,7 @@ public final class Problem {
             }
             Positions placed = positions.build(count);
             BitSet repeats = kind == Kind.MATRIX ? placed.findRepeats(this::fold) : new BitSet();
-            return new Problem(kind, placed, values, imaginary, repeats, names);
+            return new Problem(kind, placed, values, imaginary, repeats, names, Timing.NONE);
         }
 
         private void fold(int first, int repeat, int row, int column) {

@@ -42,6 +42,14 @@ final class RangeCheck {
         return largest;
     }
 
+    /** A mean always fits, but a weight over a short transit time may not. */
+    static double requireFitRatio(double ratio) {
+        if (!Double.isFinite(ratio)) {
+            throw new BadInputException("a cycle's ratio does not fit in a double; divide all weights by a constant");
+        }
+        return ratio;
+    }
+
     private void checkEntries(List<String> warnings, Cancellation cancellation) {
         Arcs entries = reweighting.entries();
         long overflowed = entries.count(entry -> Double.isInfinite(shiftedPart(entry)), cancellation);

@@ -9,13 +9,20 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Parallel;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /**
  * Makes the result of a run, and frees it of the rounding that would break a promise about it.
  *
  * @param log the contractions, whose means are multiples of the {@linkplain Weights#unit unit}
  */
-record Scaling(Reweighting reweighting, Options options, Contractions log, double unit, Optional<Matching> matching) {
+record Scaling(
+        Reweighting reweighting,
+        Options options,
+        Contractions log,
+        double unit,
+        FixedVertices fixed,
+        Optional<Matching> matching) {
     Problem apply() {
         Problem problem = reweighting.problem();
         double[] values = reweighting.values(false);
@@ -60,28 +67,37 @@ record Scaling(Reweighting reweighting, Options options, Contractions log, doubl
         return Math.abs(reweighting.shifted(value, reweighting.shift(entry)) - value);
     }
 
-    MergeTree mergeTree() {
-        return new MergeTree(reweighting.entries(), log, Cancellation.NEVER);
+    /** The vertices in an order that keeps together every cluster of every time. */
+    int[] order() {
+        return fixed.members(new MergeTree(solvedArcs(), log, Cancellation.NEVER).order());
+    }
+
+    /** The ends and transit times that the solver saw. */
+    private Arcs solvedArcs() {
+        TransitTimes transits = options.ratio() ? reweighting.problem().transitsOrOnes() : TransitTimes.ONES;
+        return fixed.merge(reweighting.entries().withTransits(transits), Cancellation.NEVER);
     }
 
     /**
-     * Sets each cycle's arcs to its mean, and caps every other arc at the mean that merged its ends. No weight moves
-     * by more than the certified imbalance, and the graph is then balanced to the last bit.
+     * Sets each cycle's arcs to its mean, and caps every other arc at the mean that merged its ends and every hard
+     * one at zero. No weight moves by more than the certified imbalance, and the graph is then balanced to the last bit.
+     * With transit times this holds of the ratios, but for the rounding of a product.
      */
     private void snapToMeans(double[] weights) {
-        Arcs arcs = reweighting.entries();
-        MergeTree tree = mergeTree();
+        Arcs arcs = solvedArcs();
+        MergeTree tree = new MergeTree(arcs, log, Cancellation.NEVER);
         Parallel.blocks(weights.length, Cancellation.NEVER, (from, to) -> {
             for (int arc = from; arc < to; arc++) {
                 double level = arcs.crosses(arc) ? tree.level(arcs.tail(arc), arcs.head(arc)) : Arcs.ABSENT;
-                if (level != Arcs.ABSENT && weights[arc] / unit > level) {
-                    weights[arc] = level * unit + 0.0;
+                double cap = arcs.allowance(arc, level);
+                if (cap != Arcs.ABSENT && weights[arc] / unit > cap) {
+                    weights[arc] = cap * unit + 0.0;
                 }
             }
         });
-        for (int cycle = 0; cycle < log.count(); cycle++) {
+        for (int cycle = 0; cycle < log.count() && log.isTight(cycle); cycle++) {
             for (int place = log.begin(cycle); place < log.end(cycle); place++) {
-                weights[log.arcAt(place)] = log.mean(cycle) * unit + 0.0;
+                weights[log.arcAt(place)] = arcs.allowance(log.arcAt(place), log.mean(cycle)) * unit + 0.0;
             }
         }
     }

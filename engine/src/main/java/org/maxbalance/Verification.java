@@ -1,9 +1,12 @@
 package org.maxbalance;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.maxbalance.Options.Objective;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.check.WorstCut;
 import org.maxbalance.internal.graph.Arcs;
@@ -13,6 +16,9 @@ import org.maxbalance.internal.graph.Components;
 /**
  * How far a problem is from max-balanced, in additive units. Only cuts inside strong components count, since no
  * potential can balance an arc between two.
+ *
+ * <p>In a balance of ratios, an arc counts with its weight over its transit time. A hard arc at zero keeps a cut from
+ * moving its way, as an arc of infinite ratio would; one that is not yet at zero does not count.
  */
 public final class Verification {
     /** Wide enough for the rounding that a potential a million times the weights leaves in them. */
@@ -22,11 +28,11 @@ public final class Verification {
 
     /** A part of one strong component, and the arcs between it and the rest of that component. */
     public static final class Cut {
-        private final BitSet vertices;
+        private final int[] vertices;
         private final double heaviestOut;
         private final double heaviestIn;
 
-        private Cut(BitSet vertices, double heaviestOut, double heaviestIn) {
+        private Cut(int[] vertices, double heaviestOut, double heaviestIn) {
             this.vertices = vertices;
             this.heaviestOut = heaviestOut;
             this.heaviestIn = heaviestIn;
@@ -34,10 +40,10 @@ public final class Verification {
 
         /** The part's vertices, ascending. */
         public int[] vertices() {
-            return vertices.stream().toArray();
+            return vertices.clone();
         }
 
-        /** The weight of the heaviest arc that leaves the part (of the lightest, for MIN). */
+        /** The weight of the heaviest arc that leaves the part (of the lightest, for MIN). Infinite if only hard arcs do. */
         public double heaviestOut() {
             return heaviestOut;
         }
@@ -49,33 +55,66 @@ public final class Verification {
     }
 
     private final Optional<Cut> worstCut;
+    private final OptionalInt brokenHardArc;
+    private final List<Advice> advice;
     private final double tolerance;
     private final int componentCount;
     private final long arcCount;
     private final long arcsBetweenComponents;
 
-    private Verification(Problem problem, Weights weights, Cancellation cancellation) {
+    Verification(Problem problem, Options options, Cancellation cancellation) {
+        FixedVertices fixed = new FixedVertices(problem, options.fixed());
+        Weights weights = Weights.of(problem, options.objective(), cancellation)
+                .constrained(problem, options, fixed, cancellation);
         Arcs arcs = weights.arcs();
         Components components = Components.of(arcs, cancellation);
         componentCount = components.count();
-        arcCount = arcs.crossingCount(cancellation);
+        arcCount = fixed.arcCount(problem, arcs, cancellation);
         arcsBetweenComponents = arcs.count(arc -> components.separates(arcs, arc), cancellation);
-        worstCut = WorstCut.find(arcs, components, cancellation)
-                .map(cut ->
-                        new Cut(cut.vertices(), weights.restore(cut.heaviestOut()), weights.restore(cut.heaviestIn())));
-        double typical = problem.kind() == Kind.MATRIX ? 1 : Math.abs(weights.restore(medianSize(arcs, arcCount)));
+        double median = problem.kind() == Kind.MATRIX ? 1 : medianSize(arcs, cancellation);
+        double hardTolerance = RELATIVE_TOLERANCE * median * arcs.transits().typical();
+        brokenHardArc = IntStream.range(0, arcs.transits().hasZero() ? arcs.count() : 0)
+                .filter(arc -> arcs.isHard(arc) && arcs.weight(arc) > hardTolerance)
+                .reduce((a, b) -> arcs.weight(b) > arcs.weight(a) ? b : a);
+        worstCut = WorstCut.find(ratios(arcs, hardTolerance, cancellation), components, cancellation)
+                .map(cut -> new Cut(
+                        Arrays.stream(fixed.members(cut.vertices().stream().toArray()))
+                                .sorted()
+                                .toArray(),
+                        weights.restore(cut.heaviestOut() == -Double.MAX_VALUE ? Arcs.ABSENT : cut.heaviestOut()),
+                        weights.restore(cut.heaviestIn())));
+        double typical = problem.kind() == Kind.MATRIX ? 1 : Math.abs(weights.restore(median));
         double atCut = worstCut.map(cut -> Math.min(Math.abs(cut.heaviestOut), Math.abs(cut.heaviestIn)))
                 .orElse(0.0);
         tolerance = RELATIVE_TOLERANCE * Math.max(typical, atCut);
+        advice = AdviceRules.onInput(problem, options, Map.of("ratio", "true"));
     }
 
-    static Verification of(Problem problem, Objective objective, Cancellation cancellation) {
-        return new Verification(problem, Weights.of(problem, objective, cancellation), cancellation);
+    /** A hard arc is above all others if it is at zero, and otherwise below them. */
+    private static Arcs ratios(Arcs arcs, double hardTolerance, Cancellation cancellation) {
+        if (!arcs.isTimed()) {
+            return arcs;
+        }
+        return arcs.withWeights(
+                arc -> arcs.isHard(arc)
+                        ? arcs.weight(arc) >= -hardTolerance ? Double.MAX_VALUE : -Double.MAX_VALUE
+                        : arcs.weight(arc) / arcs.transit(arc),
+                cancellation);
     }
 
-    /** Whether the imbalance is within the tolerance. */
+    /** Whether the imbalance is within the tolerance, and no hard arc is broken. */
     public boolean isBalanced() {
-        return imbalance() <= tolerance;
+        return imbalance() <= tolerance && brokenHardArc.isEmpty();
+    }
+
+    /** In a balance of ratios, the entry of the hard arc that is furthest above zero (below, for MIN), if any is. */
+    public OptionalInt brokenHardArc() {
+        return brokenHardArc;
+    }
+
+    /** Other options that would probably serve the next step better. Most answers have none. */
+    public List<Advice> advice() {
+        return advice;
     }
 
     /** The gap between the worst cut's two weights, or the largest double if it is beyond that. */
@@ -112,14 +151,16 @@ public final class Verification {
         return arcsBetweenComponents;
     }
 
-    /** Of evenly spaced arcs. A median, because a few huge weights often stand for missing arcs. */
-    private static double medianSize(Arcs arcs, long arcCount) {
-        double[] sizes = new double[(int) Math.min(SAMPLE, arcCount)];
+    /** Of evenly spaced arcs' ratios. A median, because a few huge weights often stand for missing arcs. */
+    private static double medianSize(Arcs arcs, Cancellation cancellation) {
+        IntPredicate counts = arc -> arcs.crosses(arc) && !arcs.isHard(arc);
+        long count = arcs.count(counts, cancellation);
+        double[] sizes = new double[(int) Math.min(SAMPLE, count)];
         int taken = 0;
         long seen = 0;
         for (int arc = 0; taken < sizes.length; arc++) {
-            if (arcs.crosses(arc) && seen++ == taken * arcCount / sizes.length) {
-                sizes[taken++] = Math.abs(arcs.weight(arc));
+            if (counts.test(arc) && seen++ == taken * count / sizes.length) {
+                sizes[taken++] = Math.abs(arcs.weight(arc)) / arcs.transit(arc);
             }
         }
         Arrays.sort(sizes);

@@ -1,5 +1,6 @@
 package org.maxbalance;
 
+import java.util.function.IntToDoubleFunction;
 import org.maxbalance.Options.Objective;
 import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
@@ -45,6 +46,12 @@ record Weights(Arcs arcs, double unit, double largest) {
         return new Weights(problem.positions().withWeights(scaled), unit, largest / Math.abs(unit));
     }
 
+    /** With the transit times if the options ask for ratios, and with the fixed vertices as one. */
+    Weights constrained(Problem problem, Options options, FixedVertices fixed, Cancellation cancellation) {
+        Arcs timed = options.ratio() ? arcs.withTransits(problem.requireTransits()) : arcs;
+        return new Weights(fixed.merge(timed, cancellation), unit, largest);
+    }
+
     /** A weight, mean or potential in the input's own terms. Never a negative zero. */
     double restore(double weight) {
         return weight * unit + 0.0;
@@ -63,9 +70,33 @@ record Weights(Arcs arcs, double unit, double largest) {
         return Math.max(largest, largest(potential));
     }
 
-    /** The largest error that is certified under this potential. */
+    /** The largest error in a weight or ratio that is certified under this potential. */
     double tolerance(double[] potential) {
-        return TOLERANCE * scale(potential);
+        return TOLERANCE * scale(potential) / arcs.transits().least();
+    }
+
+    /**
+     * The most by which any entry is above the level that is claimed for it, in the input's own terms.
+     *
+     * @throws SolverException if that is more than rounding
+     */
+    double certifiedExcess(double[] potential, IntToDoubleFunction levelOfArc, Cancellation cancellation) {
+        double excess = Parallel.max(arcs.count(), cancellation, (from, to) -> {
+            double worst = 0;
+            for (int arc = from; arc < to; arc++) {
+                // Neither an absent arc nor an infinite level claims anything, and their difference is no number.
+                double level =
+                        arcs.weight(arc) == Arcs.ABSENT ? Double.POSITIVE_INFINITY : levelOfArc.applyAsDouble(arc);
+                if (level != Double.POSITIVE_INFINITY || arcs.isHard(arc)) {
+                    worst = Math.max(worst, arcs.excess(arc, potential, level));
+                }
+            }
+            return worst;
+        });
+        if (!(excess <= tolerance(potential))) {
+            throw SolverException.uncertified("an arc is beyond the mean by " + Math.abs(restore(excess)));
+        }
+        return Math.abs(restore(Math.max(0, excess)));
     }
 
     /** The largest size among some values. */

@@ -5,6 +5,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /** A random graph with loops, parallel arcs and often several components, whose seed also picks the kind of weights. */
 public final class SeededGraph {
@@ -76,6 +77,33 @@ public final class SeededGraph {
                 .map(weight -> Math.scalb(weight, -exponent))
                 .toArray();
         return Arcs.listed(size, tails, heads, scaled);
+    }
+
+    /**
+     * The {@link #arcs} with transit times: whole, decimal or spread widely. In most graphs some are hard, with weights
+     * that a hidden potential meets, often exactly.
+     */
+    public Arcs timedArcs() {
+        Arcs plain = arcs();
+        int kind = random.nextInt(4);
+        double hardShare = random.nextInt(4) * 0.3;
+        double[] hidden =
+                random.ints(size, -4, 5).mapToDouble(value -> value / 8.0).toArray();
+        double[] times = new double[tails.length];
+        double[] met = new double[tails.length];
+        for (int arc = 0; arc < times.length; arc++) {
+            boolean hard = random.nextDouble() < hardShare;
+            times[arc] = hard
+                    ? 0
+                    : switch (kind) {
+                        case 0 -> random.nextInt(1, 3);
+                        case 1 -> random.nextInt(1, 31);
+                        case 2 -> random.nextInt(1, 10) / 10.0;
+                        default -> Math.pow(10, random.nextDouble(-3, 3));
+                    };
+            met[arc] = hard ? hidden[heads[arc]] - hidden[tails[arc]] - random.nextInt(3) / 10.0 : plain.weight(arc);
+        }
+        return Arcs.listed(size, tails, heads, met).withTransits(TransitTimes.of(times));
     }
 
     public double largest() {

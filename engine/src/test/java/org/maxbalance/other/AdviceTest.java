@@ -135,12 +135,16 @@ class AdviceTest {
             assertEquals(List.of(Code.TABLE_OF_SLACKS), codes(MaxBalance.balance(slacks, MIN)));
             assertEquals(
                     Map.of("as", "graph"),
-                    Advice.onInput(slacks, Objective.MIN).get(0).options());
-            assertEquals(List.of(), Advice.onInput(slacks, Objective.MAX));
+                    MaxBalance.cycleMean(slacks, MIN, new Listener() {})
+                            .advice()
+                            .get(0)
+                            .options());
+            assertEquals(List.of(), MaxBalance.verify(slacks).advice());
         }
         Problem full = Samples.named(Kind.MATRIX, new double[][] {{1, 6}, {2, 1}});
         for (Problem other : List.of(Problem.matrix(positive), full, Samples.named(Kind.GRAPH, negative))) {
-            assertEquals(List.of(), Advice.onInput(other, Objective.MIN));
+            assertEquals(
+                    List.of(), MaxBalance.verify(other, MIN, new Listener() {}).advice());
         }
     }
 

@@ -13,7 +13,8 @@ public final class Placement {
 
     /**
      * Centres each component, then raises components, in topological order and by no more than needed, until no arc
-     * between them weighs more than the bound. The potential is changed in place, and ends with mean zero.
+     * between them is above the bound, and no hard one above zero. The potential is changed in place, and ends with
+     * mean zero.
      */
     public static void place(
             Arcs arcs, Components components, double[] potential, double bound, Cancellation cancellation) {
@@ -25,20 +26,28 @@ public final class Placement {
                 from = to;
             }
         }
-        if (components.count() < 2 || bound == Double.POSITIVE_INFINITY) {
+        if (components.count() < 2
+                || (bound == Double.POSITIVE_INFINITY && !arcs.transits().hasZero())) {
             return;
         }
+        raise(arcs, components, potential, bound, cancellation);
+        centre(potential, vertices, 0, vertices.length);
+    }
+
+    /** The raising alone, in linear time. */
+    public static void raise(
+            Arcs arcs, Components components, double[] potential, double bound, Cancellation cancellation) {
         Adjacency between = new Adjacency(arcs, arc -> components.separates(arcs, arc), cancellation);
         double[] raise = new double[components.count()];
-        for (int vertex : vertices) {
+        for (int vertex : components.vertices()) {
             cancellation.checkAt(vertex);
             potential[vertex] += raise[components.label(vertex)];
             for (int place = between.begin(vertex); place < between.end(vertex); place++) {
                 int later = components.label(between.headAt(place));
-                raise[later] = Math.max(raise[later], arcs.weight(between.arcAt(place), potential) - bound);
+                int arc = between.arcAt(place);
+                raise[later] = Math.max(raise[later], arcs.weight(arc, potential) - arcs.allowance(arc, bound));
             }
         }
-        centre(potential, vertices, 0, vertices.length);
     }
 
     /** Shifts a potential, in place, to mean zero. */

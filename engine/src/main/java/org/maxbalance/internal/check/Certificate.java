@@ -14,6 +14,9 @@ import org.maxbalance.internal.graph.Solution;
  * <p>Take a cut, and the first cycle that crosses it, of mean M. That cycle has an arc each way, both at least M less
  * the <em>shortfall</em>. The ends of any arc across the cut were merged then or later, at a mean of at most M, so the
  * arc is at most M plus the <em>excess</em>. The heaviest arcs out and in thus differ by at most shortfall plus excess.
+ *
+ * <p>With transit times the same holds of the arcs' ratios. There a hard arc must not be above zero anywhere, and must be
+ * at zero on a cycle that proves something. Then no arc can be lowered but by raising one that is at least as high.
  */
 public final class Certificate {
     private static final double UNPROVED = Double.POSITIVE_INFINITY;
@@ -37,8 +40,16 @@ public final class Certificate {
         Contractions log = solution.contractions();
         double worst = 0;
         for (int cycle = fromCycle; cycle < toCycle; cycle++) {
+            boolean timed = false;
             for (int place = log.begin(cycle); place < log.end(cycle); place++) {
-                worst = Math.max(worst, log.mean(cycle) - arcs.weight(log.arcAt(place), solution.potential()));
+                int arc = log.arcAt(place);
+                timed |= !arcs.isHard(arc);
+                if (log.isTight(cycle)) {
+                    worst = Math.max(worst, -arcs.excess(arc, solution.potential(), log.mean(cycle)));
+                }
+            }
+            if (timed != log.isIteration(cycle)) {
+                return UNPROVED;
             }
         }
         return worst;
@@ -49,16 +60,19 @@ public final class Certificate {
         Components components = solution.components();
         double[] potential = solution.potential();
         // With one cluster left all ends were merged, so arcs at or below the last mean need no look at the tree.
-        double harmless = components.count() == 1 && log.count() > 0 ? log.mean(log.count() - 1) : Arcs.ABSENT;
+        double harmless =
+                components.count() == 1 && log.count() > 0 && !arcs.isTimed() ? log.mean(log.count() - 1) : Arcs.ABSENT;
         double worst = 0;
         for (int arc = fromArc; (arc = arcs.nextAbove(harmless, potential, arc, toArc)) < toArc; arc++) {
-            double weight = arcs.weight(arc, potential);
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
-            if (components.encloses(arcs, arc)) {
-                worst = Math.max(worst, weight - tree.level(tail, head));
-            } else if (components.label(tail) > components.label(head)) {
+            if (components.label(tail) > components.label(head)) {
                 return UNPROVED;
+            }
+            if (arcs.isHard(arc)) {
+                worst = Math.max(worst, arcs.excess(arc, potential, 0));
+            } else if (components.encloses(arcs, arc)) {
+                worst = Math.max(worst, arcs.excess(arc, potential, tree.level(tail, head)));
             }
         }
         return worst;

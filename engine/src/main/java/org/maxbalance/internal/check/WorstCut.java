@@ -11,6 +11,7 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.DisjointSets;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /**
  * Finds the most unbalanced cut inside a strong component, in O(m log m) time.
@@ -18,6 +19,8 @@ import org.maxbalance.internal.graph.DisjointSets;
  * <p>Add the arcs heaviest first. An arc's <em>level</em> is the weight at which its ends become strongly connected,
  * and the largest gap of an arc above its level is the worst cut's imbalance. All levels are found at once by halving
  * the range of weights (Tarjan, 1983): the arcs that the heavier half encloses have their levels there.
+ *
+ * <p>Transit times are not applied here: the weights are ratios already. A hard arc helps to connect, but has no gap.
  */
 public final class WorstCut {
     /** A part of one component, and the heaviest arcs between it and the rest of that component. */
@@ -91,7 +94,7 @@ public final class WorstCut {
     private void settle(Range range, double level) {
         for (int place = range.from; place < range.to; place++) {
             int arc = pending[place];
-            if (arcs.weight(arc) - level > worstGap) {
+            if (arcs.weight(arc) - level > worstGap && !arcs.isHard(arc)) {
                 worstArc = arc;
                 worstGap = arcs.weight(arc) - level;
                 worstLevel = level;
@@ -172,9 +175,13 @@ public final class WorstCut {
 
     /** It is the worst arc, unless their gaps differ by less than rounding. */
     private double heaviestInto(BitSet inside, Components components) {
-        return arcs.heaviest(
-                arc -> inside.get(arcs.head(arc)) && !inside.get(arcs.tail(arc)) && components.encloses(arcs, arc),
-                new double[arcs.size()],
-                cancellation);
+        return arcs.withTransits(TransitTimes.ONES)
+                .heaviest(
+                        arc -> inside.get(arcs.head(arc))
+                                && !inside.get(arcs.tail(arc))
+                                && components.encloses(arcs, arc)
+                                && !arcs.isHard(arc),
+                        new double[arcs.size()],
+                        cancellation);
     }
 }

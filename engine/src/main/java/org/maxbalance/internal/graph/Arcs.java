@@ -1,12 +1,16 @@
 package org.maxbalance.internal.graph;
 
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Weighted arcs, numbered as the input's entries are. The arrays are shared, and never written to.
  *
  * <p>An entry that is a loop, or that weighs {@link #ABSENT}, keeps its number but {@linkplain #crosses crosses} no
  * cut, so balancing passes over it.
+ *
+ * <p>Each arc has a transit time, which is 1 unless the arcs {@linkplain #isTimed are timed}. An arc is at or below a
+ * level if its weight is at most the level times its transit time. A <em>hard</em> arc has the transit time 0.
  */
 public final class Arcs {
     /** The weight of a matrix's zero. */
@@ -25,8 +29,17 @@ public final class Arcs {
     private final long reciprocal;
 
     private final boolean byColumns;
+    private final TransitTimes transits;
 
-    private Arcs(int size, int[] tails, int[] heads, double[] weights, long reciprocal, boolean byColumns) {
+    private Arcs(
+            int size,
+            int[] tails,
+            int[] heads,
+            double[] weights,
+            long reciprocal,
+            boolean byColumns,
+            TransitTimes transits) {
+        this.transits = transits;
         this.size = size;
         this.tails = tails;
         this.heads = heads;
@@ -36,12 +49,19 @@ public final class Arcs {
     }
 
     public static Arcs listed(int size, int[] tails, int[] heads, double[] weights) {
-        return new Arcs(size, tails, heads, weights, 0, false);
+        return new Arcs(size, tails, heads, weights, 0, false, TransitTimes.ONES);
     }
 
     /** A full table, row by row or column by column. */
     public static Arcs table(int size, double[] weights, boolean byColumns) {
-        return new Arcs(size, IMPLIED, IMPLIED, weights, (1L << RECIPROCAL_SHIFT) / Math.max(1, size) + 1, byColumns);
+        return new Arcs(
+                size,
+                IMPLIED,
+                IMPLIED,
+                weights,
+                (1L << RECIPROCAL_SHIFT) / Math.max(1, size) + 1,
+                byColumns,
+                TransitTimes.ONES);
     }
 
     /** The number of vertices. */
@@ -69,6 +89,37 @@ public final class Arcs {
     /** The weight under a potential. The difference comes first, because it is often exact. */
     public double weight(int arc, double[] potential) {
         return weights[arc] + (potential[tail(arc)] - potential[head(arc)]);
+    }
+
+    public TransitTimes transits() {
+        return transits;
+    }
+
+    /** Whether any transit time is not 1. */
+    public boolean isTimed() {
+        return !transits.areOnes();
+    }
+
+    public double transit(int arc) {
+        return transits.of(arc);
+    }
+
+    public boolean isHard(int arc) {
+        return transit(arc) == 0;
+    }
+
+    /** The most that an arc may weigh at a level, which may be infinite. */
+    public double allowance(int arc, double level) {
+        return isHard(arc) ? 0 : level * transit(arc);
+    }
+
+    /**
+     * How far an arc is above a level under a potential, in the level's unit. A hard arc has no ratio, so its weight is
+     * divided by the least transit time: that is the most by which it can raise the ratio of a cycle.
+     */
+    public double excess(int arc, double[] potential, double level) {
+        double weight = weight(arc, potential);
+        return isHard(arc) ? weight / transits.least() : weight / transit(arc) - level;
     }
 
     public boolean crosses(int arc) {
@@ -131,12 +182,17 @@ public final class Arcs {
         });
     }
 
-    /** The heaviest weight, under a potential, of the entries that pass a test; {@link #ABSENT} if none does. */
+    /**
+     * The highest ratio of weight to transit time, under a potential, of the entries that pass a test and are not hard;
+     * {@link #ABSENT} if there is none. Without transit times that is the heaviest weight.
+     */
     public double heaviest(IntPredicate test, double[] potential, Cancellation cancellation) {
         return Parallel.max(count(), cancellation, (from, to) -> {
             double heaviest = ABSENT;
             for (int arc = from; arc < to; arc++) {
-                heaviest = test.test(arc) ? Math.max(heaviest, weight(arc, potential)) : heaviest;
+                if (test.test(arc) && !isHard(arc)) {
+                    heaviest = Math.max(heaviest, excess(arc, potential, 0));
+                }
             }
             return heaviest;
         });
@@ -144,10 +200,37 @@ public final class Arcs {
 
     /** The same entries, each leading the other way. Nothing is copied. */
     public Arcs reversed() {
-        return new Arcs(size, heads, tails, weights, reciprocal, !byColumns);
+        return new Arcs(size, heads, tails, weights, reciprocal, !byColumns, transits);
     }
 
-    /** The given arcs, numbered anew from 0. */
+    public Arcs withTransits(TransitTimes times) {
+        return new Arcs(size, tails, heads, weights, reciprocal, byColumns, times);
+    }
+
+    /** The same entries and transit times, with the weights that a function gives them. */
+    public Arcs withWeights(IntToDoubleFunction weightOfArc, Cancellation cancellation) {
+        double[] changed = new double[count()];
+        Parallel.blocks(changed.length, cancellation, (from, to) -> {
+            for (int arc = from; arc < to; arc++) {
+                changed[arc] = weightOfArc.applyAsDouble(arc);
+            }
+        });
+        return new Arcs(size, tails, heads, changed, reciprocal, byColumns, transits);
+    }
+
+    /** The same entries between groups of vertices, which are numbered from 0. An arc inside a group is a loop. */
+    public Arcs between(int[] groupOfVertex, int groups, Cancellation cancellation) {
+        Arcs merged = new Arcs(groups, new int[count()], new int[count()], weights, 0, false, transits);
+        Parallel.blocks(count(), cancellation, (from, to) -> {
+            for (int arc = from; arc < to; arc++) {
+                merged.tails[arc] = groupOfVertex[tail(arc)];
+                merged.heads[arc] = groupOfVertex[head(arc)];
+            }
+        });
+        return merged;
+    }
+
+    /** The given arcs, numbered anew from 0, without transit times. */
     public Arcs select(int[] chosen) {
         int count = chosen.length;
         Arcs selection = listed(size, new int[count], new int[count], new double[count]);

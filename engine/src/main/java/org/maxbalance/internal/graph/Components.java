@@ -1,5 +1,7 @@
 package org.maxbalance.internal.graph;
 
+import java.util.Arrays;
+
 /**
  * The strong components of a graph, numbered from 0 so that every arc between two of them leads to the higher number.
  * The array of labels is shared, and never written to.
@@ -28,6 +30,12 @@ public final class Components {
 
     public int label(int vertex) {
         return labels[vertex];
+    }
+
+    /** The components of a graph whose vertices stand in groups, if these are the components of the groups. */
+    public Components ofMembers(int[] groupOfVertex) {
+        return new Components(
+                count, Arrays.stream(groupOfVertex).map(this::label).toArray());
     }
 
     public int[] copyOfLabels() {

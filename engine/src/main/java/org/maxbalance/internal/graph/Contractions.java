@@ -1,10 +1,16 @@
 package org.maxbalance.internal.graph;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
 
 /**
  * The cycles that a run contracted, in order, each with its mean. Cycle {@code i} has the places {@code [begin(i),
  * end(i))}. What is written never changes or moves, so an observer may hand a finished cycle to another thread.
+ *
+ * <p>An <em>iteration</em> is a cycle with transit time, and its mean is its weight over that time. A cycle of hard arcs
+ * has no mean of its own. If it weighs zero it is <em>rigid</em>, and is recorded with the mean before it, or with
+ * infinity. If it weighs less it comes after all iterations, and is recorded with negative infinity.
  */
 public final class Contractions {
     private final int size;
@@ -14,10 +20,14 @@ public final class Contractions {
     /** A cycle of k arcs leaves k - 1 clusters fewer, so n vertices need fewer than 2n places. */
     private final int[] arcAt;
 
+    private final BitSet hardCycles = new BitSet();
+
     private int count;
     private int places;
+    private int iterations;
+    private int lastIteration = -1;
 
-    /** Starts a log on {@code size} vertices. The observer is given the index of each cycle as it is closed. */
+    /** Starts a log on {@code size} vertices. The observer is given the index of each iteration as it is closed. */
     public Contractions(int size, ObjIntConsumer<Contractions> observer) {
         this.size = size;
         this.observer = observer;
@@ -37,9 +47,49 @@ public final class Contractions {
 
     /** Ends the cycle. A mean above the last one, which only rounding can cause, is recorded as the last one. */
     public void closeCycle(double mean) {
+        iterations++;
+        lastIteration = count;
+        record(mean);
+        observer.accept(this, lastIteration);
+    }
+
+    /** Ends a cycle of hard arcs. */
+    public void closeHardCycle(boolean rigid) {
+        hardCycles.set(count);
+        record(rigid ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+    }
+
+    private void record(double mean) {
         means[count] = count == 0 ? mean : Math.min(mean, means[count - 1]);
         bounds[++count] = places;
-        observer.accept(this, count - 1);
+    }
+
+    public boolean isIteration(int cycle) {
+        return !hardCycles.get(cycle);
+    }
+
+    /** Whether a cycle's arcs weigh exactly what its mean allows them: true of iterations and rigid cycles. */
+    public boolean isTight(int cycle) {
+        return means[cycle] != Double.NEGATIVE_INFINITY;
+    }
+
+    public int iterations() {
+        return iterations;
+    }
+
+    /** The index of the first iteration, if there is one. */
+    public int firstIteration() {
+        return hardCycles.nextClearBit(0);
+    }
+
+    /** The index of the last iteration, if there is one. */
+    public int lastIteration() {
+        return lastIteration;
+    }
+
+    /** A cycle's arcs, in order. */
+    public int[] arcs(int cycle) {
+        return Arrays.copyOfRange(arcAt, begin(cycle), end(cycle));
     }
 
     public int count() {

@@ -5,9 +5,10 @@ import static org.maxbalance.internal.matching.LargestMatching.FREE;
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.paths.Frontier;
 import org.maxbalance.internal.paths.Star;
-import org.maxbalance.internal.sweep.FirstCycle;
+import org.maxbalance.internal.sweep.Sweep;
 
 /**
  * Finds the heaviest perfect matching by the auction of Bertsekas (1988), with the global price updates of Goldberg and
@@ -100,9 +101,9 @@ final class Auction {
                 gains[place] = byRow.weightAt(place) - byRow.weightAt(held[row]);
             }
         }
-        return FirstCycle.find(Arcs.listed(size, tails, heads, gains), cancellation)
-                .map(FirstCycle::mean)
-                .orElse(0.0);
+        Contractions log = Sweep.reach(Sweep.Goal.BEST_CYCLE, Arcs.listed(size, tails, heads, gains), cancellation)
+                .contractions();
+        return log.count() == 0 ? 0 : log.mean(0);
     }
 
     private void releaseUnhappyRows() {

@@ -15,7 +15,10 @@ public final class MaxPlusEigenvector {
     /** The solution that is zero at the critical vertex. */
     public static double[] find(Arcs arcs, double[] potential, double mean, int critical, Cancellation cancellation) {
         Star slacks = Star.incoming(
-                arcs, arcs::crosses, arc -> Math.max(0, mean - arcs.weight(arc, potential)), cancellation);
+                arcs,
+                arcs::crosses,
+                arc -> Math.max(0, arcs.allowance(arc, mean) - arcs.weight(arc, potential)),
+                cancellation);
         Frontier frontier = new Frontier(arcs.size());
         frontier.offer(critical, 0);
         double[] vector = new double[arcs.size()];

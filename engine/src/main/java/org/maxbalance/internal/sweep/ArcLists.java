@@ -1,6 +1,5 @@
 package org.maxbalance.internal.sweep;
 
-import static org.maxbalance.internal.sweep.ArcRows.STEP;
 import static org.maxbalance.internal.sweep.Records.FIRST_SEGMENT;
 import static org.maxbalance.internal.sweep.Records.LENGTH;
 
@@ -14,7 +13,7 @@ import static org.maxbalance.internal.sweep.Records.LENGTH;
 final class ArcLists {
     /** Told of each live arc of a scan. */
     interface Visitor {
-        void visit(int other, double weight, int arc);
+        void visit(int other, double weight, double transit, int arc);
     }
 
     /** Ends a chain. No segment begins at place 0. */
@@ -27,6 +26,7 @@ final class ArcLists {
     private final Clusters clusters;
     private int lastSegment;
     private long scans;
+    private boolean hardOnly;
 
     /** Every list is empty until its vertex is {@linkplain #open opened}. */
     ArcLists(int side, ArcRows rows, Records records, Clusters clusters) {
@@ -39,7 +39,7 @@ final class ArcLists {
 
     /** Makes a vertex's row its list. */
     void open(int vertex) {
-        int length = (rows.end(vertex) - rows.begin(vertex)) / STEP;
+        int length = (rows.end(vertex) - rows.begin(vertex)) / rows.step();
         link(rows.begin(vertex), length, END);
         records.setInt(vertex, FIRST_SEGMENT + side, rows.begin(vertex));
         records.setInt(vertex, LENGTH + side, length);
@@ -53,6 +53,11 @@ final class ArcLists {
     /** How many arcs all scans have looked at. */
     long scans() {
         return scans;
+    }
+
+    /** Makes scans pass over all arcs but the hard ones, and tell of those as if their transit time were 1. */
+    void seeOnlyHardArcs(boolean only) {
+        hardOnly = only;
     }
 
     ArcRows rows() {
@@ -106,9 +111,9 @@ final class ArcLists {
     }
 
     private int scanSegment(int segment, int root, double shift, Visitor visitor) {
-        int end = segment + STEP * count(segment);
+        int end = segment + rows.step() * count(segment);
         int write = segment;
-        for (int place = segment; place < end; place += STEP) {
+        for (int place = segment; place < end; place += rows.step()) {
             double weight = rows.weightAt(place) + shift;
             int arc = rows.arcAt(place);
             int other = rows.otherAt(place);
@@ -118,12 +123,15 @@ final class ArcLists {
                 weight -= sign * clusters.intercept(member);
             }
             if (other != root) {
-                rows.put(write, other, weight, arc);
-                write += STEP;
-                visitor.visit(other, weight, arc);
+                double transit = rows.transitAt(place);
+                rows.put(write, other, weight, transit, arc);
+                write += rows.step();
+                if (!hardOnly || transit == 0) {
+                    visitor.visit(other, weight, hardOnly ? 1 : transit, arc);
+                }
             }
         }
-        return (write - segment) / STEP;
+        return (write - segment) / rows.step();
     }
 
     private void link(int segment, int count, int next) {

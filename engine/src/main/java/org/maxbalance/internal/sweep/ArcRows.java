@@ -7,19 +7,18 @@ import org.maxbalance.internal.graph.Components;
 /**
  * The arcs inside components, in one row for each vertex on one {@link Side}.
  *
- * <p>An arc takes two longs: its weight, then its number and its far end. Each row follows one spare long, so that
- * {@link ArcLists} can chain the rows where they stand.
+ * <p>An arc takes two longs: its weight, then its number and its far end. A timed arc takes a third for its transit
+ * time. Each row follows one spare long, so that {@link ArcLists} can chain the rows where they stand.
  */
 final class ArcRows {
-    /** The distance between the places of two arcs. */
-    static final int STEP = 2;
-
+    private final boolean timed;
     private final int side;
     private final long[] slots;
     private final int[] headers;
 
     ArcRows(Arcs arcs, int side, Components components, Cancellation cancellation) {
         this.side = side;
+        timed = arcs.isTimed();
         int size = arcs.size();
         int[] cursor = new int[size];
         for (int arc = 0; arc < arcs.count(); arc++) {
@@ -30,7 +29,7 @@ final class ArcRows {
         }
         headers = new int[size + 1];
         for (int vertex = 0; vertex < size; vertex++) {
-            headers[vertex + 1] = Math.addExact(headers[vertex], 1 + STEP * cursor[vertex]);
+            headers[vertex + 1] = Math.addExact(headers[vertex], Math.multiplyExact(step(), cursor[vertex]) + 1);
             cursor[vertex] = begin(vertex);
         }
         slots = new long[headers[size]];
@@ -38,10 +37,20 @@ final class ArcRows {
             cancellation.checkAt(arc);
             if (components.encloses(arcs, arc)) {
                 int near = side == Side.OUT ? arcs.tail(arc) : arcs.head(arc);
-                put(cursor[near], side == Side.OUT ? arcs.head(arc) : arcs.tail(arc), arcs.weight(arc), arc);
-                cursor[near] += STEP;
+                put(
+                        cursor[near],
+                        side == Side.OUT ? arcs.head(arc) : arcs.tail(arc),
+                        arcs.weight(arc),
+                        arcs.transit(arc),
+                        arc);
+                cursor[near] += step();
             }
         }
+    }
+
+    /** The distance between the places of two arcs. */
+    int step() {
+        return timed ? 3 : 2;
     }
 
     int begin(int vertex) {
@@ -64,7 +73,14 @@ final class ArcRows {
         return Double.longBitsToDouble(slots[place]);
     }
 
-    void put(int place, int other, double weight, int arc) {
+    double transitAt(int place) {
+        return timed ? Double.longBitsToDouble(slots[place + 2]) : 1;
+    }
+
+    void put(int place, int other, double weight, double transit, int arc) {
+        if (timed) {
+            slots[place + 2] = Double.doubleToRawLongBits(transit);
+        }
         slots[place] = Double.doubleToRawLongBits(weight);
         slots[place + 1] = ((long) arc << 32) | other;
     }
@@ -87,7 +103,7 @@ final class ArcRows {
         double sign = Side.sign(side);
         for (int vertex = 0; vertex < potential.length; vertex++) {
             cancellation.checkAt(vertex);
-            for (int place = begin(vertex); place < end(vertex); place += STEP) {
+            for (int place = begin(vertex); place < end(vertex); place += step()) {
                 double shift = sign * (potential[vertex] - potential[otherAt(place)]);
                 slots[place] = Double.doubleToRawLongBits(weightAt(place) + shift);
             }

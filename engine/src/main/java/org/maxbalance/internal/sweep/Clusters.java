@@ -25,8 +25,8 @@ final class Clusters {
         return parent(vertex) == NO_PARENT;
     }
 
-    int rate(int root) {
-        return records.getInt(root, RATE);
+    double rate(int root) {
+        return records.getDouble(root, RATE);
     }
 
     double intercept(int root) {
@@ -34,18 +34,18 @@ final class Clusters {
     }
 
     double potential(int root, double level) {
-        return intercept(root) - level * rate(root);
+        return rate(root) == 0 ? intercept(root) : intercept(root) - level * rate(root);
     }
 
-    /** Changes a cluster's line. Its potential does not jump if the intercept changes by the level times the rate. */
-    void turn(int root, int rateChange, double interceptChange) {
+    /** Changes a cluster's line. Its potential does not jump if the intercept changes by the level times the change of rate. */
+    void turn(int root, double rate, double interceptChange) {
         records.setDouble(root, INTERCEPT, intercept(root) + interceptChange);
-        records.setInt(root, RATE, rate(root) + rateChange);
+        records.setDouble(root, RATE, rate);
     }
 
     void rest(int root, double potential) {
         records.setDouble(root, INTERCEPT, potential);
-        records.setInt(root, RATE, 0);
+        records.setDouble(root, RATE, 0);
     }
 
     /** Fixes a cluster's potential at an offset from another's. */

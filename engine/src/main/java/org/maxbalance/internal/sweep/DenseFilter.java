@@ -41,8 +41,11 @@ final class DenseFilter {
         this.cancellation = cancellation;
     }
 
-    /** Whether vertices have many arcs, and so many of all possible that a crude guess at the potential serves. */
+    /** Whether vertices have many arcs, and so many of all possible that a crude guess at the potential serves. Timed arcs do not suit. */
     static boolean suits(Arcs arcs, Cancellation cancellation) {
+        if (arcs.isTimed()) {
+            return false;
+        }
         long needed = Math.max(1, arcs.size() * Math.max((long) LEAST_DEGREE, arcs.size() / 16));
         long found = 0;
         for (int arc = 0; found < needed && found + arcs.count() - arc >= needed; arc++) {

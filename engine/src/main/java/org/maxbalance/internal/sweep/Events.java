@@ -3,14 +3,17 @@ package org.maxbalance.internal.sweep;
 /**
  * Finds the next arc to reach the level.
  *
- * <p>An arc of weight w from u to v reaches it at {@code (w + intercept(u) - intercept(v)) / (1 + rate(u) - rate(v))},
- * if the divisor is positive. The queue holds the two sides of each cluster, not arcs, under this invariant: an arc's
+ * <p>An arc from u to v, of weight w and transit time t, reaches it at {@code (w + intercept(u) - intercept(v)) / (t +
+ * rate(u) - rate(v))}, if the divisor is positive. The queue holds the two sides of each cluster, not arcs, under this invariant: an arc's
  * time is at most the key of its tail's out-side or of its head's in-side. A key that is too high costs only a rescan.
  * A large cluster hands each arc to its smaller neighbour, so that it is rarely scanned itself.
  */
 final class Events implements ArcLists.Visitor {
     /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
     private static final int SMALL = 24;
+
+    /** A divisor below this share of its terms is the rounding of transit times that are not whole numbers. */
+    private static final double RATE_TOLERANCE = 0x1p-48;
 
     private final Clusters clusters;
     private final ArcLists[] lists;
@@ -20,7 +23,7 @@ final class Events implements ArcLists.Visitor {
     private int cluster;
     private int side;
     private int sign;
-    private int rate;
+    private double rate;
     private double intercept;
     private int length;
     // Its earliest arc, and the time of the one after that.
@@ -28,6 +31,7 @@ final class Events implements ArcLists.Visitor {
     private double runnerUp;
     private int other;
     private double weight;
+    private double transit;
     private int arc;
 
     Events(Clusters clusters, ArcLists[] lists, EventQueue queue) {
@@ -36,12 +40,14 @@ final class Events implements ArcLists.Visitor {
         this.queue = queue;
     }
 
-    /** Queues a vertex before the sweep begins, when every arc's time is its weight. */
+    /** Queues a vertex before the sweep begins, when every arc's time is its ratio. */
     void open(int vertex) {
         ArcRows rows = lists[Side.OUT].rows();
         double heaviest = Double.NEGATIVE_INFINITY;
-        for (int place = rows.begin(vertex); place < rows.end(vertex); place += ArcRows.STEP) {
-            heaviest = Math.max(heaviest, rows.weightAt(place));
+        for (int place = rows.begin(vertex); place < rows.end(vertex); place += rows.step()) {
+            if (rows.transitAt(place) > 0) {
+                heaviest = Math.max(heaviest, rows.weightAt(place) / rows.transitAt(place));
+            }
         }
         queue.clear(vertex);
         queue.set(EventQueue.item(vertex, Side.OUT), heaviest);
@@ -79,6 +85,10 @@ final class Events implements ArcLists.Visitor {
         return weight;
     }
 
+    double transit() {
+        return transit;
+    }
+
     int arc() {
         return arc;
     }
@@ -95,6 +105,11 @@ final class Events implements ArcLists.Visitor {
         queue.set(EventQueue.item(root, side), time);
     }
 
+    /** Forgets a cluster's arcs, until it is scanned again. */
+    void drop(int root) {
+        queue.clear(root);
+    }
+
     /** Gives the arcs of a cluster that has just been absorbed to its root. */
     void transfer(int member, int root) {
         queue.clear(member);
@@ -107,9 +122,9 @@ final class Events implements ArcLists.Visitor {
     }
 
     @Override
-    public void visit(int neighbour, double arcWeight, int number) {
-        int divisor = 1 + sign * (rate - clusters.rate(neighbour));
-        if (divisor <= 0) {
+    public void visit(int neighbour, double arcWeight, double arcTransit, int number) {
+        double divisor = arcTransit + sign * (rate - clusters.rate(neighbour));
+        if (divisor <= RATE_TOLERANCE * (arcTransit + Math.abs(rate))) {
             return;
         }
         double arcTime = (arcWeight + sign * (intercept - clusters.intercept(neighbour))) / divisor;
@@ -120,6 +135,7 @@ final class Events implements ArcLists.Visitor {
             time = arcTime;
             other = neighbour;
             weight = arcWeight;
+            transit = arcTransit;
             arc = number;
         } else if (arcTime > runnerUp) {
             runnerUp = arcTime;

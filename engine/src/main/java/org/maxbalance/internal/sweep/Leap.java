@@ -24,9 +24,10 @@ final class Leap {
     private final Cancellation cancellation;
     private final int[] roots;
 
-    // By cluster. The policy is one arc out of each, and the potential makes those arcs weigh their component's mean.
+    // By cluster. The policy is one arc out of each, and the potential makes those arcs meet their component's mean.
     private final int[] successor;
     private final double[] weight;
+    private final double[] transit;
     private final double[] potential;
     private final int[] visit;
 
@@ -43,6 +44,7 @@ final class Leap {
         roots = state.roots();
         successor = new int[state.size()];
         weight = new double[state.size()];
+        transit = new double[state.size()];
         potential = new double[state.size()];
         visit = new int[state.size()];
         mean = new double[components.count()];
@@ -54,6 +56,7 @@ final class Leap {
             SweepState state, Components components, double level, long budget, Cancellation cancellation) {
         long end = state.scans() + budget;
         Leap leap = new Leap(state, components, cancellation);
+        Arrays.fill(leap.mean, level);
         for (int root : leap.roots) {
             leap.successor[root] = NONE;
             leap.potential[root] = state.clusters().potential(root, level);
@@ -63,7 +66,9 @@ final class Leap {
             if (state.scans() > end) {
                 return Optional.empty();
             }
-            leap.findBestCycles();
+            if (!leap.findBestCycles()) {
+                return Optional.empty();
+            }
             leap.evaluate();
             leap.improve();
         }
@@ -77,26 +82,33 @@ final class Leap {
             int root = roots[index < roots.length ? index : 2 * roots.length - 1 - index];
             chooseArc(root);
             if (improved && successor[root] != NONE) {
-                potential[root] = potential[successor[root]] + (mean[components.label(root)] - weight[root]);
+                follow(root);
             }
         }
+    }
+
+    private void follow(int root) {
+        potential[root] = potential[successor[root]] + (mean[components.label(root)] * transit[root] - weight[root]);
     }
 
     /** Gives a cluster its heaviest arc under the potential. */
     private void chooseArc(int root) {
         cancellation.check();
-        state.lists()[Side.OUT].scan(root, (other, arcWeight, arc) -> {
-            double margin = TOLERANCE * (Math.abs(arcWeight) + Math.abs(potential[other]));
+        state.lists()[Side.OUT].scan(root, (other, arcWeight, arcTransit, arc) -> {
+            double delay = mean[components.label(root)] * (arcTransit - transit[root]);
+            double margin = TOLERANCE * (Math.abs(arcWeight) + Math.abs(potential[other]) + Math.abs(delay));
             if (successor[root] == NONE
-                    || arcWeight - potential[other] > weight[root] - potential[successor[root]] + margin) {
+                    || arcWeight - potential[other] - delay > weight[root] - potential[successor[root]] + margin) {
                 successor[root] = other;
                 weight[root] = arcWeight;
+                transit[root] = arcTransit;
                 improved = true;
             }
         });
     }
 
-    private void findBestCycles() {
+    /** False if some component's policy has only hard cycles, which give no mean to go on from. */
+    private boolean findBestCycles() {
         Arrays.fill(onCycle, NONE);
         Arrays.fill(visit, NONE);
         for (int root : roots) {
@@ -109,16 +121,21 @@ final class Leap {
                 continue;
             }
             CompensatedSum total = new CompensatedSum();
-            int length = 0;
-            for (int member = at; length == 0 || member != at; member = successor[member], length++) {
+            CompensatedSum time = new CompensatedSum();
+            int member = at;
+            do {
                 total.add(weight[member]);
-            }
+                time.add(transit[member]);
+                member = successor[member];
+            } while (member != at);
             int component = components.label(root);
-            if (onCycle[component] == NONE || total.value() / length > mean[component]) {
+            if (time.value() > 0 && (onCycle[component] == NONE || total.value() / time.value() > mean[component])) {
                 onCycle[component] = at;
-                mean[component] = total.value() / length;
+                mean[component] = total.value() / time.value();
             }
         }
+        return Arrays.stream(roots)
+                .allMatch(root -> successor[root] == NONE || onCycle[components.label(root)] != NONE);
     }
 
     /** Walks backwards from the best cycles: along the policy first, and then along any arc, which joins the policy. */
@@ -135,11 +152,14 @@ final class Leap {
             for (int index = 0; index < reached.size() && reached.size() < roots.length; index++) {
                 cancellation.checkAt(index);
                 int head = reached.get(index);
-                state.lists()[Side.IN].scan(head, (tail, arcWeight, arc) -> {
+                state.lists()[Side.IN].scan(head, (tail, arcWeight, arcTransit, arc) -> {
                     if (visit[tail] == NONE && (anyArc || successor[tail] == head)) {
-                        weight[tail] = successor[tail] == head ? weight[tail] : arcWeight;
-                        successor[tail] = head;
-                        potential[tail] = potential[head] + (mean[components.label(tail)] - weight[tail]);
+                        if (successor[tail] != head) {
+                            successor[tail] = head;
+                            weight[tail] = arcWeight;
+                            transit[tail] = arcTransit;
+                        }
+                        follow(tail);
                         visit[tail] = head;
                         reached.add(tail);
                     }

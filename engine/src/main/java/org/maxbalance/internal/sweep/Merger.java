@@ -45,7 +45,7 @@ final class Merger {
         for (int index = 0; index < absorbed.size(); index++) {
             gained += state.degree(absorbed.get(index));
         }
-        int rate = state.clusters().rate(root);
+        double rate = state.clusters().rate(root);
         if (rate != 0 && gained >= state.degree(root)) {
             gained = 0;
             state.halt(root, state.clusters().potential(root, cycle.mean()));

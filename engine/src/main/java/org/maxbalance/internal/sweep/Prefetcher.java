@@ -1,7 +1,5 @@
 package org.maxbalance.internal.sweep;
 
-import static org.maxbalance.internal.sweep.ArcRows.STEP;
-
 /**
  * Reads what is about to be needed, so that it is in the cache. Java has no prefetch instruction, but the loads of a
  * short loop without branches wait for memory side by side, at a tenth of the cost of loads that wait one by one.
@@ -60,7 +58,8 @@ final class Prefetcher {
     private void listNeighbours(ArcLists list, int segment) {
         int count = segment == ArcLists.END ? 0 : Math.min(ARCS_PER_LIST, list.count(segment));
         for (int index = 0; index < count; index++) {
-            neighbours[neighbourCount++] = list.rows().otherAt(segment + STEP * index);
+            neighbours[neighbourCount++] =
+                    list.rows().otherAt(segment + list.rows().step() * index);
         }
     }
 }

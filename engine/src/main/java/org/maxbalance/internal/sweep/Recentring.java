@@ -70,9 +70,9 @@ final class Recentring {
                     continue;
                 }
                 joined.set(cluster);
-                state.lists()[side].scan(cluster, (other, weight, arc) -> {
+                state.lists()[side].scan(cluster, (other, weight, transit, arc) -> {
                     double shift = clusters.potential(cluster, level) - clusters.potential(other, level);
-                    double slack = level - (weight + Side.sign(side) * shift);
+                    double slack = level * transit - (weight + Side.sign(side) * shift);
                     double key = growth == Growth.LEAST_SLACK ? slack : total[cluster] + slack;
                     if (key < keys[other] && !joined.get(other)) {
                         keys[other] = key;
@@ -94,7 +94,7 @@ final class Recentring {
                 largest[components.label(root)] = root;
             }
         }
-        return largest;
+        return Arrays.stream(largest).filter(root -> root >= 0).toArray();
     }
 
     /** The sum of each cluster's heaviest arc. The lower it is, the later the level reaches them. */
@@ -110,8 +110,9 @@ final class Recentring {
 
     private double heaviest(int root, int side, double[] potential) {
         heaviest = Double.NEGATIVE_INFINITY;
-        state.lists()[side].scan(root, (other, weight, arc) -> {
-            heaviest = Math.max(heaviest, weight + Side.sign(side) * (potential[root] - potential[other]));
+        state.lists()[side].scan(root, (other, weight, transit, arc) -> {
+            double shifted = weight + Side.sign(side) * (potential[root] - potential[other]);
+            heaviest = Math.max(heaviest, shifted - level * (transit - 1));
         });
         return heaviest;
     }

@@ -10,23 +10,21 @@ package org.maxbalance.internal.sweep;
 final class Records {
     // Clusters
     static final int INTERCEPT = 0;
-    static final int PARENT = 2;
-    static final int RATE = 3;
-    // ArcLists and EventQueue; two fields each, by side
-    static final int LENGTH = 4;
-    static final int KEY = 3;
-    static final int FIRST_SEGMENT = 10;
-    // RidingForest
-    static final int FIRST_CHILD = 12;
-    static final int HOOK = 14;
-    static final int RIDING_ARC = 15;
-    static final int NEXT_SIBLING = 16;
-    static final int PREVIOUS_SIBLING = 17;
-    static final int RIDING_WEIGHT = 9;
-    // Search
-    static final int FOUND = 20;
+    static final int RATE = 1;
+    static final int PARENT = 4;
     // Merger
-    static final int GAINED = 21;
+    static final int GAINED = 5;
+    // ArcLists and EventQueue; two fields each, by side
+    static final int LENGTH = 6;
+    static final int KEY = 4;
+    static final int FIRST_SEGMENT = 12;
+    // RidingForest
+    static final int FIRST_CHILD = 14;
+    static final int HOOK = 16;
+    static final int RIDING_ARC = 17;
+    static final int NEXT_SIBLING = 18;
+    static final int PREVIOUS_SIBLING = 19;
+    static final int RIDING_WEIGHT = 10;
 
     private static final int LONGS = 11;
 

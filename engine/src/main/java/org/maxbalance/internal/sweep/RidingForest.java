@@ -8,8 +8,8 @@ import static org.maxbalance.internal.sweep.Records.RIDING_ARC;
 import static org.maxbalance.internal.sweep.Records.RIDING_WEIGHT;
 
 /**
- * The arcs that ride the level: they weigh the level, and stay so as it falls, because the head's rate is the tail's
- * plus one. Without their directions they form a forest.
+ * The arcs that ride the level: they are at the level, and stay so as it falls, because the head's rate is the tail's
+ * plus the arc's transit time. Without their directions they form a forest.
  *
  * <p>Each tree hangs from a root of its own choosing, so an arc is stored with the cluster at its lower end, and needs
  * no record of its own. A cluster has two lists of children, one for each side. A child's hook is twice its parent, plus that side.

@@ -14,8 +14,11 @@ final class Search {
 
     private final RidingForest forest;
     private final ArcLists[] lists;
-    private final Records records;
     private final Clusters clusters;
+
+    private final SweepState state;
+    /** A bit for each cluster that the search in progress has found. */
+    private final long[] marks;
 
     private final IntList[] found = {new IntList(), new IntList()};
     /** For each found cluster, the index of the one that it was reached from. */
@@ -28,7 +31,8 @@ final class Search {
     private final int[] meeting = new int[2];
 
     Search(SweepState state) {
-        records = state.records();
+        this.state = state;
+        marks = new long[state.size() / 64 + 1];
         clusters = state.clusters();
         forest = state.forest();
         lists = state.lists();
@@ -40,10 +44,10 @@ final class Search {
      * @param preferred the side to take when both cost the same
      * @param forwardsOnly never to search backwards, whatever it costs
      */
-    int run(int tail, int head, int preferred, boolean forwardsOnly) {
+    int run(int tail, int head, double transit, int preferred, boolean forwardsOnly) {
         begin(Side.OUT, head);
         begin(Side.IN, tail);
-        price[Side.OUT] = priceOfRaising(clusters.rate(tail) + 1, clusters.rate(head) - 1);
+        price[Side.OUT] = priceOfRaising(clusters.rate(tail) + transit, clusters.rate(head) - transit);
         int other = Side.opposite(preferred);
         int side;
         do {
@@ -52,7 +56,7 @@ final class Search {
         } while (expanded[side] < found[side].size() && expandNext(side));
         for (IntList marked : found) {
             for (int index = 0; index < marked.size(); index++) {
-                records.setInt(marked.get(index), Records.FOUND, 0);
+                marks[marked.get(index) >> 6] = 0;
             }
         }
         return meeting[side] < 0 ? side : MET;
@@ -62,8 +66,9 @@ final class Search {
      * A fast cluster runs into its neighbours and makes them faster still, so the move that ends at the higher rate
      * counts more. The price is bounded, because the other side may be searched that many times further.
      */
-    private static double priceOfRaising(int raisedRate, int loweredRate) {
-        double price = Math.sqrt((Math.abs(raisedRate) + 2.0) / (Math.abs(loweredRate) + 2.0));
+    private double priceOfRaising(double raisedRate, double loweredRate) {
+        double base = 2 * state.typicalTransit();
+        double price = Math.sqrt((Math.abs(raisedRate) + base) / (Math.abs(loweredRate) + base));
         return price > MAX_PRICE ? MAX_PRICE : price < 1 / MAX_PRICE ? 1 / MAX_PRICE : price;
     }
 
@@ -115,8 +120,8 @@ final class Search {
     private boolean reach(int side, int cluster, int origin) {
         found[side].add(cluster);
         origins[side].add(origin);
-        if (records.getInt(cluster, Records.FOUND) == 0) {
-            records.setInt(cluster, Records.FOUND, 1);
+        if ((marks[cluster >> 6] & 1L << cluster) == 0) {
+            marks[cluster >> 6] |= 1L << cluster;
             cost[side] += lists[side].length(cluster);
             return true;
         }

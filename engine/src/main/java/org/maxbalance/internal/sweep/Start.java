@@ -1,9 +1,9 @@
 package org.maxbalance.internal.sweep;
 
-import static org.maxbalance.internal.sweep.ArcRows.STEP;
-
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
+import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
@@ -26,7 +26,7 @@ final class Start {
     private final Cancellation cancellation;
     private final ArcRows[] rows = new ArcRows[2];
     private final TreeDistances[] trees = new TreeDistances[2];
-    private final double meanWeight;
+    private final double meanRatio;
 
     private Components components;
     private double[] potential;
@@ -35,8 +35,8 @@ final class Start {
         this.arcs = arcs;
         this.cancellation = cancellation;
         potential = new double[arcs.size()];
-        meanWeight = Parallel.sum(arcs.count(), cancellation, this::totalWeight)
-                / Math.max(1, arcs.crossingCount(cancellation));
+        double transit = arcs.isTimed() ? total(arcs::transit) : arcs.crossingCount(cancellation);
+        meanRatio = transit > 0 ? total(arcs::weight) / transit : 0;
         // The searches prove most graphs strongly connected, which spares a search for the components.
         components = Components.single(arcs.size());
         if (!hasArcsBothWaysEverywhere() || !search()) {
@@ -52,6 +52,9 @@ final class Start {
             double[] smoothed = potential.clone();
             Parallel.blocks(arcs.size(), cancellation, (from, to) -> smooth(smoothed, from, to));
             potential = smoothed;
+        }
+        if (arcs.transits().hasZero()) {
+            meetAcyclicHardArcs();
         }
         Parallel.pieces(2, arcs.count(), side -> rows[side].reweight(potential, cancellation));
     }
@@ -69,12 +72,22 @@ final class Start {
         return potential;
     }
 
-    private double totalWeight(int from, int to) {
-        double total = 0;
-        for (int arc = from; arc < to; arc++) {
-            total += arcs.crosses(arc) ? arcs.weight(arc) : 0;
-        }
-        return total;
+    private double total(IntToDoubleFunction figure) {
+        return Parallel.sum(arcs.count(), cancellation, (from, to) -> {
+            double total = 0;
+            for (int arc = from; arc < to; arc++) {
+                total += arcs.crosses(arc) ? figure.applyAsDouble(arc) : 0;
+            }
+            return total;
+        });
+    }
+
+    /** The sweep could meet these too, but along a long chain not in linear time. */
+    private void meetAcyclicHardArcs() {
+        Arcs hard = arcs.withWeights(
+                arc -> arcs.isHard(arc) && components.encloses(arcs, arc) ? arcs.weight(arc) : Arcs.ABSENT,
+                cancellation);
+        Placement.raise(hard, Components.of(hard, cancellation), potential, 0, cancellation);
     }
 
     /** A quick test that most reducible graphs fail, before their rows are built in vain. */
@@ -95,7 +108,7 @@ final class Start {
     private boolean search() {
         Parallel.pieces(2, arcs.count(), side -> {
             rows[side] = new ArcRows(arcs, side, components, cancellation);
-            trees[side] = new TreeDistances(rows[side], arcs.size(), components, cancellation);
+            trees[side] = new TreeDistances(rows[side], arcs.size(), meanRatio, components, cancellation);
         });
         return trees[Side.OUT].reachedAll() && trees[Side.IN].reachedAll();
     }
@@ -105,35 +118,73 @@ final class Start {
         ArcRows out = rows[Side.OUT];
         double growth = 0;
         for (int vertex = from; vertex < to; vertex++) {
-            for (int place = out.begin(vertex); place < out.end(vertex); place += STEP) {
+            for (int place = out.begin(vertex); place < out.end(vertex); place += out.step()) {
                 double shift = potential[vertex] - potential[out.otherAt(place)];
-                double deviation = out.weightAt(place) - meanWeight;
+                double deviation = out.weightAt(place) - meanRatio * out.transitAt(place);
                 growth += Math.abs(deviation + shift) - WORTHWHILE * Math.abs(deviation);
             }
         }
         return growth;
     }
 
-    /** A block sees its own new values and the other blocks' old ones, so blocks can run in any order. */
+    /**
+     * Moves each vertex to where its highest ratios in and out are equal, as far as its hard arcs let it. A block sees
+     * its own new values and the other blocks' old ones, so blocks can run in any order.
+     */
     private void smooth(double[] smoothed, int from, int to) {
+        Highest in = new Highest(Side.IN, smoothed, from, to);
+        Highest out = new Highest(Side.OUT, smoothed, from, to);
         for (int vertex = from; vertex < to; vertex++) {
-            double in = heaviest(Side.IN, vertex, smoothed, from, to);
-            if (in != Double.NEGATIVE_INFINITY) {
-                smoothed[vertex] = (in - heaviest(Side.OUT, vertex, smoothed, from, to)) / 2;
-            }
+            in.find(vertex);
+            out.find(vertex);
+            double even = in.transit > 0 && out.transit > 0
+                    ? (in.weight * out.transit - out.weight * in.transit) / (in.transit + out.transit)
+                    : smoothed[vertex];
+            smoothed[vertex] =
+                    in.hard > -out.hard ? (in.hard - out.hard) / 2 : Math.max(in.hard, Math.min(-out.hard, even));
         }
     }
 
-    /** Without the vertex's own potential. */
-    private double heaviest(int side, int vertex, double[] smoothed, int from, int to) {
-        ArcRows row = rows[side];
-        double sign = Side.sign(side);
-        double heaviest = Double.NEGATIVE_INFINITY;
-        for (int place = row.begin(vertex); place < row.end(vertex); place += STEP) {
-            int other = row.otherAt(place);
-            double[] seen = Integer.compareUnsigned(other - from, to - from) < 0 ? smoothed : potential;
-            heaviest = Math.max(heaviest, row.weightAt(place) - sign * seen[other]);
+    /** A vertex's highest arc on one side, and its heaviest hard arc. Weights leave out the vertex's own potential. */
+    private final class Highest {
+        private final ArcRows row;
+        private final double sign;
+        private final double[] smoothed;
+        private final int from;
+        private final int to;
+
+        private double weight;
+        /** Zero if all arcs are hard. */
+        private double transit;
+
+        private double hard;
+
+        Highest(int side, double[] smoothed, int from, int to) {
+            row = rows[side];
+            sign = Side.sign(side);
+            this.smoothed = smoothed;
+            this.from = from;
+            this.to = to;
         }
-        return heaviest;
+
+        void find(int vertex) {
+            double own = arcs.isTimed() ? sign * smoothed[vertex] : 0;
+            double highest = Double.NEGATIVE_INFINITY;
+            hard = Double.NEGATIVE_INFINITY;
+            transit = 0;
+            for (int place = row.begin(vertex); place < row.end(vertex); place += row.step()) {
+                int other = row.otherAt(place);
+                double[] seen = Integer.compareUnsigned(other - from, to - from) < 0 ? smoothed : potential;
+                double arcWeight = row.weightAt(place) - sign * seen[other];
+                double arcTransit = row.transitAt(place);
+                if (arcTransit == 0) {
+                    hard = Math.max(hard, arcWeight);
+                } else if (arcWeight + own > highest * arcTransit) {
+                    highest = (arcWeight + own) / arcTransit;
+                    weight = arcWeight;
+                    transit = arcTransit;
+                }
+            }
+        }
     }
 }

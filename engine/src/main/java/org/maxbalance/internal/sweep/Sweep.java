@@ -4,6 +4,7 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
 
 /**
@@ -14,11 +15,24 @@ import org.maxbalance.internal.graph.Solution;
  * RidingForest}) finds either a cycle, whose mean is the level ({@link Merger}), or the cheaper set of {@link Clusters}
  * to move so that the arc rides too. When that takes too much work, {@link Tactics} calls for a {@link TiePass}, a
  * {@link Recentring}, a {@link Leap}, or moves that provably end.
+ *
+ * <p>A hard arc that is above zero never reaches the level, so hard arcs are first swept by themselves, as if each had
+ * the transit time 1, down to the level 0. That finds a deadlock, contracts the rigid cycles, and leaves them all met.
+ * Clusters that in the end only hard arcs join are balanced in the same way, which makes the potential unique.
  */
 public final class Sweep {
-    /** Two levels this close, relative to the numbers that they were computed from, differ by rounding only. */
-    private static final double TIE_TOLERANCE = 0x1p-45;
+    /** When to stop. Short of a balance, the potential keeps a component's arcs at or below its best mean. */
+    public enum Goal {
+        BALANCE,
+        BEST_CYCLE,
+        BEST_CYCLE_OF_EACH_COMPONENT
+    }
 
+    /** Two levels this close, relative to the numbers that they were computed from, differ by rounding only. */
+    static final double TIE_TOLERANCE = 0x1p-45;
+
+    private final Arcs arcs;
+    private final Goal goal;
     private final Contractions log;
     private final Tactics tactics;
     private final Cancellation cancellation;
@@ -31,15 +45,23 @@ public final class Sweep {
     private final Cycle cycle;
     private final Merger merger;
     private final TightRegion region;
+    private final Retirement retirement;
+
+    private final double rigidTolerance;
 
     /** The size of the numbers whose rounding the current weights carry. */
     private double scale;
+
+    /** No arc before this one has transit time and joins two clusters. */
+    private int timedArc;
 
     private double level = Double.POSITIVE_INFINITY;
     /** Ties are measured from the first of them, so that near-ties do not chain. */
     private double firstOfTies = Double.POSITIVE_INFINITY;
 
-    Sweep(Arcs arcs, Contractions log, Tactics.Patience patience, Cancellation cancellation) {
+    Sweep(Arcs arcs, Goal goal, Contractions log, Tactics.Patience patience, Cancellation cancellation) {
+        this.arcs = arcs;
+        this.goal = goal;
         this.log = log;
         this.cancellation = cancellation;
         Start guess = new Start(arcs, cancellation);
@@ -48,17 +70,23 @@ public final class Sweep {
         for (double value : start) {
             scale = Math.max(scale, Math.abs(value));
         }
-        state = new SweepState(arcs.size(), guess.rows(), cancellation);
+        rigidTolerance = TIE_TOLERANCE * Math.max(scale, heaviestHardArc());
+        state = new SweepState(arcs, guess.rows(), cancellation);
         clusters = state.clusters();
         events = state.events();
         search = new Search(state);
-        cycle = new Cycle(state, log);
+        cycle = new Cycle(state, log, rigidTolerance);
         merger = new Merger(state, cycle, cancellation);
         region = new TightRegion(state);
+        retirement = new Retirement(state, arcs, components, log);
         tactics = new Tactics(state, arcs.count(), patience);
     }
 
-    /** Max-balances each strong component, in linear memory and, on nearly all inputs, near-linear time. */
+    /**
+     * Max-balances each strong component, in linear memory and, on nearly all inputs, near-linear time.
+     *
+     * @throws Deadlock if hard arcs between different vertices cannot all be met
+     */
     public static Solution solve(Arcs arcs, Contractions log, Cancellation cancellation) {
         return DenseFilter.suits(arcs, cancellation)
                 ? DenseFilter.solve(arcs, log, cancellation)
@@ -66,20 +94,24 @@ public final class Sweep {
     }
 
     static Solution sweep(Arcs arcs, Contractions log, Cancellation cancellation) {
-        return new Sweep(arcs, log, Tactics.Patience.USUAL, cancellation).run(Integer.MAX_VALUE);
+        return new Sweep(arcs, Goal.BALANCE, log, Tactics.Patience.USUAL, cancellation).run();
     }
 
-    /**
-     * Runs until no cycle is left, or until at least the given number have been contracted. In that case the potential
-     * keeps the arcs inside components at or below the last mean.
-     */
-    Solution run(int cycles) {
-        while (!isFinished() && log.count() < cycles && events.advance()) {
-            cancellation.check();
-            step();
-            if (log.count() < cycles) {
-                restartIfSlow();
-            }
+    /** Like {@link #solve}, but only as far as the goal. Loops are left out. */
+    public static Solution reach(Goal goal, Arcs arcs, Cancellation cancellation) {
+        return new Sweep(arcs, goal, Contractions.unobserved(arcs.size()), Tactics.Patience.USUAL, cancellation).run();
+    }
+
+    Solution run() {
+        boolean hasHardArcs = arcs.transits().hasZero();
+        if (hasHardArcs) {
+            restart(new double[start.length]);
+        }
+        lowerLevel();
+        if (hasHardArcs && !isOver()) {
+            state.seeOnlyHardArcs(true);
+            rest(new double[start.length]);
+            lowerLevel();
         }
         boolean finished = isFinished();
         for (int vertex = 0; vertex < start.length; vertex++) {
@@ -89,30 +121,77 @@ public final class Sweep {
         return new Solution(start, components, log, state.scans());
     }
 
+    private double heaviestHardArc() {
+        return Parallel.max(arcs.transits().hasZero() ? arcs.count() : 0, cancellation, (from, to) -> {
+            double heaviest = 0;
+            for (int arc = from; arc < to; arc++) {
+                heaviest = arcs.isHard(arc) && components.encloses(arcs, arc)
+                        ? Math.max(heaviest, Math.abs(arcs.weight(arc)))
+                        : heaviest;
+            }
+            return heaviest;
+        });
+    }
+
+    private void lowerLevel() {
+        boolean mayRunOut = arcs.transits().hasZero() && !state.seesOnlyHardArcs();
+        while (!isOver() && !(mayRunOut && hasOnlyHardArcsLeft()) && events.advance()) {
+            int contracted = log.count();
+            step();
+            if (goal == Goal.BEST_CYCLE_OF_EACH_COMPONENT) {
+                retirement.after(contracted, level);
+            }
+            if (!isOver()) {
+                restartIfSlow();
+            }
+        }
+    }
+
     private boolean isFinished() {
         return log.clustersAfter(log.count()) == components.count();
     }
 
+    private boolean isOver() {
+        return isFinished() || (goal == Goal.BEST_CYCLE && log.iterations() > 0);
+    }
+
+    /** Whether clusters still in the sweep are joined by hard arcs alone. All calls together cost one pass. */
+    private boolean hasOnlyHardArcsLeft() {
+        for (; timedArc < arcs.count(); timedArc++) {
+            cancellation.checkAt(timedArc);
+            if (!arcs.isHard(timedArc) && components.encloses(arcs, timedArc)) {
+                int tail = clusters.find(arcs.tail(timedArc));
+                if (tail != clusters.find(arcs.head(timedArc)) && !state.isRetired(tail)) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     private void step() {
+        cancellation.check();
         int tail = events.tail();
         int head = events.head();
         int contracted = log.count();
         level = Math.min(level, events.time());
-        if (level < firstOfTies - (tolerance() + clusters.noise(tail, level) + clusters.noise(head, level))) {
+        double unit = state.typicalTransit();
+        double rounding = TIE_TOLERANCE * Math.max(scale, Math.abs(level) * unit);
+        if (level < firstOfTies - (rounding + clusters.noise(tail, level) + clusters.noise(head, level)) / unit) {
             firstOfTies = level;
             tactics.levelFell();
         }
-        int side = search.run(tail, head, Side.opposite(events.side()), tactics.mustOnlyRaise());
-        if (side == Search.MET) {
-            merger.contract(search, events.arc(), events.weight());
-        } else {
+        int side = search.run(tail, head, events.transit(), Side.opposite(events.side()), tactics.mustOnlyRaise());
+        if (side != Search.MET) {
             move(side, tail, head);
+        } else {
+            merger.contract(search, events.arc(), events.weight());
         }
         if (tactics.wantsTiePass()) {
             settleTies(clusters.find(tail), clusters.find(head));
         }
         if (log.count() > contracted) {
-            scale = Math.max(scale, Math.abs(level));
+            scale = Math.max(scale, cycle.heaviest());
             tactics.contracted();
         }
     }
@@ -129,8 +208,32 @@ public final class Sweep {
         }
     }
 
-    /** Goes on with all clusters at rest. Any potential will do, since the level falls to its heaviest arc anew. */
+    /** Goes on from any potential: hard arcs are met again, and the level falls to the highest other arc anew. */
     private void restart(double[] potential) {
+        if (!arcs.transits().hasZero() || state.seesOnlyHardArcs()) {
+            rest(potential);
+            return;
+        }
+        state.seeOnlyHardArcs(true);
+        rest(potential);
+        while (!isFinished() && events.advance() && events.time() >= -rigidTolerance / 2) {
+            step();
+        }
+        double[] met = potentials(Math.min(level, 0));
+        state.seeOnlyHardArcs(false);
+        rest(met);
+    }
+
+    private double[] potentials(double atLevel) {
+        double[] potential = new double[start.length];
+        for (int root : state.roots()) {
+            potential[root] = clusters.potential(root, atLevel);
+        }
+        return potential;
+    }
+
+    /** Halts every cluster at its potential, and takes the level back to infinity. */
+    private void rest(double[] potential) {
         int[] roots = state.roots();
         for (int root : roots) {
             state.halt(root, potential[root]);
@@ -148,7 +251,8 @@ public final class Sweep {
     /** Raises the head's descendants or lowers the tail's ancestors, by just enough to make the event's arc ride. */
     private void move(int side, int tail, int head) {
         double weight = events.weight();
-        int rateChange = Side.sign(side) * (1 + clusters.rate(tail) - clusters.rate(head));
+        double oldRate = clusters.rate(side == Side.OUT ? head : tail);
+        double newRate = clusters.rate(side == Side.OUT ? tail : head) + Side.sign(side) * events.transit();
         double interceptChange = Side.sign(side) * (weight + (clusters.intercept(tail) - clusters.intercept(head)));
         boolean wasScanned = events.side() != side;
         long scansBefore = state.scans();
@@ -158,7 +262,8 @@ public final class Sweep {
         }
         state.forest().graft(moved.get(0), side == Side.OUT ? tail : head, side, events.arc(), weight);
         for (int index = 0; index < moved.size(); index++) {
-            clusters.turn(moved.get(index), rateChange, interceptChange);
+            // In this order the ends of a riding hard arc keep exactly equal rates, so a hard cycle never closes.
+            clusters.turn(moved.get(index), newRate + (clusters.rate(moved.get(index)) - oldRate), interceptChange);
             state.forest().dropChildren(moved.get(index), Side.opposite(side));
         }
         for (int index = 0; index < moved.size(); index++) {
@@ -175,15 +280,11 @@ public final class Sweep {
         if (tail == head) {
             return;
         }
-        if (region.explore(tail, head, level, tolerance(), tactics.beginTiePass())) {
+        if (region.explore(tail, head, level, scale, tactics.beginTiePass())) {
             TiePass.run(region, state, cycle, level, cancellation);
             tactics.tiePassDone();
         } else {
             tactics.tiePassGivenUp();
         }
-    }
-
-    private double tolerance() {
-        return TIE_TOLERANCE * Math.max(scale, Math.abs(level));
     }
 }

@@ -1,10 +1,13 @@
 package org.maxbalance.internal.sweep;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 
 /** The structures that every step of a sweep keeps consistent with each other. */
 final class SweepState {
+    private final Arcs arcs;
     private final int size;
     private final Records records;
     private final Clusters clusters;
@@ -12,10 +15,13 @@ final class SweepState {
     private final RidingForest forest;
     private final Prefetcher prefetcher;
     private final Events events;
+    private final BitSet retired = new BitSet();
+    private boolean hardOnly;
 
     /** Every vertex is a cluster at rest, with potential zero. */
-    SweepState(int size, ArcRows[] rows, Cancellation cancellation) {
-        this.size = size;
+    SweepState(Arcs arcs, ArcRows[] rows, Cancellation cancellation) {
+        this.arcs = arcs;
+        size = arcs.size();
         records = new Records(size);
         clusters = new Clusters(records);
         for (int side = Side.OUT; side <= Side.IN; side++) {
@@ -61,8 +67,32 @@ final class SweepState {
         return events;
     }
 
+    /** The clusters that have not {@linkplain #retire retired}. */
     int[] roots() {
-        return IntStream.range(0, size).filter(clusters::isRoot).toArray();
+        return IntStream.range(0, size)
+                .filter(vertex -> clusters.isRoot(vertex) && !retired.get(vertex))
+                .toArray();
+    }
+
+    /** See {@link ArcLists#seeOnlyHardArcs}. Every cluster must then be halted and rescanned. */
+    void seeOnlyHardArcs(boolean only) {
+        hardOnly = only;
+        lists[Side.OUT].seeOnlyHardArcs(only);
+        lists[Side.IN].seeOnlyHardArcs(only);
+    }
+
+    boolean seesOnlyHardArcs() {
+        return hardOnly;
+    }
+
+    /** An arc's transit time, as scans tell it. */
+    double transit(int arc) {
+        return hardOnly ? 1 : arcs.transit(arc);
+    }
+
+    /** The unit in which a rate is judged fast or slow. */
+    double typicalTransit() {
+        return hardOnly ? 1 : arcs.transits().typical();
     }
 
     /** The cost of scanning both sides of a cluster. */
@@ -79,5 +109,16 @@ final class SweepState {
     void halt(int cluster, double potential) {
         forest.isolate(cluster);
         clusters.rest(cluster, potential);
+    }
+
+    /** Stops a cluster for good. All others of its component must retire with it. */
+    void retire(int cluster, double potential) {
+        halt(cluster, potential);
+        events.drop(cluster);
+        retired.set(cluster);
+    }
+
+    boolean isRetired(int cluster) {
+        return retired.get(cluster);
     }
 }

@@ -61,8 +61,9 @@ final class Tactics {
         stallWanted = scansBeforeLeap;
     }
 
-    void moved(int rate, long scans) {
-        moveWork += (long) rate * rate > 4L * state.size() ? THIN_FACTOR * scans : scans;
+    void moved(double rate, long scans) {
+        double steps = rate / state.typicalTransit();
+        moveWork += steps * steps > 4.0 * state.size() ? THIN_FACTOR * scans : scans;
     }
 
     /**

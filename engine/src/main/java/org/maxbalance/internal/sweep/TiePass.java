@@ -10,7 +10,7 @@ import org.maxbalance.internal.graph.Components;
 /**
  * Settles all events of a {@link TightRegion} at once, in linear time, where one by one they could take quadratic time.
  *
- * <p>Every cycle of tight arcs has the level for its mean, so each strong component becomes one cluster, cycle by
+ * <p>Every cycle of tight arcs has the level for its mean, or is rigid, so each strong component becomes one cluster, cycle by
  * cycle. What remains is acyclic. Its rates are set along longest paths, away from the pivot in both directions, so
  * that no tight arc rises above the level. The pivot keeps its line.
  */
@@ -18,6 +18,7 @@ final class TiePass {
     private static final int NONE = -1;
 
     private final TightRegion region;
+    private final SweepState state;
     private final Clusters clusters;
     private final RidingForest forest;
     private final Events events;
@@ -28,13 +29,14 @@ final class TiePass {
 
     // By component.
     private final int[] roots;
-    private final int[] rates;
+    private final double[] rates;
     /** The tight arc that decided the rate, and so rides. */
     private final int[] riding;
 
     /** Contracts the region's cycles. The state is consistent again only after {@link #finish}. */
     private TiePass(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
         this.region = region;
+        this.state = state;
         this.clusters = state.clusters();
         this.forest = state.forest();
         this.events = state.events();
@@ -52,7 +54,7 @@ final class TiePass {
                 },
                 cancellation);
         roots = new int[components.count()];
-        rates = new int[components.count()];
+        rates = new double[components.count()];
         riding = new int[components.count()];
     }
 
@@ -68,10 +70,10 @@ final class TiePass {
             }
         }
         chooseRates();
-        int[] changes = new int[roots.length];
+        double[] changes = new double[roots.length];
         for (int component = 0; component < roots.length; component++) {
             changes[component] = rates[component] - clusters.rate(roots[component]);
-            clusters.turn(roots[component], changes[component], changes[component] * level);
+            clusters.turn(roots[component], rates[component], changes[component] * level);
             if (riding[component] != NONE) {
                 ride(component, riding[component]);
             }
@@ -103,8 +105,9 @@ final class TiePass {
                 int head = components.label(adjacency.headAt(place));
                 if (head != tail && upstream[head]) {
                     upstream[tail] = true;
-                    if (rates[tail] >= rates[head] - 1) {
-                        rates[tail] = rates[head] - 1;
+                    double rate = rates[head] - transit(adjacency.arcAt(place));
+                    if (rates[tail] >= rate) {
+                        rates[tail] = rate;
                         riding[tail] = adjacency.arcAt(place);
                     }
                 }
@@ -114,8 +117,9 @@ final class TiePass {
             int tail = components.label(index);
             for (int place = adjacency.begin(index); place < adjacency.end(index); place++) {
                 int head = components.label(adjacency.headAt(place));
-                if (head != tail && !upstream[head] && rates[head] <= rates[tail] + 1) {
-                    rates[head] = rates[tail] + 1;
+                double rate = rates[tail] + transit(adjacency.arcAt(place));
+                if (head != tail && !upstream[head] && rates[head] <= rate) {
+                    rates[head] = rate;
                     riding[head] = adjacency.arcAt(place);
                 }
             }
@@ -126,6 +130,10 @@ final class TiePass {
         boolean atHead = components.label(tight.head(arc)) == component;
         int parent = root(atHead ? tight.tail(arc) : tight.head(arc));
         forest.attach(roots[component], parent, atHead ? Side.OUT : Side.IN, region.number(arc), weight(arc));
+    }
+
+    private double transit(int arc) {
+        return state.transit(region.number(arc));
     }
 
     private int root(int index) {

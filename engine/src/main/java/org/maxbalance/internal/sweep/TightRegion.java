@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
 
 /**
- * The clusters that tight arcs join to an event, whatever their direction, and those arcs. An arc is tight if it weighs
+ * The clusters that tight arcs join to an event, whatever their direction, and those arcs. An arc is tight if it is at
  * the level, up to rounding.
  *
  * <p>The largest cluster, the pivot, is not scanned: its tight arcs into the region are seen from their other ends,
@@ -25,7 +25,7 @@ final class TightRegion implements ArcLists.Visitor {
     private double[] weights = new double[16];
     private int pivot;
     private double level;
-    private double tolerance;
+    private double scale;
     private long cost;
 
     // The scan in progress.
@@ -40,7 +40,7 @@ final class TightRegion implements ArcLists.Visitor {
     }
 
     /** Collects the region around an arc. Gives up, and returns false, when it would scan more arcs than the budget. */
-    boolean explore(int tail, int head, double atLevel, double rounding, long budget) {
+    boolean explore(int tail, int head, double atLevel, double weightScale, long budget) {
         for (int index = 0; index < members.size(); index++) {
             indices[members.get(index)] = 0;
         }
@@ -48,7 +48,7 @@ final class TightRegion implements ArcLists.Visitor {
             list.clear();
         }
         level = atLevel;
-        tolerance = rounding;
+        scale = weightScale;
         cost = 0;
         pivot = tail;
         members.add(tail);
@@ -82,10 +82,11 @@ final class TightRegion implements ArcLists.Visitor {
     }
 
     @Override
-    public void visit(int other, double weight, int arc) {
+    public void visit(int other, double weight, double transit, int arc) {
         int tail = side == Side.OUT ? cluster : other;
         int head = side == Side.OUT ? other : cluster;
-        double slack = level - (weight + (clusters.potential(tail, level) - clusters.potential(head, level)));
+        double slack = level * transit - (weight + (clusters.potential(tail, level) - clusters.potential(head, level)));
+        double tolerance = Sweep.TIE_TOLERANCE * Math.max(scale, Math.abs(level * transit));
         if (slack > tolerance + clusters.noise(tail, level) + clusters.noise(head, level)) {
             return;
         }

@@ -1,7 +1,5 @@
 package org.maxbalance.internal.sweep;
 
-import static org.maxbalance.internal.sweep.ArcRows.STEP;
-
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 
@@ -13,6 +11,7 @@ final class TreeDistances {
     private static final int BATCH = 32;
 
     private final ArcRows rows;
+    private final double meanRatio;
     /** Two numbers a vertex, side by side: its distance, or while its layer fills the sum of its offers; their count. */
     private final double[] offers;
     /** A bit for each vertex of a finished layer. Small enough to stay in the cache. */
@@ -25,8 +24,9 @@ final class TreeDistances {
     @SuppressWarnings("UnusedVariable")
     private double checksum;
 
-    TreeDistances(ArcRows rows, int size, Components components, Cancellation cancellation) {
+    TreeDistances(ArcRows rows, int size, double meanRatio, Components components, Cancellation cancellation) {
         this.rows = rows;
+        this.meanRatio = meanRatio;
         offers = new double[2 * size];
         closed = new long[size / 64 + 1];
         queue = new int[size];
@@ -71,7 +71,7 @@ final class TreeDistances {
             sum += rows.touch(rows.begin(queue[index])) + distance(queue[index]);
         }
         for (int index = from; index < to; index++) {
-            for (int place = rows.begin(queue[index]); place < rows.end(queue[index]); place += STEP) {
+            for (int place = rows.begin(queue[index]); place < rows.end(queue[index]); place += rows.step()) {
                 int other = rows.otherAt(place);
                 sum += distance(other * isOpen(other));
             }
@@ -79,10 +79,11 @@ final class TreeDistances {
         checksum += sum;
         for (int index = from; index < to; index++) {
             int vertex = queue[index];
-            for (int place = rows.begin(vertex); place < rows.end(vertex); place += STEP) {
+            for (int place = rows.begin(vertex); place < rows.end(vertex); place += rows.step()) {
                 int other = rows.otherAt(place);
                 if (isOpen(other) == 1) {
-                    offers[2 * other] += distance(vertex) + rows.weightAt(place);
+                    offers[2 * other] +=
+                            distance(vertex) + rows.weightAt(place) - meanRatio * (rows.transitAt(place) - 1);
                     if (offers[2 * other + 1]++ == 0) {
                         queue[queued++] = other;
                     }

@@ -27,8 +27,9 @@ class EventQueueTest {
     }
 
     private static void compareWithAnArray(Random random, DoubleSupplier drop) {
-        Start start = new Start(Arcs.listed(CLUSTERS, new int[0], new int[0], new double[0]), Cancellation.NEVER);
-        SweepState state = new SweepState(CLUSTERS, start.rows(), Cancellation.NEVER);
+        Arcs arcs = Arcs.listed(CLUSTERS, new int[0], new int[0], new double[0]);
+        Start start = new Start(arcs, Cancellation.NEVER);
+        SweepState state = new SweepState(arcs, start.rows(), Cancellation.NEVER);
         EventQueue queue = new EventQueue(CLUSTERS, state.records(), state.prefetcher());
         double[] keys = new double[2 * CLUSTERS];
         double level = 2;

@@ -1,12 +1,12 @@
 package org.maxbalance.internal.sweep;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxbalance.internal.graph.Cancellation.NEVER;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -14,10 +14,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.maxbalance.SeededGraph;
+import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.check.Certificate;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.sweep.Sweep.Goal;
 import org.maxbalance.internal.sweep.Tactics.Patience;
 
 class SweepTest {
@@ -42,8 +44,39 @@ class SweepTest {
         SeededGraph.forEach(360, 400, graph -> {
             Arcs arcs = graph.arcs();
             assertCertified(
-                    arcs, new Sweep(arcs, Contractions.unobserved(graph.size), patience, NEVER).run(Integer.MAX_VALUE));
+                    arcs, new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(graph.size), patience, NEVER).run());
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource("tempers")
+    void everyTacticKeepsHardArcsMetAndBalancesRatios(Patience patience) {
+        SeededGraph.forEach(360, 300, graph -> {
+            Arcs arcs = graph.timedArcs();
+            Solution solution =
+                    new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(graph.size), patience, NEVER).run();
+            Placement.raise(arcs, solution.components(), solution.potential(), Double.POSITIVE_INFINITY, NEVER);
+            assertCertified(arcs, solution);
+            Solution each = new Sweep(
+                            arcs,
+                            Goal.BEST_CYCLE_OF_EACH_COMPONENT,
+                            Contractions.unobserved(graph.size),
+                            patience,
+                            NEVER)
+                    .run();
+            assertArrayEquals(bestMeans(arcs, solution), bestMeans(arcs, each), tolerance(arcs, solution));
+        });
+    }
+
+    private static double[] bestMeans(Arcs arcs, Solution solution) {
+        Contractions log = solution.contractions();
+        double[] means = new double[solution.components().count()];
+        for (int cycle = log.count() - 1; cycle >= 0; cycle--) {
+            if (log.isIteration(cycle)) {
+                means[solution.components().label(arcs.tail(log.arcs(cycle)[0]))] = log.mean(cycle);
+            }
+        }
+        return means;
     }
 
     @Test
@@ -51,22 +84,23 @@ class SweepTest {
         SeededGraph.forEach(360, 100, graph -> {
             Arcs arcs = graph.arcs();
             Contractions log = solve(arcs).contractions();
-            Optional<FirstCycle> first = FirstCycle.find(arcs, NEVER);
-            assertEquals(log.count() > 0, first.isPresent());
-            first.ifPresent(cycle -> {
-                assertEquals(log.mean(0), cycle.mean());
+            Solution first = Sweep.reach(Goal.BEST_CYCLE, arcs, NEVER);
+            assertEquals(log.count() > 0, first.contractions().count() > 0);
+            if (log.count() > 0) {
+                double mean = first.contractions().mean(0);
+                assertEquals(log.mean(0), mean, 1e-11);
                 assertEquals(
-                        cycle.mean(),
-                        Arrays.stream(cycle.arcs())
+                        mean,
+                        Arrays.stream(first.contractions().arcs(0))
                                 .mapToDouble(arcs::weight)
                                 .average()
                                 .orElseThrow(),
                         1e-11);
                 assertEquals(
-                        cycle.mean(),
-                        arcs.heaviest(arc -> cycle.components().encloses(arcs, arc), cycle.potential(), NEVER),
+                        mean,
+                        arcs.heaviest(arc -> first.components().encloses(arcs, arc), first.potential(), NEVER),
                         1e-11);
-            });
+            }
         });
     }
 
@@ -175,8 +209,13 @@ class SweepTest {
     }
 
     private static void assertCertified(Arcs arcs, Solution solution) {
-        double scale = Arrays.stream(solution.potential()).map(Math::abs).reduce(1, Math::max);
-        assertEquals(0, Certificate.imbalance(arcs, solution, NEVER), 2e-12 * scale);
+        assertEquals(0, Certificate.imbalance(arcs, solution, NEVER), tolerance(arcs, solution));
+    }
+
+    private static double tolerance(Arcs arcs, Solution solution) {
+        return 2e-12
+                * Arrays.stream(solution.potential()).map(Math::abs).reduce(1, Math::max)
+                / arcs.transits().least();
     }
 
     /** An arc from each vertex for each step that stays in range. */

@@ -107,7 +107,7 @@ public final class TaskRun {
                         .setHeaviestOut(cut.heaviestOut())
                         .setHeaviestIn(cut.heaviestIn())));
         summary.setImbalance(verification.imbalance()).setVerification(verdict);
-        advise(Advice.onInput(problem, options.objective()));
+        advise(verification.advice());
         return new TaskResult.Verified(summary.build(), problem, verification);
     }
 
@@ -125,7 +125,7 @@ public final class TaskRun {
             best.eigenvector(relay).ifPresent(vector -> Arrays.stream(vector).forEach(answer::addEigenvector));
         }
         summary.setImbalance(best.error()).setCycleMean(answer);
-        advise(Advice.onInput(problem, options.objective()));
+        advise(best.advice());
         return new TaskResult.BestCycle(summary.build(), problem, best, relay);
     }
 
