@@ -11,16 +11,18 @@
  * @typedef {{ before: AccountTotals, after: AccountTotals, mostChanged: CellChange[] }} Totals
  * @typedef {{ count: number, vertices: number[], labels: string[] }} VertexList
  * @typedef {{ inside: VertexList, heaviestOut: number, heaviestIn: number }} Cut
- * @typedef {{ balanced: boolean, tolerance: number, arcsBetweenComponents: number, worstCut?: Cut }} Verification
+ * @typedef {{ balanced: boolean, tolerance: number, arcsBetweenComponents: number, worstCut?: Cut,
+ *   brokenHardArc?: VertexList }} Verification
  * @typedef {{ acyclic: boolean, mean?: number, eigenvector: number[] }} CycleMean
+ * @typedef {{ acyclic: boolean, ratio?: number }} CycleRatio
  * @typedef {{ vertices: number, arcs: number, strongComponents: number, iterations: number, maxCycleMean?: number,
  *   imbalance: number, solveSeconds: number, warnings: string[], kind: string, format: string, notes: string[],
  *   before?: Magnitudes, after?: Magnitudes, spread?: number, criticalCycle?: VertexList,
  *   verification?: Verification, cycleMean?: CycleMean, advice: Advice[], totals?: Totals,
- *   factorSpreads?: { rows: number, columns: number } }} Summary
+ *   cycleRatio?: CycleRatio, factorSpreads?: { rows: number, columns: number } }} Summary
  * @typedef {Record<string, string | number | boolean | string[] | undefined>} Options
  * @typedef {Record<string, string | string[]>} TypedOptions As in an HTTP query, where a list repeats its name.
- * @typedef {"balance" | "norm" | "verify" | "cycle-mean"} TaskName
+ * @typedef {"balance" | "norm" | "verify" | "cycle-mean" | "cycle-ratio"} TaskName
  * @typedef {{ code: string, message: string, option?: string, candidates?: string[] }} Refusal
  * @typedef {{ id: string, state: string, phase: string, progress: number, name: string, options: Options,
  *   input?: { vertices: number, entries: number, kind: string, extension: string }, clusters: number,
@@ -117,6 +119,30 @@ export function gives(job, output) {
  */
 export function isBalancing(job) {
   return gives(job, "result");
+}
+
+/**
+ * Whether a job looks for one best cycle, and so has one iteration at most.
+ * @param {Job} job
+ */
+export function findsBestCycle(job) {
+  return taskOf(job) === "cycle-mean" || taskOf(job) === "cycle-ratio";
+}
+
+/**
+ * Whether a job divides weights by transit times.
+ * @param {Job} job
+ */
+export function usesRatios(job) {
+  return taskOf(job) === "cycle-ratio" || job.options.ratio === true;
+}
+
+/**
+ * The names of the vertices that keep the potential 0.
+ * @param {Job} job
+ */
+export function fixedVertices({ options: { fix } }) {
+  return Array.isArray(fix) ? fix : [];
 }
 
 /** @param {Job} job */

@@ -113,6 +113,32 @@ class Tasks(Case):
             self.assertEqual((mean, cycle), (job.summary.cycle_mean.mean, sorted(iterations[0].tails)))
             self.assertEqual(job.summary.cycle_mean.potential, result.potential)
 
+    def test_transit_times_go_in_and_come_back(self):
+        graph = api.Graph(size=3, tails=[0, 1, 1], heads=[1, 0, 2], weights=[7, 1, 9], transit_times=[1, 3, 1])
+        _, result, job = balance({"task": terms.TASK_CYCLE_RATIO}, graph=graph)
+        self.assertEqual((2, [2, 2, -math.inf]), (job.summary.cycle_ratio.ratio, result.cycle_times))
+        iterations, result, _ = balance({"ratio": True, "fix": ["1"]}, graph=graph)
+        self.assertEqual([2], [iteration.mean for iteration in iterations])
+        self.assertEqual(([0, 5], [2, 6], [1, 3, 1]), (result.potential[:2], result.values[:2], result.transit_times))
+        table = api.Matrix(size=2, values=[-9, 7, 1, -9], transit_times=[1, 1, 3, 1])
+        _, _, job = balance({"task": terms.TASK_CYCLE_RATIO, "kind": terms.KIND_GRAPH}, matrix=table)
+        self.assertEqual(2, job.summary.cycle_ratio.ratio)
+
+    def test_transit_times_come_in_every_chunk_or_in_none(self):
+        first = {"graph": api.Graph(size=2, tails=[0], heads=[1], weights=[7], transit_times=[1])}
+        second = {"graph": api.Graph(tails=[1], heads=[0], weights=[1], transit_times=[3])}
+        job = submit(2, first, second, options=terms.Options(task=terms.TASK_CYCLE_RATIO))
+        self.assertEqual(2, list(watch(job))[-1].job.summary.cycle_ratio.ratio)
+        second["graph"].transit_times.append(4)
+        self.refused(Code.INVALID_ARGUMENT, "2 transit times for 1 arcs", lambda: submit(2, first, second))
+        second["graph"].ClearField("transit_times")
+        self.refused(Code.INVALID_ARGUMENT, "in all chunks", lambda: submit(2, first, second))
+
+    def test_a_deadlock_and_a_negative_transit_time_are_bad_input(self):
+        for times, words in ([0, 0], "deadlock: the cycle"), ([1, -1], "from b to a"):
+            graph = api.Graph(size=2, tails=[0, 1], heads=[1, 0], weights=[3, 2], transit_times=times, names="ab")
+            self.refused(Code.INVALID_ARGUMENT, words, lambda: balance({"task": terms.TASK_CYCLE_RATIO}, graph=graph))
+
     def test_verify_finds_the_worst_cut(self):
         _, _, job = balance({"task": terms.TASK_VERIFY}, matrix=TINY)
         self.assertFalse(job.summary.verification.balanced)

@@ -6,13 +6,18 @@ import { Submission } from "../start/submission.js";
 
 /** @import { Advice, DoneJob } from "../messages.js" */
 
-/** @type {Record<string, string>} */
-const LABELS = {
-  ADVICE_CODE_WIDE_SPREAD: "Run again with mild scaling",
-  ADVICE_CODE_NEGATIVE_CELLS: "Run again with signed totals",
-  ADVICE_CODE_LOOP_BEYOND_BOUND: "Find the cycle mean, loops included",
-  ADVICE_CODE_TABLE_OF_SLACKS: "Run again as a graph",
-};
+/** @param {Advice} advice */
+function labelOf({ code, options }) {
+  /** @type {Record<string, string>} */
+  const labels = {
+    ADVICE_CODE_WIDE_SPREAD: "Run again with mild scaling",
+    ADVICE_CODE_NEGATIVE_CELLS: "Run again with signed totals",
+    ADVICE_CODE_LOOP_BEYOND_BOUND: `Find the cycle ${options.task === "cycle-ratio" ? "ratio" : "mean"}, loops included`,
+    ADVICE_CODE_TABLE_OF_SLACKS: "Run again as a graph",
+    ADVICE_CODE_TRANSIT_TIMES_IGNORED: "Run again with transit times",
+  };
+  return labels[code] ?? "Follow this advice";
+}
 
 /**
  * @param {DoneJob} job
@@ -26,7 +31,7 @@ function follower(job, advice, signal) {
     givenOptions(job).map(([name, value]) => [name, Array.isArray(value) ? value : String(value)]),
   );
   const options = Object.entries({ ...given, ...advice.options }).filter(([, value]) => value !== "");
-  const follow = button(LABELS[advice.code] ?? "Follow this advice", async () => {
+  const follow = button(labelOf(advice), async () => {
     follow.disabled = true;
     try {
       const input = new File([await (await openFile(job.id, "input")).blob()], job.name);

@@ -1,6 +1,6 @@
 /** What balancing changed, beginning with what the options aim at: the diagonal, the totals, or the weight that counts. */
 import { element, table } from "../dom.js";
-import { isMatrix, isMinimising } from "../messages.js";
+import { isMatrix, isMinimising, usesRatios } from "../messages.js";
 import { figure, figureOfExp } from "../numbers.js";
 import { unitsOf } from "./units.js";
 
@@ -60,7 +60,8 @@ export function changes(job) {
   ];
   return [
     ...aims(job),
-    ...(isMinimising(job) ? extremes.reverse() : extremes),
+    // Weights with different transit times cannot be compared.
+    ...(usesRatios(job) ? [] : isMinimising(job) ? extremes.reverse() : extremes),
     ["Frobenius norm", isMatrix(job) ? change("frobeniusNorm") : undefined, "before → after"],
     isMatrix(job)
       ? ["Spread of D", factorSpreads ? undefined : figureOfExp(spread), SPREAD]

@@ -2,6 +2,7 @@
 import { recallNumbers, remember } from "../address.js";
 import { explain, getIteration, getLabels } from "../api.js";
 import { element, fill, hint, toolbar } from "../dom.js";
+import { fixedVertices, usesRatios } from "../messages.js";
 import { count, counted } from "../numbers.js";
 import { coalesced } from "../timing.js";
 import { unitsOf } from "./units.js";
@@ -109,9 +110,10 @@ export class CyclePicker {
    */
   #show({ mean = 0, tails }, paths, named) {
     const arcs = tails.length > MOST_ARCS ? `the first ${count(MOST_ARCS)} arcs` : counted(tails.length, "arc");
-    fill(this.#caption, `Mean ${unitsOf(this.#job).showBoth(mean)}; ${arcs}`);
+    fill(this.#caption, `${usesRatios(this.#job) ? "Ratio" : "Mean"} ${unitsOf(this.#job).showBoth(mean)}; ${arcs}`);
     const notes = [
       paths.length > 1 && "One path leads to the next inside a cluster that was contracted earlier.",
+      fixedVertices(this.#job).length > 1 && "The fixed vertices count as one.",
       !named && "Vertices are counted from 1 in the input's order. Their names come once the job has succeeded.",
     ].filter(Boolean);
     fill(this.#cycle, ...paths.map((path) => vertexRow(path, " → ")), notes.length > 0 && hint(notes.join(" ")));

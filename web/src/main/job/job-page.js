@@ -1,7 +1,7 @@
 /** One job: its state and its chart while it runs, and every view of its answer once it has one. */
 import { explain, Refused } from "../api.js";
 import { element, fill } from "../dom.js";
-import { gives, hasEnded, hasSucceeded, taskOf } from "../messages.js";
+import { findsBestCycle, gives, hasEnded, hasSucceeded } from "../messages.js";
 import { watchJob } from "../watch.js";
 import { downloads } from "./downloads.js";
 import { HeatMaps } from "./heat-maps.js";
@@ -21,7 +21,7 @@ import { isDrawable, Walkthrough } from "./walkthrough.js";
  */
 function viewsOf(job, signal) {
   if (job.summary.vertices === 0) return [];
-  const hasPotential = gives(job, "potential") && !job.summary.cycleMean?.acyclic;
+  const hasPotential = gives(job, "potential") && !(job.summary.cycleMean ?? job.summary.cycleRatio)?.acyclic;
   const maps = new HeatMaps(job, () => potential?.refresh(), signal);
   /** @type {PotentialPlot | undefined} */
   const potential = hasPotential ? new PotentialPlot(job, () => maps.order(), signal) : undefined;
@@ -59,7 +59,7 @@ export async function showJob(main, id, signal) {
   const watcher = {
     onJob(job) {
       header.update(job);
-      if (chart === undefined && job.input !== undefined && taskOf(job) !== "cycle-mean") {
+      if (chart === undefined && job.input !== undefined && !findsBestCycle(job)) {
         chart = new MeansChart(job, signal);
         body.append(chart.root);
         if (early.length > 0) chart.append(early.splice(0));

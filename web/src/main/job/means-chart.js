@@ -7,7 +7,7 @@ import { oncePerFrame } from "../timing.js";
 import { CyclePicker } from "./cycle-picker.js";
 import { Plot } from "./plot.js";
 import { thin } from "./thin.js";
-import { unitsOf } from "./units.js";
+import { levelOf, unitsOf } from "./units.js";
 
 /** @import { Iteration, Job } from "../messages.js" */
 
@@ -24,10 +24,11 @@ function wording(job) {
     };
   }
   const guide = job.options.mild ? "Mild scaling takes its caps from this max-balancing. " : "";
+  const level = levelOf(job);
   return {
-    title: "Cycle means",
-    help: `${guide}Each iteration contracts the cycle with the ${isMinimising(job) ? "smallest" : "largest"} mean that is left. Click a point to see its cycle.`,
-    axes: { xLabel: "iteration", yLabel: "mean", expLabel: isMatrix(job) ? "exp(mean)" : undefined },
+    title: `Cycle ${level}s`,
+    help: `${guide}Each iteration contracts the cycle with the ${isMinimising(job) ? "smallest" : "largest"} ${level} that is left. Click a point to see its cycle.`,
+    axes: { xLabel: "iteration", yLabel: level, expLabel: isMatrix(job) ? `exp(${level})` : undefined },
   };
 }
 
@@ -43,6 +44,7 @@ export class MeansChart {
   #readout = element("p", { className: "readout" });
   #redraw = oncePerFrame(() => this.#draw());
   #units;
+  #levelName;
   #picker;
   #plot;
 
@@ -53,6 +55,7 @@ export class MeansChart {
   constructor(job, signal) {
     const { title, help, axes } = wording(job);
     this.#units = unitsOf(job);
+    this.#levelName = levelOf(job);
     this.#picker = taskOf(job) === "norm" ? undefined : new CyclePicker(job, this.#redraw);
     const line = {
       stroke: () => themeColour("accent"),
@@ -128,7 +131,7 @@ export class MeansChart {
     setText(
       this.#readout,
       this.#picker
-        ? `Iteration ${place}: mean ${this.#units.showBoth(level)}, ${left} left`
+        ? `Iteration ${place}: ${this.#levelName} ${this.#units.showBoth(level)}, ${left} left`
         : `Step ${place}: residual ${figure(level)}`,
     );
   }

@@ -16,6 +16,7 @@ function meaning(job) {
   if (job.options.signed)
     return "A positive cell (i, j) is multiplied by exp(p[i] − p[j]), and a negative one divided by it.";
   if (taskOf(job) === "cycle-mean") return "Under p[u] + w − p[v] no arc is beyond the cycle mean.";
+  if (taskOf(job) === "cycle-ratio") return "No arc's p[u] + w − p[v] is beyond the ratio times its transit time.";
   return isMatrix(job)
     ? "D = diag(exp(p)): row i is multiplied by exp(p[i]), and column i is divided by it."
     : "An arc from u to v becomes p[u] + w − p[v].";

@@ -1,5 +1,5 @@
 /** A matrix is balanced on the logarithms of its entries, but people think in the entries. A graph has one unit. */
-import { isMatrix } from "../messages.js";
+import { isMatrix, usesRatios } from "../messages.js";
 import { figure, figureOfExp } from "../numbers.js";
 
 /** @import { Job } from "../messages.js" */
@@ -26,6 +26,14 @@ const GRAPH = { noun: "weight", weigh: (value) => value, show: figure, showBoth:
 /** @param {Job} job */
 export function unitsOf(job) {
   return isMatrix(job) ? MATRIX : GRAPH;
+}
+
+/**
+ * What a cycle's value is called.
+ * @param {Job} job
+ */
+export function levelOf(job) {
+  return usesRatios(job) ? "ratio" : "mean";
 }
 
 /**

@@ -1,6 +1,6 @@
 /** What a job found, in plain words and a few figures. */
 import { element, hint } from "../dom.js";
-import { isMatrix, isMinimising, taskOf } from "../messages.js";
+import { fixedVertices, isMatrix, isMinimising, taskOf, usesRatios } from "../messages.js";
 import { count, counted, figure, figureOfExp } from "../numbers.js";
 import { warningsOf } from "./advice.js";
 import { changedCells, changes } from "./changes.js";
@@ -35,6 +35,17 @@ function mildClaim({ options, summary }) {
   return `No entry is above its cap, ${cap}.${least}`;
 }
 
+/** @param {DoneJob} job */
+function balancedRatios(job) {
+  const { maxCycleMean = 0, imbalance, criticalCycle } = job.summary;
+  const [kind, extreme, better] = isMinimising(job) ? ["min", "smallest", "large"] : ["max", "largest", "small"];
+  return {
+    title: `Certified ${kind}-balanced ratios`,
+    text: `The ${extreme} ratio of weight to transit time is ${figure(maxCycleMean, 6)}, as ${better} as it can be. So is the next, and so on, to within ${figure(imbalance, 2)}. Loops are left out.`,
+    more: [listed("The critical cycle", criticalCycle)],
+  };
+}
+
 /**
  * @param {DoneJob} job
  * @returns {Finding}
@@ -54,6 +65,7 @@ function balancing(job) {
     const text = `Each ${what}${where} agrees with its column${job.options.signed ? "'s" : ""} to a relative ${figure(imbalance, 2)}.`;
     return { ...shared, title: `Balanced ${how}${rounded}`, text };
   }
+  if (usesRatios(job)) return { ...shared, ...balancedRatios(job) };
   const diagonal = job.options.hungarian ? ", with a unit diagonal" : "";
   if (job.options.mild)
     return { ...shared, title: `Certified mild scaling${diagonal}${rounded}`, text: mildClaim(job) };
@@ -72,22 +84,46 @@ function balancing(job) {
  * @returns {Finding}
  */
 function verification(job) {
-  const { balanced, tolerance = 0, worstCut, arcsBetweenComponents = 0 } = job.summary.verification ?? {};
+  const {
+    balanced,
+    tolerance = 0,
+    worstCut,
+    brokenHardArc,
+    arcsBetweenComponents = 0,
+  } = job.summary.verification ?? {};
   const [kind, arc] = isMinimising(job) ? ["min", "Lightest"] : ["max", "Heaviest"];
   const between = `This leaves out ${counted(arcsBetweenComponents, "arc")} between strong components, which no scaling can balance.`;
   const aside = arcsBetweenComponents > 0 && hint(between);
+  const claim = `${kind}-balanced${usesRatios(job) ? " in its ratios" : ""}`;
+  if (brokenHardArc) {
+    const text = `An arc without transit time is ${isMinimising(job) ? "below" : "above"} 0.`;
+    return {
+      tone: "bad",
+      title: `The input is not ${claim}`,
+      text,
+      more: [listed("Its tail and head", brokenHardArc)],
+    };
+  }
   if (balanced || worstCut === undefined) {
     const text = `No cut is out of balance by more than rounding explains (${figure(tolerance, 2)}).`;
-    return { tone: "good", title: `The input is ${kind}-balanced`, text, more: [aside] };
+    return { tone: "good", title: `The input is ${claim}`, text, more: [aside] };
   }
   const { show } = unitsOf(job);
+  // JSON spells the infinite ratio of a hard arc as a string.
+  const [out, into] = [Number(worstCut.heaviestOut), Number(worstCut.heaviestIn)];
+  /** @param {number} weight */
+  const shown = (weight) => {
+    if (Number.isFinite(weight)) return show(weight, 6);
+    return weight > 0 === isMinimising(job) ? "only hard arcs, with room to spare" : "a hard arc at 0";
+  };
+  const gap = ` by ${isMatrix(job) ? "a factor of " : ""}${show(job.summary.imbalance)}`;
   return {
     tone: "bad",
-    title: `The input is not ${kind}-balanced`,
-    text: `Its worst cut is out of balance by ${isMatrix(job) ? "a factor of " : ""}${show(job.summary.imbalance)}.`,
+    title: `The input is not ${claim}`,
+    text: `Its worst cut is out of balance${[out, into].every(Number.isFinite) ? gap : ""}.`,
     facts: [
-      [`${arc} arc out`, show(worstCut.heaviestOut, 6)],
-      [`${arc} arc in`, show(worstCut.heaviestIn, 6)],
+      [`${arc} arc out`, shown(out)],
+      [`${arc} arc in`, shown(into)],
     ],
     more: [listed("Inside the cut", worstCut.inside), aside],
   };
@@ -114,6 +150,33 @@ function cycleMean(job) {
       values.length > 0 && element("p", {}, `A ${algebra} eigenvector: ${values.join(", ")}${rest}`),
     ],
   };
+}
+
+/**
+ * @param {DoneJob} job
+ * @returns {Finding}
+ */
+function cycleRatio(job) {
+  const { ratio } = job.summary.cycleRatio ?? {};
+  if (ratio === undefined) {
+    return { tone: "plain", title: "There is no ratio", text: "The graph has no cycle that takes any transit time." };
+  }
+  return {
+    tone: "good",
+    title: `Certified ${isMinimising(job) ? "minimum" : "maximum"} cycle ratio: ${unitsOf(job).showBoth(ratio)}`,
+    text: "A cycle attains it, and the potential proves that none goes beyond it. Loops count.",
+    more: [listed("The cycle", job.summary.criticalCycle)],
+  };
+}
+
+/** @param {DoneJob} job */
+function fixedNote(job) {
+  const labels = fixedVertices(job);
+  return listed("Fixed at potential 0, and counted as one vertex", {
+    count: labels.length,
+    vertices: [],
+    labels: labels.slice(0, MOST_VALUES),
+  });
 }
 
 /**
@@ -161,7 +224,13 @@ function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
 }
 
 /** @type {Record<TaskName, (job: DoneJob) => Finding>} */
-const FINDINGS = { balance: balancing, norm: balancing, verify: verification, "cycle-mean": cycleMean };
+const FINDINGS = {
+  balance: balancing,
+  norm: balancing,
+  verify: verification,
+  "cycle-mean": cycleMean,
+  "cycle-ratio": cycleRatio,
+};
 
 /**
  * @param {DoneJob} job
@@ -170,6 +239,7 @@ const FINDINGS = { balance: balancing, norm: balancing, verify: verification, "c
 export function successVerdict(job, signal) {
   return present(
     FINDINGS[taskOf(job)](job),
+    fixedNote(job),
     ...warningsOf(job, signal),
     ...job.summary.notes.map((text) => hint("Assumed: ", text)),
   );

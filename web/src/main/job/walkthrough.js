@@ -2,7 +2,7 @@
 import { recallNumbers, remember } from "../address.js";
 import { explain, getAllIterations, getPotential, getTile } from "../api.js";
 import { button, card, element, fill, hint, toolbar } from "../dom.js";
-import { isBalancing, isMatrix, isMinimising, taskOf } from "../messages.js";
+import { fixedVertices, isBalancing, isMatrix, isMinimising, taskOf, usesRatios } from "../messages.js";
 import { counted } from "../numbers.js";
 import { onLookChange } from "../theme.js";
 import { CutPanel } from "./cut-panel.js";
@@ -20,11 +20,13 @@ const MOST_VERTICES = 64;
 const STEP_MS = 1400;
 
 /**
- * Hungarian scaling balances another graph than the input's, so there is nothing to follow in that one.
+ * Hungarian scaling balances another graph than the input's, so there is nothing to follow in that one. The drawing
+ * knows neither transit times nor fixed vertices, so its cuts and cycles would contradict an answer that has them.
  * @param {DoneJob} job
  */
-export function isDrawable({ summary, options }) {
-  return summary.vertices <= MOST_VERTICES && summary.arcs > 0 && !options.hungarian;
+export function isDrawable(job) {
+  const plain = !job.options.hungarian && !usesRatios(job) && fixedVertices(job).length === 0;
+  return plain && job.summary.vertices <= MOST_VERTICES && job.summary.arcs > 0;
 }
 
 /**

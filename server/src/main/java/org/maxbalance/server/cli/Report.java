@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.maxbalance.server.task.TaskOption;
+import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.server.task.TaskType;
 import org.maxbalance.v1.AccountTotals;
 import org.maxbalance.v1.CellChange;
@@ -31,12 +32,14 @@ final class Report {
     private final Summary summary;
     private final boolean matrix;
     private final boolean minimum;
+    private final boolean ratios;
 
     private Report(Options options, Summary summary) {
         this.options = options;
         this.summary = summary;
         this.matrix = summary.getKind() == Kind.KIND_MATRIX;
         this.minimum = options.getObjective() == Objective.OBJECTIVE_MIN;
+        this.ratios = TaskOptions.usesRatios(options);
     }
 
     static String of(String inputName, Options options, Summary summary) {
@@ -45,7 +48,10 @@ final class Report {
         Runnable answer = switch (TaskType.of(summary.getTask())) {
             case BALANCE -> report::describeBalancing;
             case VERIFY -> report::describeVerdict;
-            case CYCLE_MEAN -> report::describeCycleMean;
+            case CYCLE_MEAN ->
+                () -> report.describeBestCycle(summary.getCycleMean().getPotentialList());
+            case CYCLE_RATIO ->
+                () -> report.describeBestCycle(summary.getCycleRatio().getPotentialList());
         };
         answer.run();
         return report.text.toString();
@@ -59,6 +65,13 @@ final class Report {
         for (String note : summary.getNotesList()) {
             line("Read", note);
         }
+        if (options.getFixCount() > 0) {
+            VertexList fixed = VertexList.newBuilder()
+                    .setCount(options.getFixCount())
+                    .addAllLabels(options.getFixList())
+                    .build();
+            line("Fixed", names(fixed, ", ") + (fixed.getCount() > 1 ? ", which count as one vertex" : ""));
+        }
     }
 
     /** The first lines speak of what the options aim at: the diagonal, the totals, or the weight that counts. */
@@ -69,8 +82,13 @@ final class Report {
         if (summary.hasTotals()) {
             describeTotals(summary.getTotals());
         }
-        describeExtreme(minimum);
-        describeExtreme(!minimum);
+        // Weights with different transit times cannot be compared, so there the critical cycle's ratio leads.
+        if (ratios) {
+            describeCycle();
+        } else {
+            describeExtreme(minimum);
+            describeExtreme(!minimum);
+        }
         if (matrix) {
             change("Frobenius norm", Magnitudes::hasFrobeniusNorm, Magnitudes::getFrobeniusNorm, "");
         }
@@ -83,7 +101,9 @@ final class Report {
         } else if (options.getMild()) {
             line("Certified", mildClaim() + ", after " + effort("iteration"));
         } else {
-            describeCycle();
+            if (!ratios) {
+                describeCycle();
+            }
             String bound = "at most " + Figures.roundedUp(summary.getImbalance());
             line("Imbalance", bound + ", certified, after " + effort("iteration"));
         }
@@ -147,13 +167,12 @@ final class Report {
         return count(summary.getIterations(), unit, unit + "s") + " in " + rounded(summary.getSolveSeconds(), 2) + " s";
     }
 
-    private void describeCycleMean() {
+    private void describeBestCycle(List<Double> potential) {
         describeCycle();
         if (summary.hasMaxCycleMean()) {
-            String claim = "no cycle's mean is " + (minimum ? "lower" : "higher");
+            String claim = "no cycle's " + (ratios ? "ratio" : "mean") + " is " + (minimum ? "lower" : "higher");
             line("Certified", claim + " by more than " + Figures.roundedUp(summary.getImbalance()));
         }
-        List<Double> potential = summary.getCycleMean().getPotentialList();
         if (summary.getVertices() > MAX_NAMED) {
             line("Potential", "--potential FILE writes it");
         } else if (!potential.isEmpty()) {
@@ -167,7 +186,7 @@ final class Report {
 
     private void describeCycle() {
         if (!summary.hasMaxCycleMean()) {
-            line("Critical cycle", "none: the graph is acyclic");
+            line("Critical cycle", ratios ? "none: no cycle takes any transit time" : "none: the graph is acyclic");
             return;
         }
         VertexList cycle = summary.getCriticalCycle();
@@ -175,21 +194,26 @@ final class Report {
                 "Critical cycle",
                 names(cycle, " -> ") + (cycle.getCount() <= MAX_NAMED ? " -> " + cycle.getLabels(0) : ""));
         double mean = summary.getMaxCycleMean();
-        line("Cycle mean", rounded(mean, 10) + (matrix ? " (geometric mean " + exponential(mean) + ")" : ""));
+        line(
+                ratios ? "Cycle ratio" : "Cycle mean",
+                rounded(mean, 10) + (matrix ? " (geometric mean " + exponential(mean) + ")" : ""));
     }
 
     private void describeVerdict() {
         Verification verification = summary.getVerification();
-        String balanced = minimum ? "min-balanced" : "max-balanced";
+        String balanced = (minimum ? "min-balanced" : "max-balanced") + (ratios ? " in its ratios" : "");
         double imbalance = summary.getImbalance();
         if (verification.getBalanced()) {
             line("Verdict", balanced + ": no cut is out by more than " + Figures.roundedUp(imbalance));
+        } else if (verification.hasBrokenHardArc()) {
+            line("Verdict", "not " + balanced + ": a hard arc is " + (minimum ? "below" : "above") + " 0");
+            line("Worst hard arc", names(verification.getBrokenHardArc(), " -> "));
         } else {
-            line(
-                    "Verdict",
-                    "not " + balanced + ": a cut is out by " + rounded(imbalance, 6)
-                            + (matrix ? " (a factor of " + exponential(imbalance) + ")" : ""));
             Cut cut = verification.getWorstCut();
+            String gap = isHard(cut.getHeaviestOut()) || isHard(cut.getHeaviestIn())
+                    ? "of balance"
+                    : "by " + rounded(imbalance, 6) + (matrix ? " (a factor of " + exponential(imbalance) + ")" : "");
+            line("Verdict", "not " + balanced + ": a cut is out " + gap);
             String extreme = minimum ? "Lightest" : "Heaviest";
             line("Worst cut", names(cut.getInside(), ", "));
             line(extreme + " out", value(cut.getHeaviestOut()));
@@ -216,7 +240,14 @@ final class Report {
 
     /** An arc's weight as the input has it: for a matrix, the size of the entry. */
     private String value(double weight) {
+        if (isHard(weight)) {
+            return (weight > 0) == minimum ? "only hard arcs, with room to spare" : "a hard arc at 0";
+        }
         return matrix ? exponential(weight) : rounded(weight, 6);
+    }
+
+    private static boolean isHard(double ratio) {
+        return Double.isInfinite(ratio);
     }
 
     private static String names(VertexList vertices, String separator) {

@@ -2,6 +2,7 @@ package org.maxbalance.server.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Matrix;
@@ -11,15 +12,27 @@ public final class ProblemAssembler {
     private final Problem.Builder builder;
     private final int size;
     private final List<String> names = new ArrayList<>();
+    private final int expectedEntries;
     private int entries;
+
+    /** Made when the first of them comes. */
+    private double @Nullable [] transitTimes;
 
     public ProblemAssembler(Kind kind, int size, long expectedEntries) {
         this.size = size;
+        this.expectedEntries = Math.toIntExact(expectedEntries);
         this.builder = Problem.builder(kind == Kind.KIND_GRAPH ? Problem.Kind.GRAPH : Problem.Kind.MATRIX, size)
                 .reserve(expectedEntries);
     }
 
     public void add(Matrix chunk) {
+        if (chunk.getTransitTimesCount() > 0) {
+            double[] times = transitTimes == null ? new double[expectedEntries] : transitTimes;
+            for (int k = 0; k < chunk.getTransitTimesCount(); k++) {
+                times[entries + k] = chunk.getTransitTimes(k);
+            }
+            transitTimes = times;
+        }
         boolean dense = chunk.getRowsCount() == 0;
         for (int k = 0; k < chunk.getValuesCount(); k++, entries++) {
             int row = dense ? entries / size : chunk.getRows(k);
@@ -34,6 +47,7 @@ public final class ProblemAssembler {
     }
 
     public Problem build() {
-        return builder.names(names).build();
+        Problem problem = builder.names(names).build();
+        return transitTimes == null ? problem : problem.withTransitTimes(transitTimes);
     }
 }

@@ -22,7 +22,7 @@ public record MemoryEstimate(long least, long enough) {
     /**
      * The need of plain max-balancing for an input that comes as arrays. A file's reader reports its own.
      *
-     * @param extraColumns how many numbers an entry has beside its value, each held in the input and in the result
+     * @param extraColumns how many numbers an entry has beside its value, each of which is held twice
      */
     public static long ofArrays(
             int size, long entries, boolean dense, int extraColumns, long names, long nameCharacters) {

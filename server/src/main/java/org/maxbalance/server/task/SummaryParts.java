@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.maxbalance.Balancing;
+import org.maxbalance.Iteration;
 import org.maxbalance.Matching;
 import org.maxbalance.Problem;
 import org.maxbalance.v1.AccountTotals;
@@ -88,6 +89,20 @@ final class SummaryParts {
     private static double spread(double[] potential) {
         return Arrays.stream(potential).max().orElse(0)
                 - Arrays.stream(potential).min().orElse(0);
+    }
+
+    /** An arc may end at one fixed vertex and the next begin at another. Then the cycle goes through both. */
+    static VertexList cycle(Problem problem, Iteration cycle) {
+        int[] tails = cycle.tails();
+        int[] heads = cycle.heads();
+        IntStream.Builder path = IntStream.builder();
+        for (int arc = 0; arc < tails.length; arc++) {
+            path.add(tails[arc]);
+            if (heads[arc] != tails[(arc + 1) % tails.length]) {
+                path.add(heads[arc]);
+            }
+        }
+        return vertices(problem, path.build().toArray());
     }
 
     static VertexList vertices(Problem problem, int[] vertices) {

@@ -5,12 +5,14 @@ import static org.maxbalance.server.task.OptionDefinition.reading;
 import static org.maxbalance.server.task.OptionDefinition.task;
 import static org.maxbalance.server.task.OptionValue.DETECT;
 import static org.maxbalance.server.task.OptionValue.choice;
+import static org.maxbalance.server.task.OptionValue.list;
 import static org.maxbalance.server.task.OptionValue.number;
 import static org.maxbalance.server.task.OptionValue.onOff;
 import static org.maxbalance.server.task.OptionValue.parseNumber;
 import static org.maxbalance.server.task.OptionValue.text;
 import static org.maxbalance.server.task.OptionValue.typed;
 import static org.maxbalance.server.task.TaskType.BALANCE;
+import static org.maxbalance.server.task.TaskType.VERIFY;
 
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +39,19 @@ public enum TaskOption {
             "Whether the largest weights count (default) or the smallest, as with slacks.",
             choice(Objective.values(), "max", Options.Builder::setObjective, Options::getObjective),
             (engine, name) -> engine.withObjective(org.maxbalance.Options.Objective.valueOf(name)),
+            TaskType.values())),
+    RATIO(aim(
+            "Use transit times",
+            "Count each arc as its weight over its transit time. An arc with the time 0 must end at or below 0.",
+            onOff(Options.Builder::setRatio, Options::getRatio),
+            org.maxbalance.Options::withRatio,
+            BALANCE,
+            VERIFY)),
+    FIX(aim(
+            "Fixed vertices",
+            "A vertex that keeps the potential 0, by its name or else its number from 1. Give as many as you need.",
+            list("NAME", Options.Builder::addFix, Options::getFixList),
+            org.maxbalance.Options::withFixed,
             TaskType.values())),
     NORM(aim(
             "Norm",

@@ -43,6 +43,11 @@ public final class TaskOptions {
         toEngineOptions(options).check();
     }
 
+    /** Whether the run divides weights by transit times. */
+    public static boolean usesRatios(Options options) {
+        return options.getRatio() || TaskType.of(options.getTask()) == TaskType.CYCLE_RATIO;
+    }
+
     /** The part of the options that says how to read the input. */
     public static ReadOptions toReadOptions(Options options) {
         ReadOptions read = ReadOptions.defaults();

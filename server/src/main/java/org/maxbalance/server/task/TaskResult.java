@@ -30,6 +30,11 @@ public sealed interface TaskResult {
         return Optional.empty();
     }
 
+    /** Each vertex's cycle time, if the task was to find a best cycle. */
+    default Optional<double[]> cycleTimes() {
+        return Optional.empty();
+    }
+
     /** Writes the CSV table with a line for each vertex: the potential or, for verify, the side of the worst cut. */
     void writePotential(OutputStream out) throws IOException;
 
@@ -56,16 +61,46 @@ public sealed interface TaskResult {
         }
     }
 
-    /** The answer of the cycle-mean task. Its eigenvector is found only when written, which the listener may cancel. */
-    record BestCycle(Summary summary, Problem input, CycleMean answer, Listener listener) implements TaskResult {
+    /**
+     * The answer of the cycle-mean and cycle-ratio tasks. Its eigenvector and its cycle times are found only when they are
+     * asked for, which the listener may cancel.
+     */
+    final class BestCycle implements TaskResult {
+        private final Summary summary;
+        private final Problem input;
+        private final CycleMean answer;
+        private final Listener listener;
+        private Optional<double[]> cycleTimes = Optional.empty();
+
+        BestCycle(Summary summary, Problem input, CycleMean answer, Listener listener) {
+            this.summary = summary;
+            this.input = input;
+            this.answer = answer;
+            this.listener = listener;
+        }
+
+        @Override
+        public Summary summary() {
+            return summary;
+        }
+
         @Override
         public Optional<double[]> potential() {
             return Optional.of(answer.potential());
         }
 
+        /** They can cost a second sweep, and a server writes them twice, so they are kept. */
+        @Override
+        public Optional<double[]> cycleTimes() {
+            if (cycleTimes.isEmpty()) {
+                cycleTimes = Optional.of(answer.cycleTimes(listener));
+            }
+            return cycleTimes;
+        }
+
         @Override
         public void writePotential(OutputStream out) throws IOException {
-            VertexTable.of(input, answer, listener).write(out);
+            VertexTable.of(input, answer, cycleTimes().orElseThrow(), listener).write(out);
         }
     }
 

@@ -70,6 +70,7 @@ public final class TaskRun {
             case BALANCE -> run.balance();
             case VERIFY -> run.verify();
             case CYCLE_MEAN -> run.cycleMean();
+            case CYCLE_RATIO -> run.cycleRatio();
         };
     }
 
@@ -94,7 +95,7 @@ public final class TaskRun {
     }
 
     private TaskResult verify() {
-        Verification verification = MaxBalance.verify(problem, options.objective(), relay);
+        Verification verification = MaxBalance.verify(problem, options, relay);
         solved(verification.arcCount(), verification.componentCount());
         var verdict = org.maxbalance.v1.Verification.newBuilder()
                 .setBalanced(verification.isBalanced())
@@ -106,25 +107,41 @@ public final class TaskRun {
                         .setInside(SummaryParts.vertices(problem, cut.vertices()))
                         .setHeaviestOut(cut.heaviestOut())
                         .setHeaviestIn(cut.heaviestIn())));
+        verification
+                .brokenHardArc()
+                .ifPresent(arc -> verdict.setBrokenHardArc(
+                        SummaryParts.vertices(problem, new int[] {problem.row(arc), problem.column(arc)})));
         summary.setImbalance(verification.imbalance()).setVerification(verdict);
         advise(verification.advice());
         return new TaskResult.Verified(summary.build(), problem, verification);
     }
 
     private TaskResult cycleMean() {
-        CycleMean best = MaxBalance.cycleMean(problem, options.objective(), relay);
+        CycleMean best = MaxBalance.cycleMean(problem, options, relay);
         solved(best.arcCount(), best.componentCount());
-        var answer =
-                org.maxbalance.v1.CycleMean.newBuilder().setAcyclic(best.mean().isEmpty());
-        best.cycle().ifPresent(cycle -> {
-            answer.setMean(cycle.mean());
-            describeBest(cycle);
-        });
+        var answer = summary.getCycleMeanBuilder().setAcyclic(best.mean().isEmpty());
+        best.mean().ifPresent(answer::setMean);
         if (problem.size() <= SummaryParts.MAX_LISTED) {
             Arrays.stream(best.potential()).forEach(answer::addPotential);
             best.eigenvector(relay).ifPresent(vector -> Arrays.stream(vector).forEach(answer::addEigenvector));
         }
-        summary.setImbalance(best.error()).setCycleMean(answer);
+        return bestCycle(best);
+    }
+
+    private TaskResult cycleRatio() {
+        CycleMean best = MaxBalance.cycleRatio(problem, options, relay);
+        solved(best.arcCount(), best.componentCount());
+        var answer = summary.getCycleRatioBuilder().setAcyclic(best.mean().isEmpty());
+        best.mean().ifPresent(answer::setRatio);
+        if (problem.size() <= SummaryParts.MAX_LISTED) {
+            Arrays.stream(best.potential()).forEach(answer::addPotential);
+        }
+        return bestCycle(best);
+    }
+
+    private TaskResult bestCycle(CycleMean best) {
+        best.cycle().ifPresent(this::describeBest);
+        summary.setImbalance(best.error());
         advise(best.advice());
         return new TaskResult.BestCycle(summary.build(), problem, best, relay);
     }
@@ -139,7 +156,7 @@ public final class TaskRun {
     }
 
     private void describeBest(Iteration cycle) {
-        summary.setMaxCycleMean(cycle.mean()).setCriticalCycle(SummaryParts.vertices(problem, cycle.tails()));
+        summary.setMaxCycleMean(cycle.mean()).setCriticalCycle(SummaryParts.cycle(problem, cycle));
     }
 
     private void solved(long arcs, int components) {

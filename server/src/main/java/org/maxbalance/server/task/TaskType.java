@@ -15,6 +15,11 @@ public enum TaskType {
             "Find the cycle mean",
             "Find the best cycle (loops count), its mean and an optimal potential.",
             Output.POTENTIAL,
+            Output.EVENTS),
+    CYCLE_RATIO(
+            "Find the cycle ratio",
+            "Find the best ratio of a cycle's weight to its transit time, with an optimal potential.",
+            Output.POTENTIAL,
             Output.EVENTS);
 
     private static final String PREFIX = "TASK_";

@@ -46,11 +46,15 @@ final class VertexTable {
         return table;
     }
 
-    static VertexTable of(Problem problem, CycleMean best, Listener listener) {
+    static VertexTable of(Problem problem, CycleMean best, double[] cycleTimes, Listener listener) {
         VertexTable table = new VertexTable(problem);
         table.addIndices("component", best.components());
         table.addNumbers("potential", best.potential());
         best.eigenvector(listener).ifPresent(vector -> table.addNumbers("eigenvector", vector));
+        // The engine gives an infinity for a vertex that reaches no cycle.
+        table.columns.put(
+                "cycle_time",
+                vertex -> Double.isFinite(cycleTimes[vertex]) ? TextFields.number(cycleTimes[vertex]) : "");
         return table;
     }
 

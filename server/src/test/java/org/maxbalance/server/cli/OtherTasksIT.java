@@ -25,7 +25,7 @@ class OtherTasksIT extends CommandCase {
                 summary.getCriticalCycle().getVerticesList().stream().sorted().toList());
         assertEquals(3, best.getPotential(1) - best.getPotential(0), 1e-14);
         assertEquals(-3, best.getEigenvector(2) - best.getEigenvector(1), 1e-14);
-        assertEquals("vertex,component,potential,eigenvector", table().get(0));
+        assertEquals("vertex,component,potential,eigenvector,cycle_time", table().get(0));
         assertEquals(best.getPotentialList(), column(2));
         assertEquals(best.getEigenvectorList(), column(3));
         assertEquals(4, new JsonObject(shell.read("e.jsonl")).getDouble("mean"));

@@ -29,7 +29,9 @@ import org.maxbalance.v1.store.Submission;
 /** Decides which uploads may start, and which become jobs. */
 public final class Admission {
     private static final int MAX_NAME_LENGTH = 1000;
-    private static final int MAX_OPTIONS_BYTES = 8192;
+
+    /** Room for the names of some thousand fixed vertices. */
+    private static final int MAX_OPTIONS_BYTES = 64 << 10;
 
     private final Limits limits;
     private final DataFolder data;

@@ -20,6 +20,7 @@ final class ArrayTally {
     private long nameCharacters;
     private boolean dense;
     private boolean complex;
+    private boolean timed;
 
     ArrayTally(Limits limits) {
         this.limits = limits;
@@ -37,6 +38,7 @@ final class ArrayTally {
                 .addAllRows(graph.getTailsList())
                 .addAllColumns(graph.getHeadsList())
                 .addAllValues(graph.getWeightsList())
+                .addAllTransitTimes(graph.getTransitTimesList())
                 .addAllNames(graph.getNamesList())
                 .build();
     }
@@ -56,6 +58,11 @@ final class ArrayTally {
                 throw JobException.invalid("give rows and columns in all chunks, or in none");
             }
             dense = denseChunk;
+            boolean timedChunk = chunk.getTransitTimesCount() > 0;
+            if (entries > 0 && timedChunk != timed) {
+                throw JobException.invalid("give transit times in all chunks, or in none");
+            }
+            timed = timedChunk;
         }
         entries += chunk.getValuesCount();
         complex |= chunk.getImaginaryCount() > 0;
@@ -79,6 +86,10 @@ final class ArrayTally {
         if (chunk.getImaginaryCount() != 0 && chunk.getImaginaryCount() != values) {
             throw JobException.invalid(
                     "there are " + chunk.getImaginaryCount() + " imaginary parts for " + values + " values");
+        }
+        if (chunk.getTransitTimesCount() != 0 && chunk.getTransitTimesCount() != values) {
+            throw JobException.invalid(
+                    "there are " + chunk.getTransitTimesCount() + " transit times for " + values + " arcs");
         }
     }
 
@@ -112,6 +123,7 @@ final class ArrayTally {
     }
 
     long memoryNeeded() {
-        return MemoryEstimate.ofArrays(size, entries, dense, complex ? 1 : 0, names, nameCharacters);
+        return MemoryEstimate.ofArrays(
+                size, entries, dense, (complex ? 1 : 0) + (timed ? 1 : 0), names, nameCharacters);
     }
 }

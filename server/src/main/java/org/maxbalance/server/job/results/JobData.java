@@ -51,6 +51,7 @@ public final class JobData {
                         .addAllColumns(chunk.getColumnsList())
                         .addAllValues(chunk.getValuesList())
                         .addAllImaginary(chunk.getImaginaryList())
+                        .addAllTransitTimes(chunk.getTransitTimesList())
                         .addAllNames(chunk.getNamesList())
                         .build()));
         return assembler.build();

@@ -46,7 +46,8 @@ public final class ResultRecords {
     private static ObjIntConsumer<Result.Builder> vertexFields(TaskResult result) {
         double[] potential = result.potential().orElseThrow();
         if (result.balancing().isEmpty()) {
-            return (chunk, vertex) -> chunk.addPotential(potential[vertex]);
+            double[] cycleTimes = result.cycleTimes().orElseThrow();
+            return (chunk, vertex) -> chunk.addPotential(potential[vertex]).addCycleTimes(cycleTimes[vertex]);
         }
         Balancing balancing = result.balancing().get();
         int[] components = balancing.components();
@@ -75,6 +76,9 @@ public final class ResultRecords {
             chunk.addRows(problem.row(entry)).addColumns(problem.column(entry)).addValues(problem.value(entry));
             if (problem.isComplex()) {
                 chunk.addImaginary(problem.imaginary(entry));
+            }
+            if (problem.hasTransitTimes()) {
+                chunk.addTransitTimes(problem.transitTime(entry));
             }
         };
     }
