@@ -50,7 +50,10 @@ public record MemoryEstimate(long least, long enough) {
         if (options.getHungarian()) {
             return new MemoryEstimate(plain + (20 + indices) * items, plain + (40 + indices) * items + table);
         }
-        return new MemoryEstimate(plain, plain + table);
+        // The sweep keeps each arc's transit time beside its weight, and merging vertices copies the arcs' ends.
+        long perArc = (TaskOptions.usesRatios(options) && problem.hasTransitTimes() ? 32 : 0)
+                + (options.getFixCount() > 1 ? 8 : 0);
+        return new MemoryEstimate(plain, plain + perArc * problem.entryCount() + table);
     }
 
     /** Refuses a run that cannot fit the heap of this process. */

@@ -37,6 +37,23 @@ class TaskOptionsTest {
     }
 
     @Test
+    void transitTimesAskForMoreMemoryOnlyWhereTheyAreUsed() {
+        Problem graph = Problem.graph(2, new int[] {0, 1}, new int[] {1, 0}, new double[] {1, 2});
+        Problem timed = graph.withTransitTimes(new double[] {1, 3});
+        Options ratio = parse(Map.of("task", "cycle-ratio"));
+
+        assertTrue(MemoryEstimate.of(ratio, timed, 0).enough() > 0);
+        assertEquals(0, MemoryEstimate.of(ratio, graph, 0).enough());
+        assertEquals(0, MemoryEstimate.of(parse(Map.of()), timed, 0).enough());
+    }
+
+    @Test
+    void aListKeepsEachValueInOrder() {
+        var texts = List.of(Map.entry("fix", "b,c"), Map.entry("ratio", ""), Map.entry("fix", "a"));
+        assertEquals(List.of("b,c", "a"), TaskOptions.parse(texts).getFixList());
+    }
+
+    @Test
     void everyFieldOfTheApiCanBeTyped() {
         assertEquals(
                 Options.getDescriptor().getFields().stream()
