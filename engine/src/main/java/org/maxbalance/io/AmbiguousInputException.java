@@ -16,7 +16,7 @@ public final class AmbiguousInputException extends BadInputException {
         this.candidates = candidates.toArray(new String[0]);
     }
 
-    /** The option that settles it: {@code format}, {@code sheet}, {@code range}, {@code variable} or {@code decimal}. */
+    /** The option that settles it: {@code format}, {@code sheet}, {@code range}, {@code variable}, {@code decimal}, {@code header}, {@code from}, {@code to} or {@code weight}. */
     public String option() {
         return option;
     }

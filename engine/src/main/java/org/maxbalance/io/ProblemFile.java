@@ -12,12 +12,15 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.Formats;
-import org.maxbalance.internal.format.base.Ambiguity;
-import org.maxbalance.internal.format.base.Form;
-import org.maxbalance.internal.format.base.Hooks;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
-import org.maxbalance.internal.format.base.Words;
+import org.maxbalance.internal.format.core.Account;
+import org.maxbalance.internal.format.core.Ambiguity;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Hooks;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadResult;
+import org.maxbalance.internal.format.core.ReadSettings;
+import org.maxbalance.internal.format.core.Source;
 
 /**
  * A problem as it was read from a file, which can write a result back in the same form.
@@ -32,17 +35,13 @@ import org.maxbalance.internal.format.base.Words;
  */
 public final class ProblemFile {
     private final Problem problem;
-    private final Form form;
-    private final List<String> notes;
-    private final List<String> warnings;
-    private final List<String> leftOut;
+    private final FileStyle style;
+    private final Account account;
 
-    private ProblemFile(Problem problem, Form form, List<String> notes, List<String> warnings, List<String> leftOut) {
+    private ProblemFile(Problem problem, FileStyle style, Account account) {
         this.problem = problem;
-        this.form = form;
-        this.notes = notes;
-        this.warnings = warnings;
-        this.leftOut = leftOut;
+        this.style = style;
+        this.account = account;
     }
 
     /** Reads a file with the default options. */
@@ -61,24 +60,29 @@ public final class ProblemFile {
     }
 
     private static ProblemFile read(@Nullable Path file, InputStream in, ReadOptions options) throws IOException {
-        try (Reading reading = new Reading(options.settings())) {
-            Problem problem = Formats.read(file != null ? Source.of(file, reading) : Source.of(in, reading), reading);
-            return new ProblemFile(problem, reading.form(), reading.notes(), reading.warnings(), reading.leftOut());
+        ReadSettings settings = options.settings();
+        if (file != null && settings.fileName().isEmpty()) {
+            settings = settings.withFileName(String.valueOf(file.getFileName()));
+        }
+        try (ReadContext context = new ReadContext(settings)) {
+            ReadResult result = Formats.read(file != null ? Source.of(file, context) : Source.of(in, context), context);
+            return new ProblemFile(result.problem(), result.style(), result.account());
         } catch (Hooks.Failure failure) {
             throw failure.thrown();
         } catch (Ambiguity ambiguity) {
-            throw new AmbiguousInputException(Words.message(ambiguity), ambiguity.option(), ambiguity.candidates());
+            throw new AmbiguousInputException(
+                    Messages.message(ambiguity), ambiguity.option().word(), ambiguity.candidates());
         }
     }
 
     /** Wraps a problem that came from no file, so that it can be written. */
     public static ProblemFile of(Problem problem) {
-        return new ProblemFile(problem, Form.of(problem), List.of(), List.of(), List.of());
+        return new ProblemFile(problem, FileStyle.of(problem), Account.EMPTY);
     }
 
     /** Wraps a problem with the {@link #form()} of a file that was read earlier. */
     public static ProblemFile of(Problem problem, String form) {
-        return new ProblemFile(problem, Form.decode(form), List.of(), List.of(), List.of());
+        return new ProblemFile(problem, FileStyle.decode(form), Account.EMPTY);
     }
 
     /** The names of the formats that are read. */
@@ -98,22 +102,22 @@ public final class ProblemFile {
 
     /** The format that was read: one of {@link #formats()}. */
     public String format() {
-        return form.format;
+        return style.format();
     }
 
     /** The one of {@link #extensions()} that comes closest to the input's format. */
     public String extension() {
-        return form.extension;
+        return style.extension();
     }
 
     /** What was read and what was left out, a line each. */
     public List<String> notes() {
-        return notes;
+        return account.notes();
     }
 
     /** Assumptions that may be wrong, a line each, with the remedy. */
     public List<String> warnings() {
-        return warnings;
+        return account.warnings();
     }
 
     /**
@@ -121,17 +125,17 @@ public final class ProblemFile {
      * it should replace the file only if this list is empty. Comments and formatting do not count.
      */
     public List<String> leftOut() {
-        return leftOut;
+        return account.leftOut();
     }
 
     /** The input's layout, delimiter, decimal mark and headings, as an opaque string that can be stored. */
     public String form() {
-        return form.encode();
+        return style.encode();
     }
 
     /** Refuses a target that is no written format or cannot hold this problem, so that no time is spent on solving. */
     public void checkWritable(String target) {
-        Formats.check(problem, form, target);
+        Formats.check(problem, style, target);
     }
 
     /** Writes a result in the format that the file's extension names. The file appears whole or not at all. */
@@ -153,6 +157,6 @@ public final class ProblemFile {
      * @param target a file name such as {@code result.csv.gz}, an extension, or a format's name
      */
     public void write(Problem result, String target, OutputStream out) throws IOException {
-        Formats.write(result, form, target, out);
+        Formats.write(result, style, target, out);
     }
 }

@@ -10,131 +10,154 @@ import java.util.function.LongConsumer;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.Formats;
-import org.maxbalance.internal.format.base.Settings;
-import org.maxbalance.internal.format.base.Words;
+import org.maxbalance.internal.format.core.Hooks;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.ReadSettings;
 
 /**
  * How to read a file. Start from {@link #defaults()}; each {@code with} method returns a changed copy. An empty string
  * means that an option is not given.
  */
 public final class ReadOptions {
-    private final Settings settings;
+    private final ReadSettings settings;
 
-    private ReadOptions(Settings settings) {
+    private ReadOptions(ReadSettings settings) {
         this.settings = settings;
     }
 
     /** Everything is told from the content, and the only limit is this JVM's heap. */
     public static ReadOptions defaults() {
-        return new ReadOptions(new Settings());
+        return new ReadOptions(ReadSettings.defaults());
     }
 
     /** Overrides the default, by which DIMACS files and edge lists are graphs and all else is a matrix. */
     public ReadOptions withKind(Problem.Kind kind) {
-        Settings changed = settings.copy();
-        changed.kind = Objects.requireNonNull(kind);
-        return new ReadOptions(changed);
+        return new ReadOptions(settings.withKind(Objects.requireNonNull(kind)));
     }
 
     /** Overrides detection with one of {@link ProblemFile#formats()}, or with a format's usual extension. */
     public ReadOptions withFormat(String format) {
-        Settings changed = settings.copy();
-        changed.format = Formats.readable(format);
-        return new ReadOptions(changed);
+        return with(ReadOption.FORMAT, Formats.readable(format));
     }
 
     /** Picks a workbook's sheet by its name or, if none has that name, by its number from 1. */
     public ReadOptions withSheet(String sheet) {
-        Settings changed = settings.copy();
-        changed.sheet = Objects.requireNonNull(sheet);
-        return new ReadOptions(changed);
+        return with(ReadOption.SHEET, Objects.requireNonNull(sheet));
     }
 
     /** Picks a block of a table or sheet, such as {@code B2:K11}. */
     public ReadOptions withRange(String range) {
-        Settings changed = settings.copy();
-        changed.range = range.strip();
-        return new ReadOptions(changed);
+        return with(ReadOption.RANGE, range.strip());
     }
 
     /** Picks a variable of a MAT or npz file, a member of an archive, or the weights' column of an edge list. */
     public ReadOptions withVariable(String variable) {
-        Settings changed = settings.copy();
-        changed.variable = Objects.requireNonNull(variable);
-        return new ReadOptions(changed);
+        return with(ReadOption.VARIABLE, Objects.requireNonNull(variable));
+    }
+
+    /** Picks the column of an edge list in which arcs start, by its heading or, if none has that, by its number from 1. */
+    public ReadOptions withFrom(String column) {
+        return with(ReadOption.FROM, column.strip());
+    }
+
+    /** Picks the column of an edge list in which arcs end, as {@link #withFrom} does. */
+    public ReadOptions withTo(String column) {
+        return with(ReadOption.TO, column.strip());
+    }
+
+    /** Picks the column of an edge list that holds the weights, as {@link #withFrom} does, or a graph file's attribute. */
+    public ReadOptions withWeight(String column) {
+        return with(ReadOption.WEIGHT, column.strip());
+    }
+
+    /** Says whether the first line of a table or an edge list, after any titles, is headings: {@code yes} or {@code no}. */
+    public ReadOptions withHeader(String answer) {
+        return with(
+                ReadOption.HEADER,
+                switch (answer.toLowerCase(Locale.ROOT)) {
+                    case "" -> "";
+                    case "yes", "true" -> "yes";
+                    case "no", "false" -> "no";
+                    default ->
+                        throw new BadInputException("--header is " + Messages.quoted(answer) + "; give yes or no");
+                });
+    }
+
+    /** Reads each line of an edge list as an arc in both directions. A file that declares this needs no option. */
+    public ReadOptions withUndirected(boolean undirected) {
+        return with(ReadOption.UNDIRECTED, undirected ? "yes" : "");
     }
 
     /** Says which mark stands before the decimals in text: {@code point} or {@code comma}. */
     public ReadOptions withDecimal(String mark) {
-        Settings changed = settings.copy();
-        changed.decimal = switch (mark.toLowerCase(Locale.ROOT)) {
-            case "" -> "";
-            case "point", "." -> "point";
-            case "comma", "," -> "comma";
-            default -> throw new BadInputException("--decimal is " + Words.quoted(mark) + "; give point or comma");
-        };
-        return new ReadOptions(changed);
+        return with(
+                ReadOption.DECIMAL,
+                switch (mark.toLowerCase(Locale.ROOT)) {
+                    case "" -> "";
+                    case "point", "." -> "point";
+                    case "comma", "," -> "comma";
+                    default ->
+                        throw new BadInputException("--decimal is " + Messages.quoted(mark) + "; give point or comma");
+                });
     }
 
     /** Names the character set of text that has no byte-order mark, such as {@code windows-1251}. */
     public ReadOptions withEncoding(String encoding) {
-        Settings changed = settings.copy();
+
         try {
-            changed.encoding = encoding.isEmpty() ? null : Charset.forName(encoding);
+            return new ReadOptions(settings.withEncoding(encoding.isEmpty() ? null : Charset.forName(encoding)));
         } catch (IllegalArgumentException unknown) {
-            throw new BadInputException("--encoding is " + Words.quoted(encoding)
+            throw new BadInputException("--encoding is " + Messages.quoted(encoding)
                     + "; give a character set such as UTF-8, windows-1252 or Shift_JIS");
         }
-        return new ReadOptions(changed);
     }
 
     /** The name that the file had for its owner. It counts only where the content leaves the format open. */
     public ReadOptions withFileName(String fileName) {
-        Settings changed = settings.copy();
-        changed.fileName = Objects.requireNonNull(fileName);
-        return new ReadOptions(changed);
+        return new ReadOptions(settings.withFileName(Objects.requireNonNull(fileName)));
     }
 
     /** Refuses input with more vertices. */
     public ReadOptions withMaxVertices(long limit) {
-        Settings changed = settings.copy();
-        changed.maxVertices = limit;
-        return new ReadOptions(changed);
+        ReadSettings.Bounds old = settings.bounds();
+        return new ReadOptions(settings.withBounds(
+                new ReadSettings.Bounds(limit, old.entries(), old.inflatedBytes(), old.heapBytes())));
     }
 
     /** Refuses input with more entries or arcs. */
     public ReadOptions withMaxEntries(long limit) {
-        Settings changed = settings.copy();
-        changed.maxEntries = limit;
-        return new ReadOptions(changed);
+        ReadSettings.Bounds old = settings.bounds();
+        return new ReadOptions(settings.withBounds(
+                new ReadSettings.Bounds(old.vertices(), limit, old.inflatedBytes(), old.heapBytes())));
     }
 
     /** Refuses compressed input that inflates to more. By default the limit follows the heap and the file's size. */
     public ReadOptions withMaxInflatedBytes(long limit) {
-        Settings changed = settings.copy();
-        changed.maxInflatedBytes = OptionalLong.of(limit);
-        return new ReadOptions(changed);
+        ReadSettings.Bounds old = settings.bounds();
+        return new ReadOptions(settings.withBounds(
+                new ReadSettings.Bounds(old.vertices(), old.entries(), OptionalLong.of(limit), old.heapBytes())));
     }
 
     /** Refuses input that takes more heap to read and balance. The default is all of this JVM's. */
     public ReadOptions withMaxHeapBytes(long limit) {
-        Settings changed = settings.copy();
-        changed.maxHeapBytes = limit;
-        return new ReadOptions(changed);
+        ReadSettings.Bounds old = settings.bounds();
+        return new ReadOptions(settings.withBounds(
+                new ReadSettings.Bounds(old.vertices(), old.entries(), old.inflatedBytes(), limit)));
     }
 
     /** Is told, on the reading thread, what fraction of the file is read. The figures never fall. */
     public ReadOptions withProgress(DoubleConsumer progress) {
-        Settings changed = settings.copy();
-        changed.progress = Objects.requireNonNull(progress);
-        return new ReadOptions(changed);
+        Hooks old = settings.hooks();
+        return new ReadOptions(
+                settings.withHooks(new Hooks(Objects.requireNonNull(progress), old.cancelled(), old.memoryGate())));
     }
 
     /** Is asked often; once it answers true, the read ends with a {@code CancellationException}. */
     public ReadOptions withCancellation(BooleanSupplier cancelled) {
-        Settings changed = settings.copy();
-        changed.cancelled = Objects.requireNonNull(cancelled);
-        return new ReadOptions(changed);
+        Hooks old = settings.hooks();
+        return new ReadOptions(
+                settings.withHooks(new Hooks(old.progress(), Objects.requireNonNull(cancelled), old.memoryGate())));
     }
 
     /**
@@ -142,12 +165,16 @@ public final class ReadOptions {
      * no size tells it growing totals. It may block until the memory is free, or throw.
      */
     public ReadOptions withMemoryGate(LongConsumer gate) {
-        Settings changed = settings.copy();
-        changed.memoryGate = Objects.requireNonNull(gate);
-        return new ReadOptions(changed);
+        Hooks old = settings.hooks();
+        return new ReadOptions(
+                settings.withHooks(new Hooks(old.progress(), old.cancelled(), Objects.requireNonNull(gate))));
     }
 
-    Settings settings() {
+    private ReadOptions with(ReadOption option, String value) {
+        return new ReadOptions(settings.with(option, value));
+    }
+
+    ReadSettings settings() {
         return settings;
     }
 }

@@ -1,7 +1,7 @@
 package org.maxbalance.io;
 
-import org.maxbalance.internal.format.base.CsvNames;
-import org.maxbalance.internal.format.base.Numerals;
+import org.maxbalance.internal.format.text.CsvNames;
+import org.maxbalance.internal.format.text.Numerals;
 
 /** Numbers and names as our own text files spell them, for whoever writes a file to go with those. */
 public final class TextFields {

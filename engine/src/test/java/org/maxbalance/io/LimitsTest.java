@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.maxbalance.MaxBalance;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.base.BlockStream;
+import org.maxbalance.internal.format.core.BlockStream;
 
 class LimitsTest {
     private static final String REAL = "%%MatrixMarket matrix coordinate real general / ";

@@ -10,23 +10,25 @@ import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.archive.Packing;
-import org.maxbalance.internal.format.base.Encodings;
-import org.maxbalance.internal.format.base.Form;
-import org.maxbalance.internal.format.base.Format;
-import org.maxbalance.internal.format.base.LentStream;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
-import org.maxbalance.internal.format.base.Words;
-import org.maxbalance.internal.format.binary.Mat;
-import org.maxbalance.internal.format.binary.Npy;
-import org.maxbalance.internal.format.binary.Npz;
+import org.maxbalance.internal.format.archive.Archives;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Format;
+import org.maxbalance.internal.format.core.LentStream;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.ReadResult;
+import org.maxbalance.internal.format.core.Source;
+import org.maxbalance.internal.format.dimacs.Dimacs;
+import org.maxbalance.internal.format.harwellboeing.HarwellBoeing;
+import org.maxbalance.internal.format.mat.Mat;
+import org.maxbalance.internal.format.matrixmarket.MatrixMarket;
+import org.maxbalance.internal.format.numpy.Npy;
+import org.maxbalance.internal.format.numpy.Npz;
+import org.maxbalance.internal.format.octave.OctaveText;
 import org.maxbalance.internal.format.table.Delimited;
 import org.maxbalance.internal.format.table.Xlsx;
-import org.maxbalance.internal.format.text.Dimacs;
-import org.maxbalance.internal.format.text.HarwellBoeing;
-import org.maxbalance.internal.format.text.MatrixMarket;
-import org.maxbalance.internal.format.text.OctaveText;
+import org.maxbalance.internal.format.text.Encodings;
 
 /** Every format, and the order in which content is tried against them. To add a format, add it to a list here. */
 public final class Formats {
@@ -70,7 +72,7 @@ public final class Formats {
         Format format = find(word.toLowerCase(Locale.ROOT));
         if (format == null && !word.isEmpty()) {
             throw new BadInputException(
-                    "--format is " + Words.quoted(word) + "; give one of " + String.join(", ", names()));
+                    "--format is " + Messages.quoted(word) + "; give one of " + String.join(", ", names()));
         }
         return format == null ? "" : format.name();
     }
@@ -85,68 +87,57 @@ public final class Formats {
     }
 
     /** Unpacks, decodes, detects and reads. */
-    public static Problem read(Source file, Reading reading) throws IOException {
+    public static ReadResult read(Source file, ReadContext context) throws IOException {
         try {
-            Problem problem = readPacked(file, reading, 0);
-            reading.warnIfUnused("sheet", reading.settings().sheet);
-            reading.warnIfUnused("range", reading.settings().range);
-            reading.warnIfUnused("variable", reading.settings().variable);
-            reading.advance(1);
-            return problem;
+            ReadResult result = readPacked(file, context, 0);
+            context.advance(1);
+            return result;
         } catch (NoClassDefFoundError absent) {
             throw Libraries.missing(absent);
         } catch (OutOfMemoryError exhausted) {
-            throw reading.budget().exhausted();
+            throw context.limits().exhausted();
         }
     }
 
-    private static Problem readPacked(Source bytes, Reading reading, int layers) throws IOException {
-        Format asked = find(reading.settings().format);
-        Format binary = recognize(BINARY, bytes, reading);
+    private static ReadResult readPacked(Source bytes, ReadContext context, int layers) throws IOException {
+        Format asked = find(context.option(ReadOption.FORMAT));
+        Format binary = recognize(BINARY, bytes, context);
         if (binary == null) {
-            Foreign.refuseKnown(bytes);
-            Foreign.refuseDocuments(bytes, reading);
-            Source content = Packing.open(bytes, reading);
+            UnsupportedFormats.refuseKnown(bytes);
+            UnsupportedFormats.refuseDocuments(bytes, context);
+            Source content = Archives.open(bytes, context);
             if (content != null && layers == MOST_LAYERS) {
                 throw new BadInputException(
                         "the file is packed more than " + MOST_LAYERS + " times over; unpack it first");
             }
             if (content != null) {
-                return readPacked(content, reading, layers + 1);
+                return readPacked(content, context, layers + 1);
             }
         }
         // In a workbook, table and edges name the layout of the sheet.
         if (binary != null && (asked == null || (asked instanceof Delimited && binary.equals(XLSX)))) {
-            return readAs(binary, bytes, reading);
+            return binary.read(bytes, context);
         }
         if (asked != null && BINARY.contains(asked)) {
             if (!asked.equals(binary)) {
                 throw new BadInputException(
                         "the content is not of the format " + asked.name() + "; leave --format out");
             }
-            return readAs(asked, bytes, reading);
+            return asked.read(bytes, context);
         }
-        Source text = Encodings.decode(bytes, reading);
-        Foreign.requireText(text);
-        Format format = asked != null ? asked : recognize(TEXT, text, reading);
+        Source text = Encodings.decode(bytes, context);
+        UnsupportedFormats.requireText(text);
+        Format format = asked != null ? asked : recognize(TEXT, text, context);
         if (format == null) {
-            format = MATRIX_MARKET.lacksOnlyBanner(text, reading) ? MATRIX_MARKET : Delimited.ANY;
+            format = MATRIX_MARKET.lacksOnlyBanner(text, context) ? MATRIX_MARKET : Delimited.ANY;
         }
-        return readAs(format, text, reading);
+        return format.read(text, context);
     }
 
-    private static Problem readAs(Format format, Source source, Reading reading) throws IOException {
-        reading.form().format = format.name();
-        reading.form().extension = format instanceof Format.Writable
-                        && !format.extensions().isEmpty()
-                ? format.extensions().get(0)
-                : "mtx";
-        return format.read(source, reading);
-    }
-
-    private static @Nullable Format recognize(List<Format> formats, Source source, Reading reading) throws IOException {
+    private static @Nullable Format recognize(List<Format> formats, Source source, ReadContext context)
+            throws IOException {
         for (Format format : formats) {
-            if (format.recognizes(source, reading)) {
+            if (format.recognizes(source, context)) {
                 return format;
             }
         }
@@ -154,23 +145,23 @@ public final class Formats {
     }
 
     /** Returns the format that a file name, an extension or a format's name stands for, if it can hold the problem. */
-    public static Format.Writable check(Problem problem, Form form, String target) {
+    public static Format.Writable check(Problem problem, FileStyle style, String target) {
         String extension = extension(target);
         if (!(find(extension) instanceof Format.Writable format)) {
-            throw new BadInputException("no format that is written has the extension " + Words.quoted(extension)
+            throw new BadInputException("no format that is written has the extension " + Messages.quoted(extension)
                     + "; use one of " + String.join(", ", writtenExtensions()) + ", with or without .gz");
         }
-        format.check(problem, form, extension);
+        format.check(problem, style, extension);
         return format;
     }
 
     /** Writes, and leaves the stream open. */
-    public static void write(Problem problem, Form form, String target, OutputStream out) throws IOException {
-        Format.Writable format = check(problem, form, target);
+    public static void write(Problem problem, FileStyle style, String target, OutputStream out) throws IOException {
+        Format.Writable format = check(problem, style, target);
         OutputStream lent = new LentStream(out);
         try (OutputStream sink =
                 new BufferedOutputStream(isGzip(target) ? new GZIPOutputStream(lent, 1 << 16) : lent, 1 << 16)) {
-            format.write(problem, form, extension(target), new LentStream(sink));
+            format.write(problem, style, extension(target), new LentStream(sink));
         } catch (NoClassDefFoundError absent) {
             throw Libraries.missing(absent);
         }

@@ -1,7 +1,7 @@
 package org.maxbalance.internal.format;
 
 import org.maxbalance.BadInputException;
-import org.maxbalance.internal.format.base.Words;
+import org.maxbalance.internal.format.core.Messages;
 
 /** Names the optional library that a missing class belongs to. */
 final class Libraries {
@@ -9,7 +9,7 @@ final class Libraries {
 
     /** The refusal for a missing optional library. Any other missing class is thrown on. */
     static BadInputException missing(NoClassDefFoundError error) {
-        String name = Words.message(error).replace('.', '/');
+        String name = Messages.message(error).replace('.', '/');
         String artifact;
         if (name.contains("org/dhatim/fastexcel/reader")) {
             artifact = "org.dhatim:fastexcel-reader";

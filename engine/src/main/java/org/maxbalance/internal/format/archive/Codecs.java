@@ -10,8 +10,8 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
 
 /** Everything that needs Commons Compress, which is loaded only with this class. */
 final class Codecs {
@@ -31,7 +31,7 @@ final class Codecs {
     }
 
     /** The files of a tar archive by name. Listing them reads all of it, which checks the sum of its compression. */
-    static Map<String, Source> tarMembers(Source source, Reading reading) throws IOException {
+    static Map<String, Source> tarMembers(Source source, ReadContext context) throws IOException {
         Map<String, Source> members = new LinkedHashMap<>();
         try (InputStream in = source.open()) {
             TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8");
@@ -39,11 +39,11 @@ final class Codecs {
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
                 int position = ++count;
                 if (entry.isFile() && !entry.isSymbolicLink() && !entry.isLink()) {
-                    reading.budget().hold(256 + 2L * entry.getName().length());
+                    context.limits().hold(256 + 2L * entry.getName().length());
                     members.put(
                             entry.getName(),
                             Inflated.source(
-                                    entry.getName(), entry.getRealSize(), () -> tarMember(source, position), reading));
+                                    entry.getName(), entry.getRealSize(), () -> tarMember(source, position), context));
                 }
             }
             in.transferTo(OutputStream.nullOutputStream());

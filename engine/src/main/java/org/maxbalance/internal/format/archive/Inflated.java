@@ -4,28 +4,28 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.ZipException;
 import org.maxbalance.BadInputException;
-import org.maxbalance.internal.format.base.BlockStream;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
-import org.maxbalance.internal.format.base.Words;
+import org.maxbalance.internal.format.core.BlockStream;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
 
 /** Guards inflating bytes: they are held to the limit, can be cancelled, and their damage is bad input. */
 final class Inflated extends BlockStream {
     private final InputStream in;
     private final long declaredSize;
-    private final Reading reading;
+    private final ReadContext context;
     private long position;
 
-    private Inflated(InputStream in, long declaredSize, Reading reading) {
+    private Inflated(InputStream in, long declaredSize, ReadContext context) {
         this.in = in;
         this.declaredSize = declaredSize;
-        this.reading = reading;
+        this.context = context;
     }
 
-    static Source source(String name, long size, Source.Opener opener, Reading reading) {
+    static Source source(String name, long size, Source.Opener opener, ReadContext context) {
         return new Source(name, size, () -> {
             try {
-                return new Inflated(opener.open(), size, reading);
+                return new Inflated(opener.open(), size, context);
             } catch (IOException damage) {
                 throw damaged(damage);
             }
@@ -34,16 +34,16 @@ final class Inflated extends BlockStream {
 
     static BadInputException damaged(Exception damage) {
         return new BadInputException(
-                "the compressed data is damaged or cut off" + Words.detail(damage) + "; get the file again");
+                "the compressed data is damaged or cut off" + Messages.detail(damage) + "; get the file again");
     }
 
     @Override
     public int read(byte[] buffer, int offset, int length) {
-        reading.checkCancelled();
+        context.checkCancelled();
         try {
             int count = in.read(buffer, offset, length);
             position += Math.max(0, count);
-            reading.budget().checkInflated(position);
+            context.limits().checkInflated(position);
             if (position > declaredSize) {
                 throw new ZipException("a member is longer than its archive says");
             }

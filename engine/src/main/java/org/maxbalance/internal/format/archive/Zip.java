@@ -17,9 +17,9 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.maxbalance.BadInputException;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
-import org.maxbalance.internal.format.base.Words;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
 
 /** The files of a zip archive, which stays open until the read ends. */
 public final class Zip {
@@ -30,21 +30,21 @@ public final class Zip {
     }
 
     /** The members by name, in order. Each checks its sum when it is read to its end. */
-    public static Map<String, Source> members(Source source, Reading reading) throws IOException {
-        File file = source.file(reading).toFile();
+    public static Map<String, Source> members(Source source, ReadContext context) throws IOException {
+        File file = source.file(context).toFile();
         Map<String, Source> members = new LinkedHashMap<>();
         try {
             // Names that are not flagged as UTF-8 are in some code page, and any byte must do.
-            ZipFile zip = reading.closeLater(new ZipFile(file, ISO_8859_1));
+            ZipFile zip = context.closeLater(new ZipFile(file, ISO_8859_1));
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 if (!entry.isDirectory()) {
                     members.put(
                             entry.getName(),
-                            Inflated.source(entry.getName(), entry.getSize(), () -> checked(zip, entry), reading));
+                            Inflated.source(entry.getName(), entry.getSize(), () -> checked(zip, entry), context));
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException damage) {
-            throw Words.message(damage).contains("encrypted")
+            throw Messages.message(damage).contains("encrypted")
                     ? new BadInputException("the archive needs a password; unpack it first")
                     : Inflated.damaged(damage);
         }

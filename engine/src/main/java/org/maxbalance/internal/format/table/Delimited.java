@@ -6,14 +6,24 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.base.CsvNames;
-import org.maxbalance.internal.format.base.Form;
-import org.maxbalance.internal.format.base.Format;
-import org.maxbalance.internal.format.base.Lines;
-import org.maxbalance.internal.format.base.Numerals;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
-import org.maxbalance.internal.format.base.TextBlock;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Format;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadResult;
+import org.maxbalance.internal.format.core.Source;
+import org.maxbalance.internal.format.grid.CellKind;
+import org.maxbalance.internal.format.grid.CellNumbers;
+import org.maxbalance.internal.format.grid.DelimitedReader;
+import org.maxbalance.internal.format.grid.Grid;
+import org.maxbalance.internal.format.grid.Hint;
+import org.maxbalance.internal.format.grid.PastedMatrix;
+import org.maxbalance.internal.format.grid.TableLines;
+import org.maxbalance.internal.format.layout.LayoutDetector;
+import org.maxbalance.internal.format.layout.Table;
+import org.maxbalance.internal.format.text.CsvNames;
+import org.maxbalance.internal.format.text.Lines;
+import org.maxbalance.internal.format.text.Numerals;
+import org.maxbalance.internal.format.text.TextBlock;
 
 /** Text whose cells are separated by commas, semicolons, tabs, bars or spaces, and which holds a table or an edge list. */
 public final class Delimited implements Format.Writable {
@@ -21,10 +31,10 @@ public final class Delimited implements Format.Writable {
     public static final Delimited ANY = new Delimited("csv", List.of("csv", "tsv", "txt"));
 
     /** A matrix, whatever the content suggests. */
-    public static final Delimited TABLE = new Delimited(Tables.TABLE, List.of());
+    public static final Delimited TABLE = new Delimited(LayoutDetector.TABLE, List.of());
 
     /** An edge list, whatever the content suggests. */
-    public static final Delimited EDGES = new Delimited(Tables.EDGES, List.of(Tables.EDGES));
+    public static final Delimited EDGES = new Delimited(LayoutDetector.EDGES, List.of(LayoutDetector.EDGES));
 
     private final String name;
     private final List<String> extensions;
@@ -46,56 +56,75 @@ public final class Delimited implements Format.Writable {
 
     /** Delimited text has no mark of its own: it is what is left when no other format knows a text. */
     @Override
-    public boolean recognizes(Source source, Reading reading) {
+    public boolean recognizes(Source source, ReadContext context) {
         return false;
     }
 
     @Override
-    public Problem read(Source source, Reading reading) throws IOException {
-        Problem problem;
-        try (Lines lines = new Lines(Literals.unwrap(source, reading), reading)) {
-            TableLines text = new TableLines(lines, reading);
-            Grid grid = new DelimitedReader(text, reading).read();
-            boolean named = List.of(Tables.EDGES, "edgelist").contains(Source.extensionOf(source.name()));
-            problem = Tables.read(
-                    grid, named && text.hint() == Tables.Hint.NONE ? Tables.Hint.ARCS : text.hint(), reading);
+    public ReadResult read(Source source, ReadContext context) throws IOException {
+        Source unwrapped = PastedMatrix.unwrap(source);
+        try (Lines lines = new Lines(unwrapped, context)) {
+            TableLines text = new TableLines(lines, context);
+            Grid grid = new DelimitedReader(text, context).read();
+            boolean named = List.of(LayoutDetector.EDGES, "edgelist").contains(Source.extensionOf(source.name()));
+            Hint hint = !unwrapped.equals(source)
+                    ? Hint.TABLE
+                    : named && text.hint() == Hint.NONE ? Hint.ARCS : text.hint();
+            Table table = LayoutDetector.read(grid, hint, context);
+            String format = table.layout() == FileStyle.Layout.EDGES ? LayoutDetector.EDGES : LayoutDetector.TABLE;
+            String extension = switch (grid.delimiter()) {
+                case ',', ';' -> "csv";
+                case '\t' -> "tsv";
+                default -> "txt";
+            };
+            boolean marked = source.isRecoded() || lines.metOtherEncoding();
+            return context.result(
+                    table.problem(),
+                    new FileStyle(
+                            format,
+                            extension,
+                            table.layout(),
+                            "",
+                            grid.delimiter(),
+                            table.decimalComma(),
+                            marked,
+                            table.headings(),
+                            true,
+                            true));
         }
-        Form form = reading.form();
-        form.format = form.layout == Form.Layout.EDGES ? Tables.EDGES : Tables.TABLE;
-        form.extension = switch (form.delimiter) {
-            case ',', ';' -> "csv";
-            case '\t' -> "tsv";
-            default -> "txt";
-        };
-        return problem;
     }
 
-    private Rows rows(Problem problem, Form form) {
+    private Rows rows(Problem problem, FileStyle style) {
         return new Rows(
                 problem,
-                form,
-                name.equals(Tables.EDGES) || (!name.equals(Tables.TABLE) && Rows.listsArcs(problem, form)));
+                style,
+                name.equals(LayoutDetector.EDGES)
+                        || (!name.equals(LayoutDetector.TABLE) && Rows.listsArcs(problem, style)));
     }
 
     @Override
-    public void check(Problem problem, Form form, String extension) {
-        rows(problem, form).check(extension);
+    public void check(Problem problem, FileStyle style, String extension) {
+        rows(problem, style).check(extension);
     }
 
     @Override
-    public void write(Problem problem, Form form, String extension, OutputStream out) throws IOException {
-        boolean wasText = form.format.equals(Tables.TABLE) || form.format.equals(Tables.EDGES);
+    public void write(Problem problem, FileStyle style, String extension, OutputStream out) throws IOException {
+        boolean wasText =
+                style.format().equals(LayoutDetector.TABLE) || style.format().equals(LayoutDetector.EDGES);
         char delimiter = switch (extension) {
             case "tsv" -> '\t';
-            case "txt", Tables.EDGES -> wasText ? form.delimiter : ' ';
-            default -> form.delimiter == ';' ? ';' : ',';
+            case "txt", LayoutDetector.EDGES -> wasText ? style.delimiter() : ' ';
+            default -> style.delimiter() == ';' ? ';' : ',';
         };
-        boolean decimalComma =
-                wasText && form.decimalComma && delimiter == form.delimiter && delimiter != ',' && !problem.isComplex();
-        if (wasText && form.byteOrderMark) {
+        boolean decimalComma = wasText
+                && style.decimalComma()
+                && delimiter == style.delimiter()
+                && delimiter != ','
+                && !problem.isComplex();
+        if (wasText && style.byteOrderMark()) {
             out.write("\ufeff".getBytes(UTF_8));
         }
-        Rows rows = rows(problem, form);
+        Rows rows = rows(problem, style);
         Rows.Printer printer = rows.printer();
         TextBlock.writeAll(
                 rows.count(),

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.base.Form;
-import org.maxbalance.internal.format.base.Numerals;
-import org.maxbalance.internal.format.base.Slices;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Slices;
+import org.maxbalance.internal.format.text.Numerals;
 
 /** A problem as the rows of a table or an edge list, with the headings that its input had. */
 final class Rows {
@@ -35,20 +35,20 @@ final class Rows {
     /** Whether a table's rows start with their names. */
     private final boolean labelled;
 
-    Rows(Problem problem, Form form, boolean arcs) {
+    Rows(Problem problem, FileStyle style, boolean arcs) {
         this.problem = problem;
         this.arcs = arcs;
-        boolean sameLayout = form.tabular && arcs == (form.layout == Form.Layout.EDGES);
+        boolean sameLayout = style.tabular() && arcs == (style.layout() == FileStyle.Layout.EDGES);
         boolean named = !problem.names().isEmpty();
         if (arcs) {
             boolean graph = problem.kind() == Problem.Kind.GRAPH;
             headings = sameLayout
-                    ? form.headings
+                    ? style.headings()
                     : graph ? List.of("from", "to", "weight") : List.of("row", "column", "value");
         } else if (!named) {
             headings = List.of();
-        } else if (sameLayout && (form.headings.isEmpty() || form.headings.size() >= problem.size())) {
-            headings = form.headings;
+        } else if (sameLayout && (style.headings().isEmpty() || style.headings().size() >= problem.size())) {
+            headings = style.headings();
         } else {
             headings = Stream.concat(Stream.of(""), problem.names().stream()).toList();
         }
@@ -56,8 +56,8 @@ final class Rows {
     }
 
     /** Whether the natural layout is an edge list. */
-    static boolean listsArcs(Problem problem, Form form) {
-        return switch (form.layout) {
+    static boolean listsArcs(Problem problem, FileStyle style) {
+        return switch (style.layout()) {
             case EDGES -> true;
             case FULL -> false;
             case SPARSE -> problem.kind() == Problem.Kind.GRAPH || problem.size() >= WIDEST_SHEET;

@@ -7,10 +7,16 @@ import java.util.Locale;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.archive.Zip;
-import org.maxbalance.internal.format.base.Form;
-import org.maxbalance.internal.format.base.Format;
-import org.maxbalance.internal.format.base.Reading;
-import org.maxbalance.internal.format.base.Source;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Format;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadResult;
+import org.maxbalance.internal.format.core.Source;
+import org.maxbalance.internal.format.grid.Hint;
+import org.maxbalance.internal.format.grid.WorkbookParts;
+import org.maxbalance.internal.format.grid.XlsxReader;
+import org.maxbalance.internal.format.layout.LayoutDetector;
+import org.maxbalance.internal.format.layout.Table;
 
 /** Excel workbooks. One sheet is read, as a table or an edge list, and one is written. */
 public final class Xlsx implements Format.Writable {
@@ -30,25 +36,30 @@ public final class Xlsx implements Format.Writable {
     }
 
     @Override
-    public boolean recognizes(Source source, Reading reading) throws IOException {
+    public boolean recognizes(Source source, ReadContext context) throws IOException {
         return Zip.isZip(source)
-                && Zip.members(source, reading).keySet().stream()
+                && Zip.members(source, context).keySet().stream()
                         .anyMatch(name -> name.toLowerCase(Locale.ROOT).matches("xl[/\\\\]workbook\\d*\\.xml"));
     }
 
     @Override
-    public Problem read(Source source, Reading reading) throws IOException {
-        WorkbookParts.check(source, reading);
-        return Tables.read(XlsxReader.read(source.file(reading), reading), Tables.Hint.NONE, reading);
+    public ReadResult read(Source source, ReadContext context) throws IOException {
+        WorkbookParts.check(source, context);
+        XlsxReader.Content sheet = XlsxReader.read(source.file(context), context);
+        Table table = LayoutDetector.read(sheet.grid(), Hint.NONE, context);
+        return context.result(
+                table.problem(),
+                new FileStyle(
+                        name(), name(), table.layout(), sheet.name(), ',', false, false, table.headings(), true, true));
     }
 
-    private static Rows rows(Problem problem, Form form) {
-        return new Rows(problem, form, Rows.listsArcs(problem, form));
+    private static Rows rows(Problem problem, FileStyle style) {
+        return new Rows(problem, style, Rows.listsArcs(problem, style));
     }
 
     @Override
-    public void check(Problem problem, Form form, String extension) {
-        Rows rows = rows(problem, form);
+    public void check(Problem problem, FileStyle style, String extension) {
+        Rows rows = rows(problem, style);
         if (rows.count() > MOST_ROWS
                 || rows.width() > Rows.WIDEST_SHEET
                 || (long) rows.count() * rows.width() > MOST_CELLS) {
@@ -59,10 +70,10 @@ public final class Xlsx implements Format.Writable {
     }
 
     @Override
-    public void write(Problem problem, Form form, String extension, OutputStream out) throws IOException {
+    public void write(Problem problem, FileStyle style, String extension, OutputStream out) throws IOException {
         XlsxWriter.write(
-                rows(problem, form),
-                form.format.equals(name()) && !form.title.isEmpty() ? form.title : "Balanced",
+                rows(problem, style),
+                style.format().equals(name()) && !style.title().isEmpty() ? style.title() : "Balanced",
                 out);
     }
 }

@@ -17,7 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.maxbalance.internal.format.archive.Zip;
-import org.maxbalance.internal.format.base.Numerals;
+import org.maxbalance.internal.format.text.Numerals;
 
 /** Writes rows as a workbook of one sheet. Names are stored as strings, which no spreadsheet evaluates. */
 final class XlsxWriter implements Rows.Cells {

@@ -1,4 +1,4 @@
-/** Delimited text and workbooks. Both become a grid of cells, which holds a matrix or an edge list. */
+/** The formats whose content is a grid: delimited text and workbooks. */
 @NullMarked
 package org.maxbalance.internal.format.table;
 

@@ -3,13 +3,12 @@ package org.maxbalance.internal.format.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.base.TextBlock;
 
 /** Writes a line for each entry, in order. A repeated position stands once, with its sum. */
-final class ArcLines {
+public final class ArcLines {
     private ArcLines() {}
 
-    static int count(Problem problem) {
+    public static int count(Problem problem) {
         int count = 0;
         for (int entry = 0; entry < problem.entryCount(); entry++) {
             count += problem.isRepeat(entry) ? 0 : 1;
@@ -17,7 +16,7 @@ final class ArcLines {
         return count;
     }
 
-    static void write(Problem problem, String lead, OutputStream out) throws IOException {
+    public static void write(Problem problem, String lead, OutputStream out) throws IOException {
         TextBlock.writeAll(
                 problem.entryCount(),
                 1,
@@ -36,7 +35,7 @@ final class ArcLines {
                 out);
     }
 
-    static void endLine(Problem problem, double real, double imaginary, TextBlock text) {
+    public static void endLine(Problem problem, double real, double imaginary, TextBlock text) {
         text.addNumber(real);
         if (problem.isComplex()) {
             text.add(' ').addNumber(imaginary);

@@ -3,18 +3,17 @@ package org.maxbalance.internal.format.text;
 import java.io.IOException;
 import java.util.Arrays;
 import org.maxbalance.BadInputException;
-import org.maxbalance.internal.format.base.Lines;
-import org.maxbalance.internal.format.base.Pipeline;
+import org.maxbalance.internal.format.core.Pipeline;
 
 /** Parses the rest of a file, an entry a line, in blocks that may run side by side. */
-final class EntryLines {
+public final class EntryLines {
     /** Takes entries. */
-    interface Sink {
+    public interface Sink {
         void add(int row, int column, double real, double imaginary);
     }
 
     /** Reads the line at the cursor, and adds its entry if it has one. It may be called from two threads at once. */
-    interface Parser {
+    public interface Parser {
         void parse(Lines line, Sink entries);
     }
 
@@ -27,7 +26,7 @@ final class EntryLines {
     private long found;
 
     /** The declaration completes "the 5 ...", as in "arcs that its p line declares". */
-    EntryLines(Lines lines, long declared, String declaration, Parser parser, Sink sink) {
+    public EntryLines(Lines lines, long declared, String declaration, Parser parser, Sink sink) {
         this.lines = lines;
         this.declared = declared;
         this.declaration = declaration;
@@ -36,7 +35,7 @@ final class EntryLines {
     }
 
     /** Gives the sink the entries from the current line on, if there is one, and refuses another number than declared. */
-    void read(boolean any) throws IOException {
+    public void read(boolean any) throws IOException {
         more = any;
         Pipeline.run(Batch::new);
         if (found < declared) {

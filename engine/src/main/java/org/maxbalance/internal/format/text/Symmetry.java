@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.base.ArrayEntries;
-import org.maxbalance.internal.format.base.Reading;
+import org.maxbalance.internal.format.core.ArrayEntries;
+import org.maxbalance.internal.format.core.ReadContext;
 
 /** How the triangle that a file leaves out follows from the one that it gives. */
-enum Symmetry {
+public enum Symmetry {
     GENERAL(0, 0),
     SYMMETRIC(1, 1),
     SKEW_SYMMETRIC(-1, -1),
@@ -23,18 +23,18 @@ enum Symmetry {
     }
 
     /** The most entries that this many stored ones stand for. */
-    long expanded(long stored) {
+    public long expanded(long stored) {
         return this == GENERAL ? stored : 2 * stored;
     }
 
     /** Adds stored entries, and their mirror images. */
-    final class Mirror implements EntryLines.Sink {
+    public final class Mirror implements EntryLines.Sink {
         private final ArrayEntries entries;
         private boolean above;
         private boolean below;
         private boolean onDiagonal;
 
-        Mirror(ArrayEntries entries) {
+        public Mirror(ArrayEntries entries) {
             this.entries = entries;
         }
 
@@ -52,7 +52,7 @@ enum Symmetry {
         }
 
         /** Refuses a file that gives both triangles in spite of its header: mirroring would double them. */
-        Problem build(List<String> names, Reading reading, String remedy) {
+        public Problem build(List<String> names, ReadContext context, String remedy) {
             Problem problem = entries.build(names);
             if (above
                     && below
@@ -62,7 +62,7 @@ enum Symmetry {
                         + " but the file has entries in both; if it lists every entry, " + remedy);
             }
             if (onDiagonal && Symmetry.this == SKEW_SYMMETRIC) {
-                reading.warn("the matrix is declared skew-symmetric, but its diagonal is not zero; it was kept");
+                context.warn("the matrix is declared skew-symmetric, but its diagonal is not zero; it was kept");
             }
             return problem;
         }

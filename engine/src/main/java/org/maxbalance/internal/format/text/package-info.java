@@ -1,4 +1,4 @@
-/** Line-oriented formats: Matrix Market, DIMACS and Harwell-Boeing. */
+/** What the text formats share: encodings, lines, numbers and names. */
 @NullMarked
 package org.maxbalance.internal.format.text;
 

@@ -1,0 +1,33 @@
+package org.maxbalance.internal.format.core;
+
+import java.util.List;
+
+/**
+ * What became of a file's content.
+ *
+ * @param parts the role of every cell that is not empty; no parts for a format without cells
+ * @param notes what was read and what was left out
+ * @param warnings what was assumed and may be wrong
+ * @param leftOut the kinds of data that a written result will lack, such as "other sheets"
+ */
+public record Account(List<Part> parts, List<String> notes, List<String> warnings, List<String> leftOut) {
+    /** The account of a problem that came from no file. */
+    public static final Account EMPTY = new Account(List.of(), List.of(), List.of(), List.of());
+
+    /** What a cell is to the problem. */
+    public enum Role {
+        DATA,
+        TAILS,
+        HEADS,
+        WEIGHTS,
+        DIRECTIONS,
+        NAMES,
+        HEADINGS,
+        TOTALS,
+        NOTES,
+        UNUSED
+    }
+
+    /** The cells of one role in one place, with their number and the text of the first. */
+    public record Part(Role role, String place, long cells, String first) {}
+}

@@ -1,0 +1,146 @@
+package org.maxbalance.internal.format.dimacs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.List;
+import org.maxbalance.Problem;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.text.EntryLines;
+import org.maxbalance.internal.format.text.Lines;
+import org.maxbalance.internal.format.text.NameComments;
+
+/** Reads one DIMACS file in one pass. */
+final class DimacsReader {
+    private final Lines lines;
+    private final ReadContext context;
+    private final NameComments names;
+    private String title = "";
+
+    DimacsReader(Lines lines, ReadContext context) {
+        this.lines = lines;
+        this.context = context;
+        this.names = new NameComments(context.limits());
+    }
+
+    /** Takes the letter of a line about sources, sinks, supplies or coordinates, which balancing does not use. */
+    static boolean takeVertexLine(Lines lines) {
+        return lines.takeLetter('n') || lines.takeLetter('s') || lines.takeLetter('t') || lines.takeLetter('v');
+    }
+
+    Problem read(long fileBytes) throws IOException {
+        findProblemLine();
+        if (!lines.hasWord() || !lines.atNumber() || lines.wordsLeft() > 2) {
+            title = lines.word("the problem's name");
+        }
+        long size = lines.count("the number of vertices");
+        long declared = lines.count("the number of arcs");
+        context.limits().checkSize(size, declared);
+
+        boolean any = nextArc();
+        boolean undirected = any && lines.takeLetter('e');
+        long room = Math.min(declared, fileBytes / 4) * (undirected ? 2 : 1);
+        Problem.Builder builder = context.start(Problem.Kind.GRAPH, size, room, false, false);
+        char letter = undirected ? 'e' : 'a';
+        if (any && !undirected) {
+            requireLetter(lines, letter);
+        }
+        int numbers = any ? lines.wordsLeft() - 2 : 1;
+        int skipped = title.equals("min") && numbers == 3 ? 2 : 0;
+        describe(numbers, skipped, undirected);
+        EntryLines.Sink arcs = (tail, head, weight, imaginary) -> {
+            builder.add(tail, head, weight);
+            if (undirected && tail != head) {
+                builder.add(head, tail, weight);
+            }
+        };
+        new EntryLines(
+                        lines,
+                        declared,
+                        "arcs that its p line declares",
+                        new ArcParser((int) size, letter, numbers, skipped),
+                        arcs)
+                .read(any);
+        return builder.names(names.names(size)).build();
+    }
+
+    /** A flow problem's arcs have other columns, and ours are written as a shortest-path problem's. */
+    String writtenTitle() {
+        return List.of("min", "edge", "col").contains(title) ? "" : title;
+    }
+
+    private void findProblemLine() throws IOException {
+        while (lines.nextData()) {
+            if (lines.takeLetter('p')) {
+                return;
+            }
+            if (!lines.takeLetter('c')) {
+                break;
+            }
+            names.offer(lines.rest(UTF_8));
+        }
+        throw lines.refusal("a DIMACS file needs the line 'p NAME VERTICES ARCS' before its arcs");
+    }
+
+    private boolean nextArc() throws IOException {
+        while (lines.nextData()) {
+            if (takeVertexLine(lines)) {
+                context.leaveOut("lines about vertices");
+            } else if (!lines.takeLetter('c')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean takeOtherLine(Lines line) {
+        return line.takeLetter('c') || takeVertexLine(line);
+    }
+
+    /** Holds every arc to the first one's letter and to its count of numbers, of which the weight follows the skipped. */
+    private record ArcParser(int size, char letter, int numbers, int skipped) implements EntryLines.Parser {
+        @Override
+        public void parse(Lines line, EntryLines.Sink arcs) {
+            if (!line.takeLetter(letter)) {
+                if (takeOtherLine(line)) {
+                    return;
+                }
+                requireLetter(line, letter);
+            }
+            int tail = line.index("the tail", size);
+            int head = line.index("the head", size);
+            for (int k = 0; k < skipped; k++) {
+                line.word("the cost");
+            }
+            double weight = numbers > 0 ? line.number("the weight", false) : 1;
+            if (numbers <= 1) {
+                line.end(numbers == 1 ? "the first arc has one weight" : "the first arc has no weight");
+            }
+            arcs.add(tail, head, weight, 0);
+        }
+    }
+
+    private static void requireLetter(Lines lines, char letter) {
+        if (!lines.takeLetter(letter)) {
+            throw lines.refusal("the line starts with " + Messages.quoted(lines.word("")) + ", but an arc starts with '"
+                    + letter + "' and a comment with 'c'");
+        }
+    }
+
+    private void describe(int numbers, int skipped, boolean undirected) {
+        if (numbers <= 0) {
+            context.warn("the arcs have no weights; each was given the weight 1");
+        } else if (skipped > 0) {
+            context.note("each arc's cost is its weight; the bounds on its flow were left out");
+        } else if (numbers > 1) {
+            context.note("the first number after each arc's ends is its weight; what follows was left out");
+        }
+        if (numbers > 1) {
+            context.leaveOut("other columns");
+        }
+        if (undirected) {
+            context.note("each edge was read as two arcs, one each way");
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** DIMACS arc lists. */
+@NullMarked
+package org.maxbalance.internal.format.dimacs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,123 @@
+package org.maxbalance.internal.format.grid;
+
+import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
+import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Objects;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.archive.Zip;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
+import org.maxbalance.internal.format.text.Numerals;
+
+/**
+ * Checks a workbook's parts for what its library takes on trust. That inflates without a limit, checks no sum, reads a
+ * text that is not stored as empty, and fills a list up to whatever column or text number a cell names.
+ */
+public final class WorkbookParts {
+    private static final int MOST_COLUMN_LETTERS = 3;
+    private static final int MOST_DIGITS = 10;
+
+    /** What the library spends on a text beside its letters. */
+    private static final int BYTES_FOR_A_TEXT = 48;
+
+    private final ReadContext context;
+    private final XMLInputFactory parsers = XMLInputFactory.newFactory();
+    private long textsStored;
+    private double lastTextUsed = -1;
+    private String cellOfLastText = "";
+
+    private WorkbookParts(ReadContext context) {
+        this.context = context;
+        parsers.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+    }
+
+    public static void check(Source workbook, ReadContext context) throws IOException {
+        WorkbookParts parts = new WorkbookParts(context);
+        long inflated = 0;
+        for (Source part : Zip.members(workbook, context).values()) {
+            inflated += part.size();
+            context.limits().checkInflated(inflated);
+            parts.check(part);
+        }
+        if (parts.lastTextUsed >= parts.textsStored) {
+            throw damaged("cell " + Messages.quoted(parts.cellOfLastText) + " refers to a text that is not stored");
+        }
+    }
+
+    /** A part may have any name, so its role is told from its content. */
+    private void check(Source part) throws IOException {
+        try (InputStream in = part.open()) {
+            long texts = 0;
+            try {
+                for (XMLStreamReader xml = parsers.createXMLStreamReader(in); xml.hasNext(); ) {
+                    String element = xml.next() == START_ELEMENT ? xml.getLocalName() : "";
+                    if (element.equals("sheetData")) {
+                        checkCells(xml);
+                    } else if (element.equals("si")) {
+                        context.limits().hold(BYTES_FOR_A_TEXT + (texts++ == 0 ? 2 * part.size() : 0));
+                    }
+                }
+            } catch (XMLStreamException notXml) {
+                // A picture, or damage that the library will report if it needs this part.
+            } catch (RuntimeException failure) {
+                throw context.damage(failure, "workbook", XlsxReader.REMEDY);
+            }
+            textsStored = Math.max(textsStored, texts);
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+    }
+
+    private void checkCells(XMLStreamReader xml) throws XMLStreamException {
+        String cell = "";
+        boolean holdsText = false;
+        while (xml.hasNext()) {
+            String element = xml.next() == START_ELEMENT ? xml.getLocalName() : "";
+            if (element.equals("c")) {
+                cell = Objects.requireNonNullElse(xml.getAttributeValue(null, "r"), "");
+                checkAddress(cell);
+                holdsText = "s".equals(xml.getAttributeValue(null, "t"));
+            } else if (element.equals("v") && holdsText) {
+                double number = Numerals.parse(textNumber(xml, cell));
+                if (number > lastTextUsed) {
+                    lastTextUsed = number;
+                    cellOfLastText = cell;
+                }
+            }
+        }
+    }
+
+    private static void checkAddress(String cell) {
+        int letters = 0;
+        for (int at = 0; at < cell.length() && (cell.charAt(at) < '0' || cell.charAt(at) > '9'); at++) {
+            letters += cell.charAt(at) == '$' ? 0 : cell.charAt(at) <= 'z' ? 1 : MOST_COLUMN_LETTERS + 1;
+        }
+        if (letters > MOST_COLUMN_LETTERS) {
+            throw damaged("no sheet has a cell " + Messages.quoted(cell));
+        }
+    }
+
+    /** Digits, or nothing for an empty cell. */
+    private static String textNumber(XMLStreamReader xml, String cell) throws XMLStreamException {
+        String number = "";
+        while (xml.next() != END_ELEMENT) {
+            number = xml.isCharacters() ? number.concat(xml.getText()) : "markup";
+            if (number.length() > MOST_DIGITS || CellNumbers.digitsEnd(number, 0) < number.length()) {
+                throw damaged("cell " + Messages.quoted(cell) + " refers to a text by something other than its number");
+            }
+        }
+        return number;
+    }
+
+    private static BadInputException damaged(String cause) {
+        return new BadInputException("the workbook is damaged: " + cause + "; " + XlsxReader.REMEDY);
+    }
+}

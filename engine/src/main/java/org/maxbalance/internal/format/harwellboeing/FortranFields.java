@@ -1,0 +1,106 @@
+package org.maxbalance.internal.format.harwellboeing;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.text.Lines;
+import org.maxbalance.internal.format.text.Numerals;
+
+/** One section of a Harwell-Boeing file: so many fields in a format such as {@code (16I5)} or {@code (1P,4D20.12)}. */
+final class FortranFields {
+    private static final Pattern SCALE = Pattern.compile("([-+]?\\d{1,2})P,?");
+    private static final Pattern SKIP = Pattern.compile("(\\d{1,2})X,?");
+    private static final Pattern EDIT = Pattern.compile(
+            "\\(,?([1-9]\\d{0,3})?\\(?1?(I|ES|EN|[EDFG])([1-9]\\d{0,2})(?:\\.(\\d{1,2}))?(?:E\\d)?,?\\)+");
+
+    private final Lines lines;
+    private final String section;
+    private final long total;
+    private final int inALine;
+    private final int width;
+    private final int scale;
+    private final int impliedDecimals;
+    private final Deque<String> pending = new ArrayDeque<>();
+    private long taken;
+
+    FortranFields(Lines lines, String format, String section, long total) {
+        String bare = format.replace(" ", "").toUpperCase(Locale.ROOT);
+        Matcher scaled = SCALE.matcher(bare);
+        this.scale = scaled.find() ? Integer.parseInt(scaled.group(1)) : 0;
+        Matcher skipped = SKIP.matcher(scaled.replaceFirst(""));
+        int gap = skipped.find() ? Integer.parseInt(skipped.group(1)) : 0;
+        Matcher edit = EDIT.matcher(skipped.replaceFirst(""));
+        if (!edit.matches()) {
+            throw new BadInputException("line 4: the format of the " + section + " is " + Messages.quoted(format)
+                    + "; it must repeat one field, like (16I5) or (1P,4E20.12)");
+        }
+        this.lines = lines;
+        this.section = section;
+        this.total = total;
+        this.inALine = edit.group(1) == null ? 1 : Integer.parseInt(edit.group(1));
+        this.width = gap + Integer.parseInt(edit.group(3));
+        this.impliedDecimals = edit.group(2).equals("F") && edit.group(4) != null ? Integer.parseInt(edit.group(4)) : 0;
+    }
+
+    /** Takes a whole number from {@code least} to {@code most}. */
+    int index(long least, long most) throws IOException {
+        String field = next();
+        double value = Numerals.parse(field);
+        if (!(value >= least && value <= most) || value != Math.rint(value)) {
+            throw lines.refusal("number " + taken + " of the " + section + " is " + Messages.quoted(field)
+                    + ", but must be " + (least == most ? "" : "from " + least + " to ") + most
+                    + (value == 0 ? "; this format counts from 1" : ""));
+        }
+        return (int) value;
+    }
+
+    /** Takes a value. As in Fortran, the scale factor counts only for a field without an exponent. */
+    double value() throws IOException {
+        String field = next().replace("E ", "E+").replace("D ", "D+");
+        int shift = field.indexOf('.') < 0 ? scale + impliedDecimals : scale;
+        boolean shifted =
+                shift != 0 && field.chars().skip(1).allMatch(letter -> letter == '.' || Character.isDigit(letter));
+        return lines.unusualNumber(shifted ? field + "e" + -shift : field, false);
+    }
+
+    private String next() throws IOException {
+        while (pending.isEmpty()) {
+            if (!lines.nextLine()) {
+                throw lines.refusal("the file ends after " + taken + " of the " + total + " " + section
+                        + " that its header declares; it is cut off");
+            }
+            split(lines.rest(ISO_8859_1).stripTrailing());
+        }
+        taken++;
+        return pending.remove();
+    }
+
+    /** Fields may touch, so they go by width; but many writers miss the width, so spaces decide if they give the right count. */
+    private void split(String line) {
+        int expected = (int) Math.min(inALine, total - taken);
+        for (String word : line.split(" ", -1)) {
+            if (!word.isEmpty()) {
+                pending.add(word);
+            }
+        }
+        if (pending.size() == expected || pending.isEmpty()) {
+            return;
+        }
+        pending.clear();
+        if (line.length() <= (expected - 1) * width) {
+            throw lines.refusal("the line is too short for " + expected + " " + section + " of width " + width
+                    + "; the file is cut off, or its header is wrong");
+        }
+        for (int start = 0; pending.size() < expected; start += width) {
+            pending.add(line.substring(start, Math.min(line.length(), start + width))
+                    .strip());
+        }
+    }
+}

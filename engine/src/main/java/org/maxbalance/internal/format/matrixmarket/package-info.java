@@ -1,0 +1,5 @@
+/** Matrix Market files. */
+@NullMarked
+package org.maxbalance.internal.format.matrixmarket;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Octave's text files. */
+@NullMarked
+package org.maxbalance.internal.format.octave;
+
+import org.jspecify.annotations.NullMarked;
