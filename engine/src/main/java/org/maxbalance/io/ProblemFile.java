@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
@@ -126,6 +127,14 @@ public final class ProblemFile {
      */
     public List<String> leftOut() {
         return account.leftOut();
+    }
+
+    /** What each cell that is not empty was taken for. The list is empty for a format that has no cells. */
+    public List<FilePart> parts() {
+        return account.parts().stream()
+                .map(part -> new FilePart(
+                        part.role().name().toLowerCase(Locale.ROOT), part.place(), part.cells(), part.first()))
+                .toList();
     }
 
     /** The input's layout, delimiter, decimal mark and headings, as an opaque string that can be stored. */

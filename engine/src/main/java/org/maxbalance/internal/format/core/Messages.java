@@ -59,7 +59,8 @@ public final class Messages {
         return new String(letters);
     }
 
-    private static String shortened(String text) {
+    /** Text from a file, cut short and kept to one line. */
+    public static String shortened(String text) {
         return oneLine(text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text);
     }
 }

@@ -11,9 +11,9 @@ import org.maxbalance.internal.format.text.Numerals;
 /** Numbers as people and spreadsheets spell them: grouped, bracketed, with a currency, a percentage or a fraction. */
 public final class CellNumbers {
     private static final int LONGEST = 1100;
-    private static final String DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212.\u2026\u00b7";
+    private static final String DASHES = "-\u2010\u2011\u2012\u2013\u2014\u2015\u2212.\u2026\u00b7\u22c5";
     private static final Set<String> MISSING =
-            Set.of("nan", "-nan", "+nan", "na", "n/a", "n.a.", "null", "none", "<na>");
+            Set.of("nan", "-nan", "+nan", "na", "n/a", "n.a.", "n.a", "null", "none", "<na>");
 
     private CellNumbers() {}
 
@@ -22,6 +22,9 @@ public final class CellNumbers {
         static final Pattern WITH_POINT = number("\\.", ",");
         static final Pattern WITH_COMMA = number(",", "\\.");
         static final Pattern FRACTION = Pattern.compile("(\\d{1,15})/([1-9]\\d{0,14})");
+        /** Fortran drops the E before an exponent of three digits. */
+        static final Pattern FORTRAN = Pattern.compile("\\d?\\.\\d++[-+][1-3]\\d\\d");
+
         static final Pattern ERROR = Pattern.compile("#[A-Z/0]{2,12}[!?]|#N/[AVD]|#NV|#{3,}|Err:\\d+");
         static final String REAL = "(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?+";
         static final Pattern COMPLEX =
@@ -82,6 +85,30 @@ public final class CellNumbers {
             return CellKind.TEXT;
         }
         return marked ? CellKind.POINT : CellKind.UNMARKED;
+    }
+
+    /** The value of bytes that spell a number as programs do, with a decimal point, or else NaN. */
+    public static double plain(byte[] bytes, int start, int end) {
+        boolean likely = end > start
+                && bytes[end - 1] >= '0'
+                && bytes[end - 1] <= '9'
+                && bytes[start] > '*'
+                && bytes[start] <= '9';
+        for (int at = start + 1; at < Math.min(end, start + 5) && likely; at++) {
+            likely = (bytes[at] > ',' && bytes[at] <= '9' && bytes[at] != '/')
+                    || bytes[at] == '+'
+                    || (bytes[at] | 0x20) == 'e';
+        }
+        try {
+            return likely ? JavaDoubleParser.parseDouble(bytes, start, end - start) : Double.NaN;
+        } catch (NumberFormatException spelledOtherwise) {
+            return Double.NaN;
+        }
+    }
+
+    /** Text with {@code 1.5} for each {@code np.float64(1.5)}. */
+    static String withoutNumPyTypes(String text) {
+        return text.contains("np.") ? text.replaceAll("np\\.\\w++\\(([^()]*+)\\)", "$1") : text;
     }
 
     /** Where the run of digits from {@code start} ends. */
@@ -147,9 +174,10 @@ public final class CellNumbers {
                 .matcher(percent ? text.substring(0, text.length() - 1).strip() : text);
         if (!number.matches() || text.endsWith(",")) {
             Matcher fraction = Patterns.FRACTION.matcher(text);
-            return fraction.matches()
-                    ? Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2))
-                    : Double.NaN;
+            if (fraction.matches()) {
+                return Double.parseDouble(fraction.group(1)) / Double.parseDouble(fraction.group(2));
+            }
+            return !decimalComma && Patterns.FORTRAN.matcher(text).matches() ? Numerals.parse(text) : Double.NaN;
         }
         StringBuilder plain = new StringBuilder("0");
         number.group(1).chars().filter(Character::isDigit).forEach(plain::appendCodePoint);

@@ -97,24 +97,41 @@ public final class CellValues {
     /** A cell's real part, which is finite unless the cell spells an infinity and that is allowed. */
     public double real(int row, int column, boolean infinityAllowed) {
         CellKind kind = grid.kind(row, column);
-        String text = grid.text(row, column);
-        if (kind == CellKind.INFINITE && infinityAllowed) {
-            return Numerals.infinity(text);
-        }
         double value = kind == CellKind.COMPLEX
-                ? CellNumbers.complex(text)[0]
-                : kind.isNumber() ? CellNumbers.parse(text, decimalComma && kind != CellKind.STORED) : Double.NaN;
-        if (!Double.isFinite(value)) {
-            String remedy = kind.isNumber() && Double.isNaN(value)
-                    ? " with this decimal mark; check --decimal"
-                    : kind == CellKind.TEXT ? "; correct it, or pick the numbers with --range" : "; put a number there";
-            throw new BadInputException(grid.place(row, column) + ": "
-                    + (text.isEmpty() ? "an empty cell" : Messages.quoted(text)) + " is not a finite number" + remedy);
+                ? CellNumbers.complex(grid.text(row, column))[0]
+                : grid.value(row, column, decimalComma);
+        if (kind == CellKind.INFINITE && infinityAllowed) {
+            return Numerals.infinity(grid.text(row, column));
         }
-        if (value == 0 && kind != CellKind.COMPLEX && Numerals.underflows(text)) {
+        if (!Double.isFinite(value)) {
+            throw new BadInputException(
+                    grid.place(row, column) + ": " + whyNoNumber(grid.text(row, column), kind, value));
+        }
+        if (value == 0 && kind != CellKind.COMPLEX && Numerals.underflows(grid.text(row, column))) {
             context.warn(Numerals.UNDERFLOW);
         }
         return value;
+    }
+
+    private static String whyNoNumber(String text, CellKind kind, double value) {
+        String cell = text.isEmpty() ? "an empty cell" : Messages.quoted(text);
+        if (text.endsWith(XlsxReader.UNSAVED)) {
+            return cell
+                    + " is a formula whose value the workbook does not hold; open it in a spreadsheet and save it again";
+        }
+        if (text.matches("\\d{4}-\\d\\d-\\d\\d.*")) {
+            return cell
+                    + " is a date, which a spreadsheet may have made of a number such as 1.3 or 1/3; type the number again";
+        }
+        return cell + " is not a finite number"
+                + switch (kind) {
+                    case TEXT -> "; correct it, or pick the numbers with --range";
+                    case INFINITE -> "; if the cells are the weights of arcs and it stands for no arc, use --as graph";
+                    default ->
+                        kind.isNumber() && Double.isNaN(value)
+                                ? " with this decimal mark; check --decimal"
+                                : "; put a number there";
+                };
     }
 
     public double imaginary(int row, int column) {

@@ -13,10 +13,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
+import org.maxbalance.internal.format.text.Lines;
 
-/** Splits delimited text into a grid. */
+/** Splits delimited text into a grid, in two steps, so that a caller may take the bulk of a long list itself. */
 public final class DelimitedReader {
     private static final int SAMPLE_LINES = 100;
     private static final int SAMPLE_LETTERS = 1 << 21;
@@ -27,8 +30,17 @@ public final class DelimitedReader {
     private final char delimiter;
     private final Grid grid;
 
-    public DelimitedReader(TableLines lines, ReadContext context) throws IOException {
-        this.lines = lines;
+    /** Whether spaces stand between the delimiters and the quotes. */
+    private final boolean padded;
+
+    /** How many lines have gone to the parser or to the caller, and how many rows they made. */
+    private long linesTaken;
+
+    private int rowNumber;
+    private boolean ended;
+
+    public DelimitedReader(Source source, ReadContext context) throws IOException {
+        this.lines = new TableLines(source, context);
 
         List<String> filled = new ArrayList<>();
         for (int letters = 0; filled.size() < SAMPLE_LINES && letters < SAMPLE_LETTERS; ) {
@@ -44,14 +56,56 @@ public final class DelimitedReader {
         }
         char declared = lines.declaredDelimiter();
         delimiter = declared != 0 && declared != '"' ? declared : Delimiters.detect(filled);
-        grid = new Grid(context.limits(), delimiter);
-    }
-
-    public Grid read() throws IOException {
-        boolean padded = delimiter != ' '
+        grid = new Grid(context, delimiter);
+        rowNumber = declared == 0 ? 0 : -1;
+        padded = delimiter != ' '
                 && sample.stream()
                         .anyMatch(line -> line.contains(delimiter + " \"") || line.contains("\" " + delimiter));
-        Cells cells = new Cells();
+    }
+
+    /** The rows that have been read so far. */
+    public Grid grid() {
+        return grid;
+    }
+
+    public Declaration declaration() {
+        return lines.declaration(delimiter);
+    }
+
+    /** Whether the text was not all UTF-8. */
+    public boolean metOtherEncoding() {
+        return lines.metOtherEncoding();
+    }
+
+    /** Reads about so many lines, and tells whether more may follow. */
+    public boolean readHead(int count) throws IOException {
+        read(count);
+        shiftShortHeader();
+        return !ended;
+    }
+
+    /** The cursor at the last line of the head. A caller that moves it must then call {@link #resumeAt}. */
+    public Lines cursor() {
+        return lines.cursor();
+    }
+
+    /** Makes this line the next to be read. Each line that the caller took before it counts as a row. */
+    public void resumeAt(long line) throws IOException {
+        if (line <= lines.cursor().line()) {
+            lines.rewindTo(line);
+        }
+        rowNumber += (int) (line - 1 - linesTaken);
+        linesTaken = line - 1;
+    }
+
+    public void readRest() throws IOException {
+        if (!ended) {
+            read(Long.MAX_VALUE);
+        }
+    }
+
+    private void read(long lastLine) throws IOException {
+        Cells cells = new Cells(linesTaken);
         try (CsvReader<Boolean> records = CsvReader.builder()
                 .fieldSeparator(delimiter)
                 .skipEmptyLines(false)
@@ -60,7 +114,7 @@ public final class DelimitedReader {
                 .allowExtraCharsAfterClosingQuote(!padded)
                 .trimWhitespacesAroundQuotes(padded)
                 .maxBufferSize(LONGEST_CELL)
-                .build(cells, new Text())) {
+                .build(cells, new Text(lastLine))) {
             records.forEach(record -> {});
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
@@ -73,9 +127,6 @@ public final class DelimitedReader {
         if (cells.endedInQuote) {
             throw cells.unclosedQuote();
         }
-        shiftShortHeader();
-
-        return grid;
     }
 
     /** R, and anything that separates by spaces, leaves out the corner cell above the row names. */
@@ -112,15 +163,37 @@ public final class DelimitedReader {
 
     /** The sampled lines and then the others, each ended by a line feed. */
     private final class Text extends Reader {
+        private final long lastLine;
         private String line = "";
         private int position = 1;
+        private boolean inQuotes;
+
+        Text(long lastLine) {
+            this.lastLine = lastLine;
+        }
+
+        /** Stops at the last line, or as soon after it as no quote is open. */
+        private @Nullable String nextLine() throws IOException {
+            if (linesTaken >= lastLine && !inQuotes && sample.isEmpty()) {
+                return null;
+            }
+            String next = sample.isEmpty() ? lines.next() : sample.remove();
+            ended = next == null;
+            if (next != null) {
+                linesTaken++;
+                for (int at = next.indexOf('"'); at >= 0; at = next.indexOf('"', at + 1)) {
+                    inQuotes = !inQuotes;
+                }
+            }
+            return next;
+        }
 
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = 0;
             while (count < length) {
                 if (position > line.length()) {
-                    String next = sample.isEmpty() ? lines.next() : sample.remove();
+                    String next = nextLine();
                     if (next == null) {
                         return count == 0 ? -1 : count;
                     }
@@ -145,14 +218,18 @@ public final class DelimitedReader {
 
     /** Puts the parser's fields in the grid. */
     private final class Cells extends CsvCallbackHandler<Boolean> {
-        private int rowNumber = lines.declaredDelimiter() == 0 ? 0 : -1;
+        private final long linesBefore;
         private long line;
         private long lineOfLastCell;
         private boolean endedInQuote;
 
+        Cells(long linesBefore) {
+            this.linesBefore = linesBefore;
+        }
+
         @Override
         protected void beginRecord(long startingLine) {
-            line = startingLine;
+            line = linesBefore + startingLine;
             if (line >= Integer.MAX_VALUE) {
                 throw new BadInputException("the table has more than " + line + " lines");
             }

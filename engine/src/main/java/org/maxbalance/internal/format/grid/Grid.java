@@ -9,7 +9,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadLimits;
+import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.text.CsvNames;
 
 /**
@@ -34,6 +36,8 @@ public final class Grid {
 
     private final ReadLimits limits;
     private final char delimiter;
+    private final String decimal;
+    private final boolean[] holdsKind = new boolean[KINDS.length];
     private final List<Page> pages = new ArrayList<>();
     private int cells;
     private int rows;
@@ -45,13 +49,14 @@ public final class Grid {
     private Range window = Range.ALL;
 
     /** The delimiter of a sheet is 0. */
-    public Grid(ReadLimits limits, char delimiter) {
-        this.limits = limits;
+    Grid(ReadContext context, char delimiter) {
+        this.limits = context.limits();
         this.delimiter = delimiter;
+        this.decimal = context.option(ReadOption.DECIMAL);
     }
 
     /** Starts a row, in place of the last one if that is a blank line. */
-    public void startRow(int number, int line) {
+    void startRow(int number, int line) {
         if (rows > 0 && rowFacts[4 * rows - 1] == 0 && length(rows - 1) < 2) {
             cells = rowFacts[4 * --rows];
         }
@@ -66,12 +71,12 @@ public final class Grid {
     }
 
     /** Adds text, whatever it spells. */
-    public void add(String text) {
+    void add(String text) {
         String trimmed = Labels.trimmed(text);
         add(trimmed, CellNumbers.classify(trimmed));
     }
 
-    public void add(String text, CellKind kind) {
+    void add(String text, CellKind kind) {
         if (cells == Integer.MAX_VALUE) {
             throw new BadInputException("the table has more than " + cells + " cells; save it as .mtx or .npz");
         }
@@ -92,6 +97,7 @@ public final class Grid {
         System.arraycopy(bytes, 0, page.text, page.ends[slot], bytes.length);
         page.ends[slot + 1] = (int) end;
         page.kinds[slot] = kind.code();
+        holdsKind[kind.code()] = true;
         if (kind != CellKind.EMPTY) {
             rowFacts[4 * rows - 1] = length(rows - 1);
         }
@@ -106,7 +112,7 @@ public final class Grid {
     }
 
     /** Moves a row one column to the right. */
-    public void shift(int row) {
+    void shift(int row) {
         shiftedRow = row;
     }
 
@@ -129,6 +135,11 @@ public final class Grid {
 
     public int number(int row) {
         return rowFacts[4 * row + 1];
+    }
+
+    /** The line of the text on which a row starts. */
+    public int line(int row) {
+        return rowFacts[4 * row + 2];
     }
 
     /** How many cells a row has, empty ones included. */
@@ -162,6 +173,31 @@ public final class Grid {
         Page page = pages.get(cell >> PAGE_BITS);
         int slot = cell & (PAGE - 1);
         return new String(page.text, page.ends[slot], page.ends[slot + 1] - page.ends[slot], UTF_8);
+    }
+
+    /** A cell's real number under a decimal mark, or NaN if it has none. Most cells are parsed where they lie. */
+    public double value(int row, int column, boolean decimalComma) {
+        CellKind kind = kind(row, column);
+        if (!kind.isNumber()) {
+            return Double.NaN;
+        }
+        boolean comma = decimalComma && kind != CellKind.STORED;
+        int cell = cell(row, column);
+        Page page = pages.get(cell >> PAGE_BITS);
+        int slot = cell & (PAGE - 1);
+        double plain = comma && kind != CellKind.UNMARKED
+                ? Double.NaN
+                : CellNumbers.plain(page.text, page.ends[slot], page.ends[slot + 1]);
+        return Double.isNaN(plain) ? CellNumbers.parse(text(row, column), comma) : plain;
+    }
+
+    /** A cell's real number under the decimal mark that the whole grid suggests, or else 0. */
+    public double likelyValue(int row, int column) {
+        boolean comma = decimal.isEmpty()
+                ? holdsKind[CellKind.COMMA.code()] && !holdsKind[CellKind.POINT.code()]
+                : decimal.equals("comma");
+        double value = value(row, column, comma);
+        return Double.isFinite(value) ? value : 0;
     }
 
     /** A cell as the name of a vertex. */
@@ -206,7 +242,7 @@ public final class Grid {
 
     /** A row, for a message. */
     public String place(int row) {
-        return isSheet() ? "row " + number(row) : "line " + rowFacts[4 * row + 2];
+        return isSheet() ? "row " + number(row) : "line " + line(row);
     }
 
     /** A cell, for a message. */
@@ -216,8 +252,17 @@ public final class Grid {
 
     /** The refusal of a row that has other cells than its model. */
     public BadInputException ragged(int row, int model) {
+        int[] counts = IntStream.range(Math.max(0, Math.max(row, model) - 2), rows)
+                .filter(other -> count(other, CellKind::isValue) > 0)
+                .limit(4)
+                .map(other -> count(other, CellKind::isValue))
+                .toArray();
+        boolean triangle = counts.length > 2
+                && IntStream.range(1, counts.length).allMatch(k -> Math.abs(counts[k] - counts[0]) == k);
         return new BadInputException(place(row) + " has " + Messages.count(length(row), "cell", "cells") + ", but "
                 + place(model) + " has " + length(model)
-                + "; every row needs the same number, and a cell that holds the delimiter needs quotes");
+                + (triangle
+                        ? "; the rows form a triangle, so fill in the other half of the matrix"
+                        : "; every row needs the same number, and a cell that holds the delimiter needs quotes"));
     }
 }

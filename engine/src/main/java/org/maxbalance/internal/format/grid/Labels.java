@@ -9,31 +9,11 @@ import java.util.stream.IntStream;
 
 /** Names of rows, columns and vertices: when two are the same, and which ones name a total. */
 public final class Labels {
-    private static final Set<String> TOTALS = Set.of(
-            "total",
-            "totals",
-            "totaal",
-            "totale",
-            "totales",
-            "totaux",
-            "subtotal",
-            "sum",
-            "sums",
-            "summe",
-            "gesamt",
-            "insgesamt",
-            "somme",
-            "suma",
-            "soma",
-            "razem",
-            "\u0438\u0442\u043e\u0433\u043e",
-            "\u0432\u0441\u0435\u0433\u043e",
-            "\u5408\u8a08",
-            "\u5408\u8ba1",
-            "\u603b\u8ba1",
-            "\u03c3",
-            "\u2211");
-    private static final Set<String> BEFORE_TOTAL = Set.of("grand", "row", "column", "col", "sub");
+    private static final Set<String> TOTALS =
+            Set.of(("total totals totaal totale totales totaux subtotal tot summa totalt yhteens\u00e4 celkem"
+                            + " \u00f6sszesen toplam ensemble \ud569\uacc4 sum sums summe gesamt insgesamt somme suma soma"
+                            + " razem \u0438\u0442\u043e\u0433\u043e \u0432\u0441\u0435\u0433\u043e \u5408\u8a08 \u5408\u8ba1 \u603b\u8ba1 \u03c3 \u2211")
+                    .split(" "));
 
     private Labels() {}
 
@@ -74,9 +54,15 @@ public final class Labels {
         return !name.isEmpty() && name.length() <= 18 && CellNumbers.digitsEnd(name, 0) == name.length();
     }
 
-    /** A name in one case and width. */
+    /** A name in one case and width, and with one kind of dash. */
     public static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+        boolean ascii = true;
+        for (int k = 0; k < name.length(); k++) {
+            ascii &= name.charAt(k) < 0x80;
+        }
+        String narrow =
+                ascii ? name : Normalizer.normalize(name, Normalizer.Form.NFKC).replaceAll("[\\p{Pd}\u2212]", "-");
+        return narrow.toLowerCase(Locale.ROOT);
     }
 
     /** Only a name's letters and digits, folded, since programs rewrite the rest in headings. */
@@ -97,11 +83,17 @@ public final class Labels {
         return key;
     }
 
-    /** The folded words of a name. */
+    /** The folded words of a name, which may be in camel case. */
     public static List<String> words(String name) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();
-        for (char letter : (folded(name) + " ").toCharArray()) {
+        StringBuilder spaced = new StringBuilder(name);
+        for (int k = name.length() - 1; k > 0; k--) {
+            if (Character.isUpperCase(name.charAt(k)) && Character.isLowerCase(name.charAt(k - 1))) {
+                spaced.insert(k, ' ');
+            }
+        }
+        for (char letter : folded(spaced + " ").toCharArray()) {
             if (Character.isLetterOrDigit(letter) || letter == '\u2211') {
                 word.append(letter);
             } else if (!word.isEmpty()) {
@@ -112,11 +104,13 @@ public final class Labels {
         return words;
     }
 
-    /** Whether a name starts like that of a sum. */
+    /** Whether a name starts or ends like that of a sum, or is the All of pandas. */
     public static boolean isTotal(String name) {
         List<String> words = words(name);
-        int first = words.size() > 1 && BEFORE_TOTAL.contains(words.get(0)) ? 1 : 0;
-        return !words.isEmpty() && TOTALS.contains(words.get(first));
+        return !words.isEmpty()
+                && (TOTALS.contains(words.get(0))
+                        || TOTALS.contains(words.get(words.size() - 1))
+                        || words.equals(List.of("all")));
     }
 
     /** Whether names count up by one from 0 or 1, as the ones that pandas and R make up. */

@@ -1,30 +1,63 @@
 package org.maxbalance.internal.format.grid;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.internal.format.core.Choices;
+import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.text.Lines;
 
 /**
  * The lines of delimited text as its parser should see them. Comments become blank lines, so that rows keep their
  * numbers, and are searched for what they say about the file.
  */
-public final class TableLines {
-    private final Lines lines;
+final class TableLines {
+    private final Source source;
     private final ReadContext context;
-    private Hint hint = Hint.NONE;
+    private Lines lines;
+    private Declaration.Shape shape;
+    private String lastComment = "";
+    private String attribute = "";
+    private boolean anyRow;
+    private boolean otherEncoding;
     private char declaredDelimiter;
     private long firstSuspectComment;
 
-    public TableLines(Lines lines, ReadContext context) {
-        this.lines = lines;
+    TableLines(Source source, ReadContext context) throws IOException {
+        this.source = source;
         this.context = context;
+        this.lines = context.closeLater(new Lines(source, context));
+        this.shape = List.of("edges", "edgelist").contains(Source.extensionOf(source.name()))
+                ? Declaration.Shape.ARCS
+                : Declaration.Shape.UNKNOWN;
+    }
+
+    /** The cursor, for a caller that takes some lines itself. */
+    Lines cursor() {
+        return lines;
+    }
+
+    /** Goes back, so that the next line is this one. */
+    void rewindTo(long line) throws IOException {
+        otherEncoding |= lines.metOtherEncoding();
+        lines = context.closeLater(new Lines(source, context));
+        while (lines.line() + 1 < line && lines.nextLine()) {
+            // Only the count of the lines matters.
+        }
+    }
+
+    boolean metOtherEncoding() {
+        return otherEncoding || lines.metOtherEncoding();
     }
 
     /** The next line, or null at the end. */
     @Nullable
-    public String next() throws IOException {
+    String next() throws IOException {
         if (!lines.nextLine()) {
             return null;
         }
@@ -39,8 +72,10 @@ public final class TableLines {
         }
         if (isComment(bare)) {
             study(bare);
+            lastComment = anyRow ? lastComment : bare.substring(1);
             return "";
         }
+        anyRow |= !bare.isEmpty();
         // Rows copied from MATLAB end with their only semicolon.
         if (bare.endsWith(";")
                 && bare.indexOf(';') == bare.length() - 1
@@ -75,9 +110,10 @@ public final class TableLines {
         }
         boolean konect = lines.line() == 1 && comment.startsWith("%");
         if ((konect && text.startsWith("sym ")) || text.startsWith("undirected graph")) {
-            hint = Hint.UNDIRECTED_EDGES;
-        } else if (hint == Hint.NONE && ((konect && text.startsWith("asym ")) || text.startsWith("fromnodeid"))) {
-            hint = Hint.ARCS;
+            shape = Declaration.Shape.UNDIRECTED_EDGES;
+        } else if (shape == Declaration.Shape.UNKNOWN
+                && ((konect && text.startsWith("asym ")) || text.startsWith("fromnodeid"))) {
+            shape = Declaration.Shape.ARCS;
         }
         boolean likeARow = comment.length() > 1
                 && Character.isLetterOrDigit(comment.charAt(1))
@@ -92,25 +128,53 @@ public final class TableLines {
         }
     }
 
-    /** NetworkX writes an arc's attributes as a dictionary. */
-    private static String withPlainWeight(String line) {
+    /** NetworkX writes an arc's attributes as a dictionary, of which one entry is kept. */
+    private String withPlainWeight(String line) {
+        String wanted = context.option(Choices.weightOption(context));
+        String name = wanted.isEmpty() || !line.contains("'" + wanted + "': ") ? "weight" : wanted;
         int open = line.indexOf('{');
-        int key = line.indexOf("'weight': ");
-        if (open < 0 || (key < open && !line.endsWith("{}"))) {
+        int key = line.indexOf("'" + name + "': ");
+        if (open < 0 || (key < open && !line.endsWith("{}") && !line.startsWith("{'", open))) {
             return line;
         }
-        int start = key + "'weight': ".length();
+        if (key < open) {
+            if (line.matches(".*': (np\\.\\w++\\()?-?\\d.*")) {
+                List<String> names = Pattern.compile("'([^']*+)': (?:np\\.\\w++\\()?-?\\d")
+                        .matcher(line)
+                        .results()
+                        .map(entry -> entry.group(1))
+                        .toList();
+                throw Choices.whichWeights(
+                        "line " + lines.line() + ": the arc has no attribute "
+                                + Messages.quoted(wanted.isEmpty() ? name : wanted),
+                        names,
+                        context);
+            }
+            return line.substring(0, open);
+        }
+        attribute = name;
+        shape = shape == Declaration.Shape.UNKNOWN ? Declaration.Shape.ARCS : shape;
+        if (line.indexOf(',', open) >= 0) {
+            context.leaveOut("other columns");
+        }
+        int start = key + name.length() + "'': ".length();
         int comma = line.indexOf(',', start);
         return line.substring(0, open)
-                + (key < 0 ? "" : line.substring(start, comma < 0 ? line.lastIndexOf('}') : comma));
+                + CellNumbers.withoutNumPyTypes(line.substring(start, comma < 0 ? line.lastIndexOf('}') : comma));
     }
 
-    public Hint hint() {
-        return hint;
+    /** What the lines so far declare, if their cells are separated by this delimiter. */
+    Declaration declaration(char delimiter) {
+        List<String> headings = delimiter == ' '
+                ? Printout.words(lastComment.replace(',', ' '))
+                : Arrays.stream(lastComment.split(Pattern.quote(String.valueOf(delimiter)), -1))
+                        .map(String::strip)
+                        .toList();
+        return new Declaration(shape, null, attribute.isEmpty() ? headings : List.of("source", "target", attribute));
     }
 
     /** The delimiter of a first line {@code sep=;}, or 0. */
-    public char declaredDelimiter() {
+    char declaredDelimiter() {
         return declaredDelimiter;
     }
 }

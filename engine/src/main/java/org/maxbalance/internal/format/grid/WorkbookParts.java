@@ -1,16 +1,21 @@
 package org.maxbalance.internal.format.grid;
 
+import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
+import org.maxbalance.Problem;
 import org.maxbalance.internal.format.archive.Zip;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
@@ -30,6 +35,10 @@ public final class WorkbookParts {
 
     private final ReadContext context;
     private final XMLInputFactory parsers = XMLInputFactory.newFactory();
+    private Problem.@Nullable Kind declaredKind;
+    private boolean computeOnLoad;
+    private boolean anyResult;
+
     private long textsStored;
     private double lastTextUsed = -1;
     private String cellOfLastText = "";
@@ -40,7 +49,7 @@ public final class WorkbookParts {
         parsers.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     }
 
-    public static void check(Source workbook, ReadContext context) throws IOException {
+    static WorkbookParts check(Source workbook, ReadContext context) throws IOException {
         WorkbookParts parts = new WorkbookParts(context);
         long inflated = 0;
         for (Source part : Zip.members(workbook, context).values()) {
@@ -51,6 +60,21 @@ public final class WorkbookParts {
         if (parts.lastTextUsed >= parts.textsStored) {
             throw damaged("cell " + Messages.quoted(parts.cellOfLastText) + " refers to a text that is not stored");
         }
+        return parts;
+    }
+
+    /** The keyword in a workbook's properties that declares the kind of its problem. */
+    public static String keyword(Problem.Kind kind) {
+        return "maxbalance-" + kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    Problem.@Nullable Kind declaredKind() {
+        return declaredKind;
+    }
+
+    /** Whether the workbook asks to be computed when it is opened, and every formula's result is empty or zero. */
+    boolean lacksResults() {
+        return computeOnLoad && !anyResult;
     }
 
     /** A part may have any name, so its role is told from its content. */
@@ -62,6 +86,13 @@ public final class WorkbookParts {
                     String element = xml.next() == START_ELEMENT ? xml.getLocalName() : "";
                     if (element.equals("sheetData")) {
                         checkCells(xml);
+                    } else if (element.equals("calcPr")) {
+                        computeOnLoad = Set.of("1", "true")
+                                .contains(String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad")));
+                    } else if (element.equals("keywords") && xml.next() == CHARACTERS) {
+                        for (Problem.Kind kind : Problem.Kind.values()) {
+                            declaredKind = xml.getText().contains(keyword(kind)) ? kind : declaredKind;
+                        }
                     } else if (element.equals("si")) {
                         context.limits().hold(BYTES_FOR_A_TEXT + (texts++ == 0 ? 2 * part.size() : 0));
                     }
@@ -79,12 +110,18 @@ public final class WorkbookParts {
     private void checkCells(XMLStreamReader xml) throws XMLStreamException {
         String cell = "";
         boolean holdsText = false;
+        boolean formula = false;
         while (xml.hasNext()) {
             String element = xml.next() == START_ELEMENT ? xml.getLocalName() : "";
             if (element.equals("c")) {
                 cell = Objects.requireNonNullElse(xml.getAttributeValue(null, "r"), "");
                 checkAddress(cell);
                 holdsText = "s".equals(xml.getAttributeValue(null, "t"));
+                formula = false;
+            } else if (element.equals("f")) {
+                formula = true;
+            } else if (element.equals("v") && formula && !holdsText && xml.next() == CHARACTERS) {
+                anyResult |= !xml.getText().equals("0");
             } else if (element.equals("v") && holdsText) {
                 double number = Numerals.parse(textNumber(xml, cell));
                 if (number > lastTextUsed) {

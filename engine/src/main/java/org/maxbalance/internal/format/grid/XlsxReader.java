@@ -2,9 +2,14 @@ package org.maxbalance.internal.format.grid;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -19,6 +24,7 @@ import org.maxbalance.internal.format.core.Choices;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.Source;
 
 /** Picks a workbook's sheet and puts its cells in a grid. A formula counts by the result that was saved with it. */
 public final class XlsxReader {
@@ -27,39 +33,62 @@ public final class XlsxReader {
     /** A sheet with fewer numbers is a cover or notes. */
     private static final int LEAST_NUMBERS = 3;
 
-    private XlsxReader() {}
+    /** Follows a formula in the text of a cell that lacks its value. */
+    static final String UNSAVED = " (no saved result)";
+
+    /** The built-in formats that show a day. Those that show only a time are left out, since durations are numbers. */
+    private static final Pattern DATE_FORMATS = Pattern.compile("1[4-7]|2[27-9]|3[0146]|5[0-8]");
+
+    /** What a format shows literally, its colours and locales, and the words for a plain number and for the half of the day. */
+    private static final Pattern NO_FIELDS =
+            Pattern.compile("(?i)\"[^\"]*+\"|[\\\\_*].|\\[[^\\]]*+]|General|Standard|AM/PM");
+
+    private final WorkbookParts parts;
+    private final ReadContext context;
+    private final boolean from1904;
+    private final Map<String, Boolean> showsDate = new HashMap<>();
+
+    private XlsxReader(WorkbookParts parts, boolean from1904, ReadContext context) {
+        this.parts = parts;
+        this.from1904 = from1904;
+        this.context = context;
+    }
 
     /** A sheet's name and cells. */
-    public record Content(String name, Grid grid) {}
+    public record Content(String name, Grid grid, Declaration declaration) {}
 
-    public static Content read(Path file, ReadContext context) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(false, true))) {
+    public static Content read(Source source, ReadContext context) throws IOException {
+        WorkbookParts parts = WorkbookParts.check(source, context);
+        Path file = source.file(context);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
+            XlsxReader reader = new XlsxReader(parts, workbook.isDate1904(), context);
             List<Sheet> sheets = workbook.getSheets().toList();
-            Sheet sheet = choose(sheets, context);
+            Sheet sheet = reader.choose(sheets);
             if (sheets.size() > 1) {
                 context.leaveOut("other sheets");
             }
 
-            Grid grid = new Grid(context.limits(), '\0');
+            Grid grid = new Grid(context, '\0');
             try (Stream<Row> rows = sheet.openStream()) {
                 int number = 0;
                 for (Iterator<Row> next = rows.iterator(); next.hasNext(); ) {
                     context.checkCancelled();
                     Row row = next.next();
                     number = Math.max(number + 1, row.getRowNum());
-                    addRow(row, number, grid);
+                    reader.addRow(row, number, grid);
                     if (row.stream().anyMatch(cell -> cell != null && cell.getFormula() != null)) {
                         context.leaveOut("formulas");
                     }
                 }
             }
-            return new Content(sheet.getName(), grid);
+            return new Content(
+                    sheet.getName(), grid, new Declaration(Declaration.Shape.UNKNOWN, parts.declaredKind(), List.of()));
         } catch (IOException | RuntimeException failure) {
             throw context.damage(failure, "workbook", REMEDY);
         }
     }
 
-    private static Sheet choose(List<Sheet> sheets, ReadContext context) throws IOException {
+    private Sheet choose(List<Sheet> sheets) throws IOException {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         String wanted = context.option(ReadOption.SHEET);
         if (!wanted.isEmpty()) {
@@ -71,7 +100,7 @@ public final class XlsxReader {
             context.note("read sheet " + number + ", " + Messages.quoted(names.get((int) number - 1)));
             return sheets.get((int) number - 1);
         }
-        List<Sheet> candidates = sheets.size() == 1 ? sheets : candidates(sheets, context);
+        List<Sheet> candidates = sheets.size() == 1 ? sheets : candidates(sheets);
         if (candidates.size() > 1) {
             throw new Ambiguity(
                     "the workbook has several sheets that may hold the table",
@@ -91,7 +120,7 @@ public final class XlsxReader {
     }
 
     /** The visible sheets that hold numbers, or else all that hold anything. */
-    private static List<Sheet> candidates(List<Sheet> sheets, ReadContext context) throws IOException {
+    private List<Sheet> candidates(List<Sheet> sheets) throws IOException {
         List<Sheet> numeric = new ArrayList<>();
         List<Sheet> filled = new ArrayList<>();
         for (Sheet sheet : sheets) {
@@ -117,7 +146,7 @@ public final class XlsxReader {
         return numeric.isEmpty() ? filled : numeric;
     }
 
-    private static void addRow(Row row, int number, Grid grid) {
+    private void addRow(Row row, int number, Grid grid) {
         grid.startRow(number, number);
         int empties = 0;
         for (Cell cell : row) {
@@ -133,19 +162,44 @@ public final class XlsxReader {
         }
     }
 
-    private static CellKind kind(Cell cell) {
-        if (cell.getValue() instanceof Number || cell.getValue() instanceof Boolean) {
-            return CellKind.STORED;
+    private CellKind kind(Cell cell) {
+        if (cell.getType() == CellType.ERROR || isUnsaved(cell)) {
+            return CellKind.MISSING;
         }
-        return cell.getType() == CellType.ERROR || (cell.getRawValue() == null && cell.getFormula() != null)
-                ? CellKind.MISSING
+        if (isDate(cell)) {
+            return CellKind.TEXT;
+        }
+        return cell.getValue() instanceof Number || cell.getValue() instanceof Boolean
+                ? CellKind.STORED
                 : CellNumbers.classify(text(cell));
     }
 
-    private static String text(Cell cell) {
-        String raw = cell.getRawValue();
-        return raw != null
-                ? Labels.trimmed(raw)
-                : cell.getFormula() != null ? "=" + cell.getFormula() + " (no saved result)" : "";
+    private String text(Cell cell) {
+        if (isUnsaved(cell)) {
+            return "=" + cell.getFormula() + UNSAVED;
+        }
+        if (isDate(cell)) {
+            LocalDate start = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+            return start.plusDays(((Number) cell.getValue()).intValue()).toString();
+        }
+        return Labels.trimmed(Objects.requireNonNullElse(cell.getRawValue(), ""));
+    }
+
+    /** A formula that was never computed has no value, an empty one, or the zero that its writer gives every formula. */
+    private boolean isUnsaved(Cell cell) {
+        return cell.getFormula() != null && (cell.getRawValue() == null || parts.lacksResults());
+    }
+
+    private boolean isDate(Cell cell) {
+        if (!(cell.getValue() instanceof Number) || cell.getDataFormatId() == null) {
+            return false;
+        }
+        String id = cell.getDataFormatId().toString();
+        return showsDate.computeIfAbsent(id, key -> {
+            String fields = NO_FIELDS
+                    .matcher(Objects.requireNonNullElse(cell.getDataFormatString(), ""))
+                    .replaceAll("");
+            return DATE_FORMATS.matcher(id).matches() || fields.matches("(?is)[^0#?]*([dy]|mmm)[^#?]*");
+        });
     }
 }

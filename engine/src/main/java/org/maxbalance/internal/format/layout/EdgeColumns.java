@@ -1,360 +1,373 @@
 package org.maxbalance.internal.format.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
+import java.util.function.IntPredicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.Ambiguity;
-import org.maxbalance.internal.format.core.Choices;
+import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.grid.CellKind;
+import org.maxbalance.internal.format.grid.Declaration;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
 
-/** Tells whether a grid is an edge list, and which of its columns hold the tails, the heads and the weights. */
+/** One reading of a grid as an edge list: which row holds its headings, and which columns its tails and heads. */
 final class EdgeColumns {
-    private static final Set<String> TAILS = Set.of(
-            "from",
-            "source",
-            "src",
-            "tail",
-            "origin",
-            "orig",
-            "start",
-            "u",
-            "i",
-            "row",
-            "node1",
-            "fromnodeid",
-            "fromnode",
-            "sourceid",
-            "startpoint",
-            "sender",
-            "exporter",
-            "parent",
-            "predecessor",
-            "von",
-            "de");
-    private static final Set<String> HEADS = Set.of(
-            "to",
-            "target",
-            "dst",
-            "dest",
-            "head",
-            "destination",
-            "end",
-            "v",
-            "j",
-            "col",
-            "column",
-            "node2",
-            "tonodeid",
-            "tonode",
-            "targetid",
-            "endpoint",
-            "sink",
-            "receiver",
-            "importer",
-            "child",
-            "successor",
-            "nach");
-    private static final Set<String> WEIGHTS = Set.of("weight", "weights", "w", "value");
-    private static final Set<String> INDEXES =
-            Set.of("", "#", "id", "index", "no", "nr", "edge", "edgeid", "arc", "unnamed0");
-    private static final int HEADER_ROWS = 40;
-    private static final int SAMPLE = 2000;
-    private static final int WIDEST = 64;
+    /** Ends are looked for in so many columns. */
+    static final int WIDEST = 64;
 
     /** From this many rows, a few columns of numbers are no matrix with a slip in it. */
     static final int LONG_LIST = 20;
 
-    private final Grid grid;
-    private final int[] filled;
+    /** Up to so many rows, four columns of numbers may be a matrix that has lost or gained a row or two. */
+    private static final int SHORT_LIST = 8;
 
-    /** The row of headings, or -1. */
+    /** How many columns of text are tried as ends. */
+    private static final int TEXT_COLUMNS = 6;
+
+    final Grid grid;
+    final ListSample sample;
+
+    /** The row of headings and the last of any rows of units under it, or -1. */
     int header = -1;
+
+    int lastHeader = -1;
+
+    /** A heading for each column, which is empty if it has none. */
+    List<String> headings = List.of();
 
     int tail = -1;
     int head = -1;
 
-    /** Whether the headings themselves name the tails and the heads. */
-    boolean headed;
-
-    /** Whether the ends are words. */
-    boolean named;
+    /** Whether headings or options name the ends. */
+    boolean declared;
 
     /** The other columns that hold numbers. */
     int[] numbers = {};
 
-    /** Early rows of the usual length. */
-    int[] sample = {};
+    final List<String> warnings = new ArrayList<>();
 
-    private EdgeColumns(Grid grid, int[] filled) {
+    /** Another reading fits as well. The question is asked only if the grid is taken for a list. */
+    @Nullable
+    Ambiguity question;
+
+    private final int[] early;
+    private final ReadContext context;
+
+    private EdgeColumns(Grid grid, int[] filled, ReadContext context) {
         this.grid = grid;
-        this.filled = filled;
+        this.context = context;
+        early = Arrays.copyOf(filled, Math.min(filled.length, LayoutDetector.HEADER_ROWS));
+        for (int at = 0;
+                at < early.length
+                        && header < 0
+                        && !context.option(ReadOption.HEADER).equals("no");
+                at++) {
+            header = namesEnds(filled, at) ? early[at] : -1;
+        }
+        sample = new ListSample(grid, filled, header);
     }
 
     /** The best reading as an edge list, plausible or not; null if there are no two columns of names. */
-    static @Nullable EdgeColumns find(Grid grid, int[] filled) {
-        EdgeColumns found = new EdgeColumns(grid, filled);
-        found.findHeadings();
-        found.takeSample();
-        if (!found.headed && grid.width(found.sample) > WIDEST) {
+    static @Nullable EdgeColumns find(Grid grid, int[] filled, Declaration declaration, ReadContext context) {
+        EdgeColumns list = new EdgeColumns(grid, filled, context);
+        ListSample sample = list.sample;
+        int[] used = IntStream.range(0, Math.min(WIDEST, sample.width))
+                .filter(column -> sample.mostly(column, kind -> kind != CellKind.EMPTY))
+                .toArray();
+        if (sample.rows.length == 0 || (list.header < 0 && used.length < 2)) {
             return null;
         }
-        int[] used = IntStream.range(0, grid.width(found.sample))
-                .filter(column -> found.mostly(column, kind -> kind != CellKind.EMPTY))
-                .toArray();
-        if (!found.headed && !found.findEnds(used)) {
-            return null;
+        list.lastHeader = list.header;
+        if (list.header < 0) {
+            list.guessEnds(used, false);
+            list.findOtherHeader();
         }
-        found.named = IntStream.of(found.tail, found.head)
-                .allMatch(column -> found.mostly(column, kind -> kind == CellKind.TEXT));
-        found.numbers = IntStream.range(0, grid.width(found.sample))
-                .filter(column -> column != found.tail
-                        && column != found.head
-                        && found.holdsValues(column)
-                        && !found.isRowNumbers(column))
-                .toArray();
-        if (!found.headed) {
-            found.findOtherHeader();
-        }
-        return found;
+        boolean commented = list.header < 0
+                && declaration.headings().size() == sample.width
+                && !Headings.ends(declaration.headings()).isEmpty();
+        list.headings = commented
+                ? declaration.headings()
+                : list.texts(list.header, Math.max(sample.width, grid.width(list.header)));
+        list.chooseEnds(used, declaration.isList());
+        list.numbers =
+                IntStream.range(0, sample.width).filter(list::holdsNumbers).toArray();
+        return list;
     }
 
-    private void findHeadings() {
-        for (int at = 0;
-                at < Math.min(filled.length, HEADER_ROWS) && !headed && grid.count(filled[at], CellKind::isNumber) < 3;
-                at++) {
-            int row = filled[at];
-            tail = heading(row, TAILS);
-            head = heading(row, HEADS);
-            headed = tail >= 0
-                    && head >= 0
-                    && tail != head
-                    && !grid.hasValue(row)
-                    && !isProse(row, at)
-                    && !recurs(row, at);
-            header = headed ? row : -1;
-        }
+    private List<String> texts(int row, int width) {
+        return IntStream.range(0, width)
+                .mapToObj(column -> grid.name(row, column))
+                .toList();
     }
 
-    private boolean isProse(int row, int at) {
-        return grid.delimiter() == ' ' && at + 1 < filled.length && grid.width(row) != grid.width(filled[at + 1]);
+    /** Whether a row holds no numbers, unless they are years. */
+    private boolean mayBeHeadings(int row) {
+        return IntStream.range(0, grid.width(row))
+                .allMatch(column -> !grid.kind(row, column).isNumeral() || Headings.isYear(grid.name(row, column)));
     }
 
-    /** Whether a supposed heading is a vertex, as in a list without weights that has an arc from u to v. */
-    private boolean recurs(int row, int at) {
-        List<String> names = List.of(grid.text(row, tail), grid.text(row, head));
-        int end = Math.min(filled.length, at + SAMPLE);
-        return Arrays.stream(filled, at + 1, end).noneMatch(grid::hasValue)
-                && Arrays.stream(filled, at + 1, end)
-                        .anyMatch(other ->
-                                names.contains(grid.text(other, tail)) || names.contains(grid.text(other, head)));
-    }
-
-    /** The first column whose heading is one of the words, or else the first whose heading starts with one. */
-    private int heading(int row, Set<String> words) {
-        int[] texts = IntStream.range(0, grid.width(row))
-                .filter(column -> grid.kind(row, column) == CellKind.TEXT)
-                .toArray();
-        return IntStream.concat(
-                        Arrays.stream(texts).filter(column -> words.contains(Labels.loose(grid.text(row, column)))),
-                        Arrays.stream(texts)
-                                .filter(column -> Labels.words(grid.text(row, column)).stream()
-                                        .limit(1)
-                                        .anyMatch(words::contains)))
-                .findFirst()
-                .orElse(-1);
-    }
-
-    private void takeSample() {
-        int[] early =
-                Arrays.stream(filled).filter(row -> row > header).limit(SAMPLE).toArray();
-        int[] withValues = Arrays.stream(early).filter(grid::hasValue).toArray();
-        int[] pool = 3 * withValues.length >= early.length ? withValues : early;
-        Map<Integer, Integer> rowsOfWidth = new TreeMap<>(Comparator.reverseOrder());
-        Arrays.stream(pool).forEach(row -> rowsOfWidth.merge(grid.width(row), 1, Integer::sum));
-        int usual = rowsOfWidth.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse(0);
-        sample = Arrays.stream(pool).filter(row -> grid.width(row) >= usual).toArray();
-    }
-
-    private boolean mostly(int column, Predicate<CellKind> kinds) {
-        return 2
-                        * Arrays.stream(sample)
-                                .filter(row -> kinds.test(grid.kind(row, column)))
-                                .count()
-                > sample.length;
-    }
-
-    private boolean holdsValues(int column) {
-        long values = Arrays.stream(sample)
-                .filter(row -> grid.kind(row, column).isValue())
-                .count();
-        boolean headedOrUsual = header >= 0
-                ? grid.kind(header, column) != CellKind.EMPTY || mostly(column, CellKind::isValue)
-                : 2 * values >= sample.length;
-        return values > 0
-                && headedOrUsual
-                && values
-                        >= Arrays.stream(sample)
-                                .filter(row -> grid.kind(row, column) == CellKind.TEXT)
-                                .count();
-    }
-
-    /** The index that pandas, R and databases put in front. */
-    private boolean isRowNumbers(int column) {
-        if (column > 0) {
+    /** Whether headings in a row name the ends, and are neither prose nor an arc, as from u to v. */
+    private boolean namesEnds(int[] filled, int at) {
+        int row = filled[at];
+        if (!mayBeHeadings(row)
+                || (at > 0 && grid.count(filled[at - 1], CellKind::isNumber) > 2 && grid.hasValue(filled[0]))
+                || (grid.delimiter() == ' '
+                        && at + 1 < filled.length
+                        && grid.width(row) != grid.width(filled[at + 1]))) {
             return false;
         }
-        int above = Arrays.stream(filled)
-                .limit(HEADER_ROWS)
-                .filter(row -> !grid.hasValue(row) && grid.width(row) == grid.width(sample))
-                .findFirst()
-                .orElse(-1);
-        return above >= 0
-                && INDEXES.contains(Labels.loose(grid.text(above, 0)))
-                && grid.width(above) > 2
-                && mostly(0, kind -> kind == CellKind.UNMARKED || kind == CellKind.STORED);
+        List<String> texts = texts(row, grid.width(row));
+        int[] below = Arrays.copyOfRange(filled, at + 1, Math.min(filled.length, at + ListSample.ROWS));
+        boolean likeAnArc = grid.hasValue(row) || Arrays.stream(below).noneMatch(grid::hasValue);
+        return Headings.ends(texts).stream()
+                .anyMatch(ends -> !likeAnArc || !recurs(row, ends.tail(), ends.head(), below));
     }
 
-    /** Takes two columns of text, those that share names if there are more, and otherwise the first two columns. */
-    private boolean findEnds(int[] used) {
-        int[] texts = Arrays.stream(used)
-                .filter(column -> mostly(column, kind -> kind == CellKind.TEXT))
-                .limit(6)
-                .toArray();
+    private boolean recurs(int row, int one, int other, int[] rows) {
+        List<String> names = List.of(grid.name(row, one), grid.name(row, other));
+        return Arrays.stream(rows)
+                .anyMatch(later -> later > row
+                        && (names.contains(grid.name(later, one)) || names.contains(grid.name(later, other))));
+    }
+
+    /** Takes the full rows above the first arc that share no name with the arcs. The most varied one has the headings. */
+    private void findOtherHeader() {
+        String option = context.option(ReadOption.HEADER);
+        int usual = grid.width(sample.rows[sample.rows.length / 2]);
+        boolean weighted = grid.hasValue(sample.rows[sample.rows.length / 2]);
+        for (int row : option.equals("no") ? new int[0] : early) {
+            if (grid.width(row) < usual
+                    || grid.kind(row, head).isBlank()
+                    || (grid.delimiter() == ' ' && grid.width(row) > usual)) {
+                continue;
+            }
+            List<String> texts = texts(row, usual);
+            boolean counting = texts.get(0).length() < 2
+                    && Labels.countUp(texts.subList(texts.get(0).isEmpty() ? 1 : 0, usual))
+                    && texts.contains("0");
+            boolean words =
+                    mayBeHeadings(row) && !grid.kind(row, tail).isNumeral() && !recurs(row, tail, head, sample.rows);
+            if (!words
+                    && !(header < 0
+                            && (option.equals("yes")
+                                    || (counting && texts.get(0).isEmpty())))) {
+                doubtFirstArc(row, counting && header < 0 && option.isEmpty());
+                return;
+            }
+            header = header < 0 || new HashSet<>(texts).size() >= new HashSet<>(texts(header, usual)).size()
+                    ? row
+                    : header;
+            lastHeader = row;
+            if (!words || (sample.isText(tail) && (!weighted || grid.hasValue(row)))) {
+                warnings.addAll(
+                        option.isEmpty() && words
+                                ? List.of(grid.place(row) + " was read as headings; if it is an arc, use --header no")
+                                : List.of());
+                return;
+            }
+        }
+    }
+
+    /** Without names for its columns, pandas heads them 0, 1, 2. Such a row is an arc too, of a list that has a vertex 0. */
+    private void doubtFirstArc(int row, boolean counting) {
+        String cause = grid.place(row) + " may be an arc, or the numbers of the columns";
+        boolean vertexZero = Arrays.stream(sample.rows)
+                .anyMatch(other -> other > row
+                        && (grid.name(other, 0).equals("0")
+                                || grid.name(other, 1).equals("0")));
+        if (counting && !vertexZero && (grid.delimiter() != ' ' || sample.isText(tail))) {
+            question = new Ambiguity(cause, ReadOption.HEADER, List.of("yes", "no"));
+        } else if (counting && grid.delimiter() != ' ' && sample.width > 2) {
+            warnings.add(cause + "; it was read as an arc, and --header yes reads it as headings");
+        }
+    }
+
+    /** Options outrank headings, and headings the cells. One end that is given brings its partner or its neighbour. */
+    private void chooseEnds(int[] used, boolean inOrder) {
+        int from = column(ReadOption.FROM, IntStream.range(0, sample.width).toArray());
+        int to = column(ReadOption.TO, IntStream.range(0, sample.width).toArray());
+        List<Headings.Ends> pairs = Headings.ends(headings).stream()
+                .filter(ends -> (from < 0 || ends.tail() == from) && (to < 0 || ends.head() == to))
+                .toList();
+        declared = from >= 0 || to >= 0 || !pairs.isEmpty();
+        if (!pairs.isEmpty()) {
+            chooseAmong(pairs);
+        } else if (declared) {
+            guessEnds(used, inOrder);
+            question = question != null && question.option() == ReadOption.FROM ? null : question;
+            int partner = Math.max(from, to) == tail ? head : Math.max(from, to) == head ? tail : -1;
+            boolean besideFirst = from >= 0 && from == used[1] && used.length > 3 && !sample.isText(from);
+            tail = from >= 0 ? from : partner >= 0 ? partner : to - 1;
+            head = to >= 0 ? to : partner >= 0 && !besideFirst ? partner : from + 1;
+        } else if (used.length > 1) {
+            guessEnds(used, inOrder);
+        }
+        if (tail == head || tail < 0 || head >= headings.size()) {
+            throw new BadInputException(
+                    "an edge list needs two different columns for its ends; name them with --from and --to");
+        }
+    }
+
+    /** Of pairs that score alike, the first serves if the others only repeat it, as names do their codes. */
+    private void chooseAmong(List<Headings.Ends> pairs) {
+        List<Headings.Ends> usable =
+                best(pairs, ends -> sample.holdsVertices(ends.tail()) && sample.holdsVertices(ends.head()) ? 1 : 0);
+        List<Headings.Ends> rivals =
+                best(best(usable, Headings.Ends::score), ends -> sample.linkage(ends.tail(), ends.head()) > 0 ? 1 : 0);
+        tail = rivals.get(0).tail();
+        head = rivals.get(0).head();
+        for (Headings.Ends other : rivals.subList(1, rivals.size())) {
+            boolean tails =
+                    sample.pairs(tail, other.tail()) > sample.distinct(tail).size();
+            if (tails
+                    || sample.pairs(head, other.head()) > sample.distinct(head).size()) {
+                question = new Ambiguity(
+                        "several columns could be the " + (tails ? "tails" : "heads") + " of the arcs",
+                        tails ? ReadOption.FROM : ReadOption.TO,
+                        rivals.stream()
+                                .map(ends -> label(tails ? ends.tail() : ends.head()))
+                                .distinct()
+                                .toList());
+            }
+        }
+    }
+
+    private static List<Headings.Ends> best(List<Headings.Ends> pairs, ToIntFunction<Headings.Ends> score) {
+        int most = pairs.size() == 1 ? 0 : pairs.stream().mapToInt(score).max().orElseThrow();
+        return pairs.stream()
+                .filter(ends -> pairs.size() == 1 || score.applyAsInt(ends) == most)
+                .toList();
+    }
+
+    /** Takes the first two columns, past one that numbers the rows, unless two columns of text link up better. */
+    private void guessEnds(int[] used, boolean inOrder) {
+        boolean numbered = used.length > 2
+                && lastHeader >= 0
+                && Headings.isIndex(headings.get(used[0]))
+                && !sample.isText(used[0])
+                && (used.length > 3
+                        || headings.get(used[0]).isEmpty()
+                        || sample.linkage(used[1], used[2]) > sample.linkage(used[0], used[1]));
+        tail = used[numbered ? 1 : 0];
+        head = used[numbered ? 2 : 1];
+        double linkage = sample.linkage(tail, head);
+        int[] texts =
+                Arrays.stream(used).filter(sample::isText).limit(TEXT_COLUMNS).toArray();
+        boolean mixed = linkage == 0 && texts.length > 1 && sample.isText(tail) != sample.isText(head);
         for (int one = 0; one < texts.length; one++) {
             for (int other = one + 1; other < texts.length; other++) {
-                tail = texts[one];
-                head = texts[other];
-                if (isLinked()) {
-                    return true;
+                // Codes and names link alike, and then the first pair is kept.
+                if (sample.linkage(texts[one], texts[other]) > 2 * linkage || (mixed && other == 1)) {
+                    tail = texts[one];
+                    head = texts[other];
+                    linkage = sample.linkage(tail, head);
                 }
             }
         }
-        int[] ends = Arrays.stream(used)
-                .filter(column -> !isRowNumbers(column))
-                .limit(2)
-                .toArray();
-        if (ends.length < 2) {
-            return false;
-        }
-        tail = ends[0];
-        head = ends[1];
-        return true;
-    }
-
-    /** Takes the last full row of text above the first arc. Without weights, it must share no name with the arcs. */
-    private void findOtherHeader() {
-        Set<String> names = new HashSet<>();
-        int[] early = Arrays.stream(filled).limit(HEADER_ROWS).toArray();
-        for (int row : early) {
-            if (grid.width(row) < grid.width(sample[sample.length / 2])
-                    || grid.kind(row, head).isBlank()) {
-                continue;
-            }
-            Arrays.stream(sample).filter(other -> other > row).forEach(other -> names.addAll(ends(other)));
-            if (grid.hasValue(row) || ends(row).stream().anyMatch(names::contains)) {
-                return;
-            }
-            header = row;
-            if (numbers.length == 0 && mostly(tail, kind -> kind == CellKind.TEXT)) {
-                return;
-            }
-            names.clear();
+        if (!headings.isEmpty()
+                && !inOrder
+                && used.length > 3
+                && tail == used[0]
+                && !sample.isText(head)
+                && (linkage == 0 || sample.isKey(tail))
+                && sample.holdsVertices(used[2])
+                && sample.linkage(used[1], used[2]) > linkage) {
+            question = new Ambiguity(
+                    "the first column may number or class the rows, or hold the tails of the arcs",
+                    ReadOption.FROM,
+                    List.of(label(used[1]), label(used[0])));
+            tail = used[1];
+            head = used[2];
         }
     }
 
-    /** Whether some arc starts where one ends. */
-    boolean isLinked() {
-        Set<String> heads =
-                Arrays.stream(sample).mapToObj(row -> grid.name(row, head)).collect(Collectors.toSet());
-        return Arrays.stream(sample).anyMatch(row -> heads.contains(grid.name(row, tail)));
+    private boolean holdsNumbers(int column) {
+        int values = sample.count(column, CellKind::isValue);
+        boolean headed = !headings.get(column).isEmpty();
+        return column != tail
+                && column != head
+                && values > 0
+                && (headed || 2 * values >= sample.rows.length)
+                && values >= sample.count(column, kind -> kind == CellKind.TEXT)
+                && !(Headings.isIndex(headings.get(column))
+                        && (headed || (header >= 0 && column < tail))
+                        && sample.holdsVertices(column));
     }
 
-    /** Whether one of these rising rows has a weight, and two ends that other rows name too, as no title or total has. */
-    boolean hasArcAmong(int[] rows) {
-        Map<String, Long> rowsOfName = Arrays.stream(sample)
-                .boxed()
-                .flatMap(row -> ends(row).stream().distinct())
-                .collect(Collectors.groupingBy(name -> name, Collectors.counting()));
-        return numbers.length > 0
-                && Arrays.stream(sample)
-                        .filter(row -> Arrays.binarySearch(rows, row) >= 0
-                                && grid.kind(row, numbers[0]).isNumber())
-                        .anyMatch(row -> ends(row).stream().allMatch(name -> rowsOfName.getOrDefault(name, 0L) > 1));
+    /** What an option calls a column: its heading if no other has that, and otherwise its number. */
+    String label(int column) {
+        String heading = headings.get(column);
+        return heading.isEmpty()
+                        || Labels.countUp(headings)
+                        || headings.indexOf(heading) != headings.lastIndexOf(heading)
+                ? Integer.toString(column + 1)
+                : heading;
     }
 
-    /** The names of a row's tail and head. */
-    List<String> ends(int row) {
-        return List.of(grid.name(row, tail), grid.name(row, head));
+    /** The column that an option names by its heading, its number, its letters or a word of its heading; -1 if not given. */
+    int column(ReadOption option, int[] offered) {
+        String wanted = context.option(option).strip();
+        List<IntPredicate> ways = List.of(
+                column -> label(column).equals(wanted),
+                column -> label(column).equalsIgnoreCase(wanted),
+                column -> Integer.toString(column + 1).equals(wanted),
+                column -> Range.letters(column).equals(wanted),
+                column -> Labels.words(headings.get(column)).contains(Labels.folded(wanted)));
+        for (IntPredicate way : wanted.isEmpty() ? List.<IntPredicate>of() : ways) {
+            int[] found = IntStream.range(0, headings.size()).filter(way).toArray();
+            if (found.length == 1) {
+                return found[0];
+            }
+        }
+        if (wanted.isEmpty()) {
+            return -1;
+        }
+        String cause = "no column has the heading or number " + Messages.quoted(wanted);
+        throw offered.length == 0
+                ? new BadInputException(cause)
+                : new Ambiguity(
+                        cause,
+                        option,
+                        Arrays.stream(offered).mapToObj(this::label).toList());
     }
 
-    /** Whether a square of numbers stands under headings of which none says weight, as in source, a, b, sink. */
-    boolean headingsMayBeVertices() {
-        int width = grid.width(header);
-        return sample.length == width
-                && heading(header, WEIGHTS) < 0
-                && grid.count(header, kind -> kind == CellKind.TEXT) == width
-                && Arrays.stream(sample).allMatch(row -> grid.count(row, CellKind::isNumber) == width);
+    /** Whether the ends are words. */
+    boolean isNamed() {
+        return sample.isText(tail) && sample.isText(head);
     }
 
-    /** Whether no end is a fraction or negative, as entries of a matrix would be. */
     boolean endsAreVertices() {
-        return sample.length > 0
-                && Arrays.stream(sample)
-                        .allMatch(row -> IntStream.of(tail, head)
-                                .allMatch(column -> !grid.kind(row, column).isNumber()
-                                        || named
-                                        || Labels.isDigits(grid.name(row, column))));
+        return sample.holdsVertices(tail) && sample.holdsVertices(head);
     }
 
-    /** Whether the content alone speaks for an edge list. */
+    /** Whether the content alone speaks for an edge list. The more columns of numbers it has, the more that takes. */
     boolean isPlausible() {
-        if (headed || !endsAreVertices()) {
-            return headed && sample.length > 0;
+        if (declared || !endsAreVertices()) {
+            return declared;
         }
-        if (named) {
-            return numbers.length == 1 || (isLinked() && numbers.length <= 6);
+        int rows = sample.rows.length;
+        boolean words = isNamed();
+        int most = words ? 1 : rows >= LONG_LIST && !sample.isText(tail) && !sample.isText(head) ? 1 : -1;
+        if (numbers.length <= most && (numbers.length == 1 || !words)) {
+            return true;
         }
-        boolean numbered = mostly(tail, CellKind::isNumber) && mostly(head, CellKind::isNumber);
-        if (sample.length >= LONG_LIST) {
-            return isLinked() ? numbers.length <= 3 : numbered && numbers.length <= 1;
-        }
-        return isLinked() && numbers.length <= (sample.length > 8 ? 2 : 1);
-    }
-
-    /** The column of the weights, or -1 if the arcs have none. */
-    int weights(ReadContext context) {
-        List<String> headings = Arrays.stream(numbers)
-                .mapToObj(column ->
-                        grid.kind(header, column) == CellKind.EMPTY ? Range.letters(column) : grid.name(header, column))
-                .toList();
-        String wanted = context.option(ReadOption.VARIABLE);
-        if (!wanted.isEmpty()) {
-            context.use(ReadOption.VARIABLE);
-            return numbers[headings.indexOf(Choices.named(wanted, headings, ReadOption.VARIABLE, "column of numbers"))];
-        }
-        if (numbers.length <= 1 || header < 0) {
-            return numbers.length == 0 ? -1 : numbers[0];
-        }
-        int weights = heading(header, WEIGHTS);
-        if (Arrays.binarySearch(numbers, weights) < 0) {
-            throw new Ambiguity("several columns could be the weights", ReadOption.VARIABLE, headings);
-        }
-        return weights;
+        double linkage = sample.linkage(tail, head);
+        most = words ? TEXT_COLUMNS : rows >= LONG_LIST ? ListSample.USUAL_COLUMNS - 2 : rows > SHORT_LIST ? 2 : 1;
+        // A table of counts repeats its pairs; a road network or a table of flows by year does not.
+        return linkage > 0
+                && (numbers.length <= most
+                        || (header >= 0
+                                && (words || rows >= Math.max(LONG_LIST, 2 * sample.width))
+                                && 4 * linkage >= sample.distinct(tail).size()
+                                && 10L * sample.pairs(tail, head) >= 9L * rows));
     }
 }

@@ -1,116 +1,228 @@
 package org.maxbalance.internal.format.layout;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.core.Account;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellValues;
+import org.maxbalance.internal.format.grid.Declaration;
+import org.maxbalance.internal.format.grid.DelimitedReader;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
 
-/** Reads the arcs of a grid, one a row. Titles above and notes below are left out, but no row that names a vertex. */
+/** Reads the arcs of a list, one a row. Titles above and notes below are left out, but no row that names a vertex. */
 final class EdgeList {
-    private final Grid grid;
-    private final EdgeColumns columns;
-    private final ReadContext context;
-    private final int weights;
-    private final Vertices vertices;
+    /** The most numbered vertices that a long list looks up in an array. */
+    private static final int MOST_INDEXED = 1 << 24;
 
-    EdgeList(Grid grid, EdgeColumns columns, ReadContext context) {
-        this.grid = grid;
-        this.columns = columns;
+    private final Grid grid;
+    private final EdgeColumns list;
+    private final ArcValues values;
+    private final int weights;
+    private final boolean undirected;
+    private final boolean named;
+    private final Problem.Kind kind;
+    private final ReadContext context;
+    private @Nullable PlainArcLines plain;
+
+    /** The line of the last row before the plain lines. */
+    private long lastOfHead;
+
+    EdgeList(EdgeColumns list, Declaration declaration, ReadContext context) {
+        if (list.question != null) {
+            throw list.question;
+        }
+        this.grid = list.grid;
+        this.list = list;
         this.context = context;
-        this.weights = columns.weights(context);
-        this.vertices = new Vertices(context, grid.rows());
+        context.use(ReadOption.FROM);
+        context.use(ReadOption.TO);
+        values = ArcValues.of(list, context);
+        weights = values.weights();
+        named = list.isNamed();
+        undirected = !context.use(ReadOption.UNDIRECTED).isEmpty()
+                || declaration.shape() == Declaration.Shape.UNDIRECTED_EDGES;
+        boolean entries = Headings.areRowAndColumn(list.headings.get(list.tail), list.headings.get(list.head));
+        kind = context.kind(
+                Objects.requireNonNullElse(declaration.kind(), entries ? Problem.Kind.MATRIX : Problem.Kind.GRAPH));
     }
 
-    Table read(int[] filled, boolean undirected) {
+    /** Reads a list of which the grid holds only the head so far. */
+    Table read(DelimitedReader text) throws IOException {
+        Vertices vertices = new Vertices(Math.min(MOST_INDEXED, context.limits().maxHeapBytes() / 64), context);
+        int[] head = grid.filledRows();
+        int model = head[head.length - 1];
+        if (isArc(model)
+                && grid.length(model) == grid.length(list.sample.rows[1])
+                && grid.length(model) > Math.max(weights, values.directions())
+                && grid.delimiter() < 0x80) {
+            lastOfHead = grid.line(model);
+            plain = new PlainArcLines(
+                    list,
+                    values,
+                    model,
+                    undirected || values.isUndirected(list, model),
+                    vertices,
+                    text.cursor(),
+                    context);
+            text.resumeAt(plain.read());
+        }
+        text.readRest();
+        return read(vertices);
+    }
+
+    Table read() {
+        return read(new Vertices(4L * grid.rows(), context));
+    }
+
+    private Table read(Vertices vertices) {
+        int[] below = Arrays.stream(grid.filledRows())
+                .filter(row -> row > list.lastHeader && !isRule(row) && !repeatsHeadings(row))
+                .toArray();
         int first = 0;
-        while (first < filled.length
-                && (filled[first] <= columns.header || !isArc(filled[first]) || isCountLine(filled, first))) {
+        int end = below.length;
+        while (first < end && !isArc(below[first])) {
             first++;
         }
-        int end = filled.length;
-        while (end > first && !isArc(filled[end - 1])) {
+        while (end > first && (!isArc(below[end - 1]) || isTotal(below[end - 1]))) {
             end--;
         }
-        int[] rows = Arrays.copyOfRange(filled, first, end);
-        if (rows.length == 0) {
+        if (first == end) {
             throw new BadInputException("no row holds an arc: a tail, a head and a weight");
         }
-        context.limits().checkSize(0, rows.length);
-        context.limits().hold(16L * rows.length);
-        int[] ends = ends(rows);
-        int[] outside = IntStream.concat(Arrays.stream(filled, 0, first), Arrays.stream(filled, end, filled.length))
-                .filter(row -> row != columns.header)
+        long count = end - first + (plain == null ? 0 : plain.count());
+        boolean counted = isCountLine(below[first], count - 1, Arrays.copyOfRange(below, first + 1, end));
+        if (counted) {
+            list.warnings.add(grid.place(below[first])
+                    + " was read as the numbers of vertices and arcs; if it is an arc, use --header no");
+        }
+        int[] rows = Arrays.copyOfRange(below, counted ? first + 1 : first, end);
+        count -= counted ? 1 : 0;
+        context.limits().checkSize(0, count);
+        context.limits().hold((long) Arcs.BYTES_EACH * rows.length);
+        CellValues cells = new CellValues(grid, rows, weights < 0 ? new int[0] : new int[] {weights}, context);
+        List<Arcs> arcs = new ArrayList<>(plain == null ? List.of() : plain.arcs());
+        arcs.add(
+                0,
+                arcs(
+                        Arrays.stream(rows)
+                                .filter(row -> grid.line(row) <= lastOfHead)
+                                .toArray(),
+                        cells,
+                        vertices));
+        arcs.add(arcs(
+                Arrays.stream(rows).filter(row -> grid.line(row) > lastOfHead).toArray(), cells, vertices));
+        arcs.forEach(some -> vertices.meet(some.ends()));
+        long lines = count;
+        int[] counts = Arrays.stream(below, 0, counted ? first + 1 : first)
+                .filter(row -> gives(row, lines) || gives(row, vertices.size()))
                 .toArray();
-        for (int row : outside) {
-            if (row > columns.header
-                    && !(first > 0 && row == filled[first - 1] && isCountLine(filled, first - 1))
-                    && isBrokenArc(row)) {
+        for (int row : Block.without(below, rows, counts)) {
+            if (isBrokenArc(row, vertices)) {
                 throw incomplete(row);
             }
         }
-        CellValues values = new CellValues(grid, rows, weights < 0 ? new int[0] : new int[] {weights}, context);
-        Problem problem = build(rows, ends, values, undirected);
-        describe(rows, outside, values, undirected);
-        List<String> headings = columns.header < 0
+        Problem problem = build(arcs, vertices, cells.count(CellKind.COMPLEX) > 0, count);
+        describe(rows, counts, arcs, cells);
+        List<String> headings = list.header < 0
                 ? List.of()
                 : List.of(
-                        grid.name(columns.header, columns.tail),
-                        grid.name(columns.header, columns.head),
-                        weights < 0 ? "weight" : grid.name(columns.header, weights));
-        return new Table(problem, FileStyle.Layout.EDGES, headings, values.decimalComma());
+                        list.headings.get(list.tail),
+                        list.headings.get(list.head),
+                        weights < 0 ? "weight" : list.headings.get(weights));
+        return new Table(withoutTotals(problem), FileStyle.Layout.EDGES, headings, cells.decimalComma());
     }
 
     private boolean hasEnds(int row) {
-        return grid.kind(row, columns.tail) != CellKind.EMPTY && grid.kind(row, columns.head) != CellKind.EMPTY;
+        return grid.kind(row, list.tail) != CellKind.EMPTY && grid.kind(row, list.head) != CellKind.EMPTY;
     }
 
     private boolean isArc(int row) {
-        boolean proseAmongNumbers = !columns.named
-                && grid.kind(row, columns.tail) == CellKind.TEXT
-                && grid.width(row) != grid.width(columns.sample[0]);
-        return hasEnds(row) && (weights < 0 || grid.kind(row, weights).isValue()) && !proseAmongNumbers;
+        boolean proseAmongNumbers = !named
+                && grid.kind(row, list.tail) == CellKind.TEXT
+                && grid.width(row) != grid.width(list.sample.rows[0]);
+        return hasEnds(row)
+                && (weights < 0 || grid.kind(row, weights).isValue() || grid.kind(row, weights) == CellKind.DASH)
+                && !proseAmongNumbers;
     }
 
-    /** A first line of two numbers, of which the second counts the lines after it. */
-    private boolean isCountLine(int[] filled, int at) {
-        return at == 0
-                && weights >= 0
-                && grid.width(filled[0]) == 2
-                && grid.text(filled[0], 1).equals(Integer.toString(filled.length - 1));
+    private boolean isRule(int row) {
+        return grid.kind(row, list.tail) == CellKind.DASH && grid.find(row, cell -> !cell.isBlank()) < 0;
+    }
+
+    /** Files that were joined end to end repeat their headings. */
+    private boolean repeatsHeadings(int row) {
+        return list.header >= 0
+                && grid.kind(row, list.tail) == CellKind.TEXT
+                && IntStream.range(0, grid.width(list.header))
+                        .allMatch(column -> grid.text(row, column).equals(grid.text(list.header, column)));
+    }
+
+    /** A last row that is called a total, and has a dash or no other name for its head. */
+    private boolean isTotal(int row) {
+        return Labels.isTotal(grid.name(row, list.tail))
+                && grid.kind(row, list.head).isBlank();
+    }
+
+    /** Whether a row holds whole numbers only, of which one is this count. */
+    private boolean gives(int row, long count) {
+        List<String> texts = IntStream.range(0, grid.width(row))
+                .mapToObj(column -> grid.name(row, column))
+                .toList();
+        return texts.size() <= 3 && texts.stream().allMatch(Labels::isDigits) && texts.contains(Long.toString(count));
+    }
+
+    /** A first line {@code n n m} or {@code n m} that looks like an arc, before m arcs between vertices up to n. */
+    private boolean isCountLine(int row, long arcs, int[] others) {
+        if (list.header >= 0
+                || !context.option(ReadOption.HEADER).isEmpty()
+                || arcs < 3
+                || !gives(row, arcs)
+                || grid.width(row) < 2) {
+            return false;
+        }
+        double size = grid.likelyValue(row, 0);
+        return grid.likelyValue(row, grid.width(row) - 1) == (double) arcs
+                && (grid.width(row) == 2 ? size < (double) arcs : grid.likelyValue(row, 1) == size)
+                && Arrays.stream(others)
+                        .allMatch(other -> Math.max(grid.likelyValue(other, 0), grid.likelyValue(other, 1)) <= size);
     }
 
     /** Whether a row beside the list is no title or note, but an arc that lacks something. */
-    private boolean isBrokenArc(int row) {
-        String tail = grid.name(row, columns.tail);
-        boolean prose = grid.delimiter() == ' ' && grid.width(row) > grid.width(columns.sample[0]);
-        if (vertices.allDigits()) {
-            return !prose
-                    && Labels.isDigits(tail)
-                    && (grid.kind(row, columns.head) != CellKind.EMPTY || row > columns.sample[0]);
+    private boolean isBrokenArc(int row, Vertices vertices) {
+        String tail = grid.name(row, list.tail);
+        int usual = grid.width(list.sample.rows[0]);
+        if (grid.delimiter() == ' ' && grid.width(row) > usual) {
+            return false;
         }
-        boolean shapedLikeAnArc = hasEnds(row)
-                && grid.length(row) >= grid.width(columns.sample[0])
-                && !tail.contains(":")
-                && !Labels.isTotal(tail);
-        return !prose
-                && (shapedLikeAnArc || vertices.contains(tail) || vertices.contains(grid.name(row, columns.head)));
+        if (vertices.allDigits()) {
+            return Labels.isDigits(tail) && (grid.kind(row, list.head) != CellKind.EMPTY || row > list.sample.rows[0]);
+        }
+        boolean shapedLikeAnArc =
+                hasEnds(row) && grid.length(row) >= usual && !tail.contains(":") && !Labels.isTotal(tail);
+        return shapedLikeAnArc || vertices.contains(tail) || vertices.contains(grid.name(row, list.head));
     }
 
-    /** The arrivals of each arc's tail and head. */
-    private int[] ends(int[] rows) {
-        int model = columns.header >= 0 && grid.length(columns.header) > weights ? columns.header : columns.sample[0];
-        int[] ends = new int[2 * rows.length];
+    private Arcs arcs(int[] rows, CellValues cells, Vertices vertices) {
+        int model = list.header >= 0 && grid.length(list.header) > weights ? list.header : list.sample.rows[0];
+        Arcs arcs = new Arcs(
+                new int[2 * rows.length],
+                new double[rows.length],
+                new double[cells.count(CellKind.COMPLEX) > 0 ? rows.length : 0],
+                new BitSet());
         for (int arc = 0; arc < rows.length; arc++) {
             context.checkCancelled();
             int row = rows[arc];
@@ -122,16 +234,38 @@ final class EdgeList {
                     && grid.kind(row, grid.length(model)).isValue()) {
                 throw grid.ragged(row, model);
             }
-            ends[2 * arc] = vertices.arrival(grid.name(row, columns.tail));
-            ends[2 * arc + 1] = vertices.arrival(grid.name(row, columns.head));
+            arcs.ends()[2 * arc] = vertices.key(grid.name(row, list.tail));
+            arcs.ends()[2 * arc + 1] = vertices.key(grid.name(row, list.head));
+            arcs.weights()[arc] = weight(row, cells, arcs.ends()[2 * arc] == arcs.ends()[2 * arc + 1]);
+            arcs.undirected().set(arc, undirected || values.isUndirected(list, row));
+            if (arcs.imaginary().length > 0) {
+                arcs.imaginary()[arc] = cells.imaginary(row, weights);
+            }
         }
-        return ends;
+        return arcs;
+    }
+
+    /** As in a table, a dash is zero in a matrix, and a dash or an infinity is no arc. A loop may be marked N/A. */
+    private double weight(int row, CellValues cells, boolean loop) {
+        CellKind cell = grid.kind(row, weights);
+        boolean none = cell == CellKind.DASH
+                || (loop
+                        && (cell == CellKind.EMPTY
+                                || (cell == CellKind.MISSING
+                                        && !grid.text(row, weights).startsWith("="))));
+        if (weights < 0) {
+            return 1;
+        }
+        if (kind == Problem.Kind.MATRIX) {
+            return none || cell == CellKind.EMPTY ? 0 : cells.real(row, weights, false);
+        }
+        return none || cell == CellKind.INFINITE ? Double.NaN : cells.real(row, weights, false);
     }
 
     private BadInputException incomplete(int row) {
-        int column = grid.kind(row, columns.tail) == CellKind.EMPTY
-                ? columns.tail
-                : hasEnds(row) && weights >= 0 ? weights : columns.head;
+        int column = grid.kind(row, list.tail) == CellKind.EMPTY
+                ? list.tail
+                : hasEnds(row) && weights >= 0 ? weights : list.head;
         String found = grid.kind(row, column) == CellKind.EMPTY
                 ? "is empty"
                 : "holds " + Messages.quoted(grid.text(row, column));
@@ -139,67 +273,80 @@ final class EdgeList {
                 + (weights >= 0 ? " and a number as its weight" : "") + "; complete or remove the row");
     }
 
-    private Problem build(int[] rows, int[] ends, CellValues values, boolean undirected) {
-        boolean matrix = context.kind(Problem.Kind.GRAPH) == Problem.Kind.MATRIX;
-        boolean complex = values.count(CellKind.COMPLEX) > 0;
-        vertices.order(matrix, rows.length);
+    private Problem build(List<Arcs> arcs, Vertices vertices, boolean complex, long rows) {
+        vertices.order(kind == Problem.Kind.MATRIX, rows);
         Problem.Builder builder = context.start(
-                Problem.Kind.GRAPH, vertices.size(), (undirected ? 2L : 1L) * rows.length, false, complex);
-        for (int arc = 0; arc < rows.length; arc++) {
+                kind, vertices.size(), arcs.stream().mapToLong(Arcs::entries).sum(), false, complex);
+        for (Arcs some : arcs) {
             context.checkCancelled();
-            int row = rows[arc];
-            double weight = weights < 0
-                    ? 1
-                    : matrix && grid.kind(row, weights).isBlank() ? 0 : values.real(row, weights, false);
-            int directions = undirected && ends[2 * arc] != ends[2 * arc + 1] ? 2 : 1;
-            for (int turn = 0; turn < directions; turn++) {
-                int tail = vertices.vertex(ends[2 * arc + turn]);
-                int head = vertices.vertex(ends[2 * arc + 1 - turn]);
-                if (complex) {
-                    builder.add(tail, head, weight, values.imaginary(row, weights));
-                } else {
-                    builder.add(tail, head, weight);
-                }
-            }
+            some.addTo(builder, vertices, complex);
         }
         return builder.names(vertices.names()).build();
     }
 
-    private void describe(int[] rows, int[] outside, CellValues values, boolean undirected) {
+    /** With {@code --from} or {@code --to}, every row is taken as it stands. */
+    private Problem withoutTotals(Problem problem) {
+        boolean literal = weights < 0
+                || problem.isComplex()
+                || problem.names().isEmpty()
+                || !(context.option(ReadOption.FROM) + context.option(ReadOption.TO)).isEmpty();
+        int total = literal ? -1 : ListTotals.find(problem);
+        if (total < 0) {
+            return problem;
+        }
+        context.limits().hold((long) Arcs.BYTES_EACH * problem.entryCount());
+        context.warn("the arcs to and from " + Messages.quoted(problem.label(total))
+                + " are sums of the others, and were left out as totals; with --from they are kept");
+        context.leaveOut("other cells");
+        return withoutTotals(ListTotals.without(problem, total));
+    }
 
-        int[] unused = IntStream.range(0, grid.width(columns.sample))
-                .filter(column -> column != columns.tail && column != columns.head && column != weights)
-                .filter(column ->
-                        Arrays.stream(columns.sample).anyMatch(row -> grid.kind(row, column) != CellKind.EMPTY))
+    private void describe(int[] rows, int[] countLines, List<Arcs> arcs, CellValues cells) {
+        long count = arcs.stream().mapToLong(Arcs::size).sum();
+        long edges =
+                arcs.stream().mapToLong(some -> some.undirected().cardinality()).sum();
+        long absent = arcs.stream().mapToLong(Arcs::absent).sum();
+        double sum = arcs.stream().mapToDouble(Arcs::sum).sum();
+        int[] totals = Arrays.stream(Block.without(grid.filledRows(), rows))
+                .filter(row ->
+                        isTotal(row) && new SumEvidence(true).agrees(grid.likelyValue(row, weights), sum, rows.length))
                 .toArray();
-        List<String> leftOut = new ArrayList<>();
-        if (outside.length > 0) {
-            leftOut.add(Block.rowList(grid, outside));
-        }
-        if (unused.length > 0) {
-            leftOut.add(Block.columnList(unused));
-        }
-        if (!leftOut.isEmpty() || !context.option(ReadOption.RANGE).isEmpty()) {
+        grid.restrict(Range.ALL);
+        CellAccount account = new CellAccount(Axis.of(grid, true, rows, list.tail));
+        account.addCells(plain == null ? new long[0] : plain.cells());
+        account.columns(Account.Role.TAILS, list.tail);
+        account.columns(Account.Role.HEADS, list.head);
+        account.columns(Account.Role.WEIGHTS, weights);
+        account.columns(Account.Role.DIRECTIONS, values.directions());
+        account.rows(Account.Role.HEADINGS, list.header);
+        account.rows(Account.Role.NOTES, countLines);
+        account.rows(Account.Role.TOTALS, totals);
+        list.warnings.forEach(context::warn);
+        boolean chosen = !context.option(ReadOption.RANGE).isEmpty();
+        String leftOut = account.close(
+                list.lastHeader,
+                Axis.of(grid, false, new int[0], list.header),
+                true,
+                chosen ? "" : "they are no arcs",
+                context);
+        if (values.directions() >= 0) {
             context.leaveOut("other cells");
         }
-        context.note("read " + Messages.count(rows.length, "row", "rows") + " as "
-                + (undirected ? "edges, each an arc both ways," : "arcs")
-                + " from " + column(columns.tail) + " to " + column(columns.head)
-                + (weights < 0 ? "" : ", weighted by " + column(weights))
-                + values.spelling() + (leftOut.isEmpty() ? "" : "; left out " + String.join(" and ", leftOut)));
-        if (weights < 0) {
-            context.warn("the arcs have no weights; each was given the weight 1");
-        } else if (columns.header < 0
-                && columns.numbers.length > 1
-                && context.option(ReadOption.VARIABLE).isEmpty()) {
-            context.warn("the weights were taken from " + column(weights)
-                    + ", the first with numbers; --variable names another");
-        }
+        context.note("read " + Messages.count(count, "row", "rows") + " as "
+                + (edges == count
+                        ? "edges, each an arc both ways,"
+                        : kind == Problem.Kind.MATRIX && context.settings().kind() == null
+                                ? "the entries of a matrix"
+                                : "arcs")
+                + " from " + column(list.tail) + " to " + column(list.head)
+                + (weights < 0 ? "" : ", weighted by " + column(weights)) + cells.spelling()
+                + (edges == 0 || edges == count ? "" : "; " + edges + " undirected, each an arc both ways")
+                + (absent == 0 ? "" : "; " + absent + " with a dash, an infinity or N/A read as no arc") + leftOut);
     }
 
     private String column(int column) {
-        return grid.kind(columns.header, column) == CellKind.EMPTY
+        return list.headings.get(column).isEmpty()
                 ? "column " + Range.letters(column)
-                : Messages.quoted(grid.name(columns.header, column));
+                : Messages.quoted(list.headings.get(column));
     }
 }

@@ -1,11 +1,7 @@
 package org.maxbalance.internal.format.layout;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntPredicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
@@ -17,6 +13,7 @@ import org.maxbalance.internal.format.grid.Range;
 
 /** The block that {@code --range} gives, with the names that stand beside and above it. */
 final class GivenBlocks {
+    /** How far from the block its names may be, past codes, classes and units. */
     private static final int SEARCHED = 8;
 
     private GivenBlocks() {}
@@ -37,76 +34,92 @@ final class GivenBlocks {
             throw new BadInputException("--range " + range + " reaches past the end of the table");
         }
         context.limits().checkSize(size, (long) size * size);
-        int[] rows = new int[size];
-        Arrays.fill(rows, -1);
+        int[] lines = new int[size];
+        Arrays.fill(lines, -1);
         for (int row : stored) {
-            rows[grid.number(row) - range.firstRow()] = row;
+            lines[grid.number(row) - range.firstRow()] = row;
         }
-        int[] columns =
-                IntStream.rangeClosed(range.firstColumn(), range.lastColumn()).toArray();
-        long textsOnTop = Arrays.stream(columns)
-                .filter(column -> grid.kind(rows[0], column) == CellKind.TEXT)
-                .count();
+        Axis rows = Axis.of(grid, true, lines, -1);
+        Axis columns = Axis.of(
+                grid,
+                false,
+                IntStream.rangeClosed(range.firstColumn(), range.lastColumn()).toArray(),
+                -1);
+        // With one word all along the diagonal, the corner is no name.
+        int least = MatrixReader.lacksDiagonal(new Block(rows, columns)) ? 2 : 1;
         if (stored.length == 0
-                || hasNumberedEdges(grid, rows, columns)
-                || (size > 1 && 2 * textsOnTop >= size)
-                || 2
-                                * Arrays.stream(rows)
-                                        .filter(row -> grid.kind(row, columns[0]) == CellKind.TEXT)
-                                        .count()
-                        > size) {
+                || hasNumberedEdges(rows, columns)
+                || (size > 1 && 2 * texts(columns, lines[0]) >= Math.max(size, 2 * least))
+                || 2 * texts(rows, range.firstColumn()) > size) {
             return null;
         }
-        int labels = nearest(columns[0], column -> Arrays.stream(rows).allMatch(row -> isName(grid, row, column)));
-        int header = nearest(stored[0], row -> Arrays.stream(columns).allMatch(column -> isName(grid, row, column)));
-        Block block = new Block(
-                grid,
-                rows,
-                labels >= 0 && header >= 0 ? inOrderOfRows(grid, rows, columns, header, labels) : columns,
-                header,
-                labels);
+        Block block = named(rows, columns, stored[0]);
         block.given = range;
         return block;
     }
 
+    private static long texts(Axis axis, int cross) {
+        return Arrays.stream(axis.lines())
+                .filter(line -> axis.kind(line, cross) == CellKind.TEXT)
+                .count();
+    }
+
     /** Whether the first row and column both count up from an empty corner, as pandas writes them. */
-    private static boolean hasNumberedEdges(Grid grid, int[] rows, int[] columns) {
-        List<String> top = Arrays.stream(columns)
-                .skip(1)
-                .mapToObj(column -> grid.name(rows[0], column))
-                .toList();
-        return !grid.kind(rows[0], columns[0]).isValue()
+    private static boolean hasNumberedEdges(Axis rows, Axis columns) {
+        List<String> top = columns.texts(rows.lines()[0]).subList(1, rows.size());
+        return !rows.kind(rows.lines()[0], columns.lines()[0]).isValue()
                 && Labels.countUp(top)
-                && grid.kind(rows[1], columns[1]) != CellKind.EMPTY
-                && top.equals(Arrays.stream(rows)
-                        .skip(1)
-                        .mapToObj(row -> grid.name(row, columns[0]))
-                        .toList());
+                && rows.kind(rows.lines()[1], columns.lines()[1]) != CellKind.EMPTY
+                && top.equals(rows.texts(columns.lines()[0]).subList(1, rows.size()));
     }
 
-    private static boolean isName(Grid grid, int row, int column) {
-        return grid.kind(row, column) == CellKind.TEXT || grid.kind(row, column) == CellKind.MISSING;
-    }
-
-    private static int nearest(int start, IntPredicate holdsNames) {
-        return IntStream.range(Math.max(0, start - SEARCHED), start)
-                .filter(holdsNames)
-                .max()
-                .orElse(-1);
-    }
-
-    /** The columns in the order of the rows if both bear the same names, and otherwise as they stand. */
-    private static int[] inOrderOfRows(Grid grid, int[] rows, int[] columns, int header, int labels) {
-        for (UnaryOperator<String> key : List.<UnaryOperator<String>>of(name -> name, Labels::loose)) {
-            Map<String, Integer> byName = new HashMap<>();
-            Arrays.stream(columns).forEach(column -> byName.put(key.apply(grid.name(header, column)), column));
-            int[] ordered = Arrays.stream(rows)
-                    .map(row -> byName.getOrDefault(key.apply(grid.name(row, labels)), -1))
-                    .toArray();
-            if (Arrays.stream(ordered).filter(column -> column >= 0).distinct().count() == columns.length) {
-                return ordered;
+    /** Takes the nearest text on each side as names. The columns follow the rows if any two such lines agree. */
+    private static Block named(Axis rows, Axis columns, int firstRow) {
+        int[] labels = nearest(rows, columns.lines()[0]);
+        int[] headers = nearest(columns, firstRow);
+        Axis namedRows = rows.withLevels(Arrays.stream(labels)
+                .filter(column -> isText(rows, column))
+                .limit(1)
+                .toArray());
+        Axis namedColumns = columns.withLevels(Arrays.stream(headers)
+                .filter(row -> isText(columns, row))
+                .limit(1)
+                .toArray());
+        for (int column : labels) {
+            for (int row : headers) {
+                Block block = NamePairs.of(rows.withLevels(column), columns.withLevels(row));
+                boolean mayBeValues = !isText(rows, column)
+                        && !isText(columns, row)
+                        && (block.rows.hasRepeatedNames()
+                                || column + 1 < columns.lines()[0]
+                                || row + 1 < firstRow
+                                || !block.rows.names().stream()
+                                        .allMatch(name -> Labels.isDigits(name) || Labels.isTotal(name)));
+                if (block.size() == rows.size() && !mayBeValues) {
+                    Block deeper = NamePairs.withLevels(block, rows, columns);
+                    block = deeper.size() == rows.size() ? deeper : block;
+                    boolean byText = namedRows.isNamed() && namedColumns.isNamed() && !namedRows.hasRepeatedNames();
+                    boolean counting = Labels.countUp(block.rows.names())
+                            && block.rows.name(rows.lines()[0]).equals("1");
+                    return Arrays.equals(block.columns.lines(), columns.lines()) && (byText || counting)
+                            ? new Block(namedRows, namedColumns)
+                            : block;
+                }
             }
         }
-        return columns;
+        return new Block(namedRows, namedColumns);
+    }
+
+    /** The cross lines before the block that are filled all along it, the nearest first. */
+    private static int[] nearest(Axis axis, int start) {
+        return IntStream.iterate(start - 1, cross -> cross >= Math.max(0, start - SEARCHED), cross -> cross - 1)
+                .filter(cross -> Arrays.stream(axis.lines())
+                        .noneMatch(line -> axis.kind(line, cross).isBlank()))
+                .toArray();
+    }
+
+    private static boolean isText(Axis axis, int cross) {
+        return Arrays.stream(axis.lines())
+                .noneMatch(line -> axis.kind(line, cross).isNumeral());
     }
 }

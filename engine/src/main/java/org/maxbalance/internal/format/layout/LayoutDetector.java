@@ -1,8 +1,12 @@
 package org.maxbalance.internal.format.layout;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
@@ -11,81 +15,147 @@ import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.grid.CellKind;
+import org.maxbalance.internal.format.grid.Declaration;
+import org.maxbalance.internal.format.grid.DelimitedReader;
 import org.maxbalance.internal.format.grid.Grid;
-import org.maxbalance.internal.format.grid.Hint;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
 
-/** Decides what a grid holds: a matrix with matching names, a plain matrix or an edge list, in that order. */
+/** Chooses among the readings of a grid: a given block, a matrix with matching names, an edge list or a plain matrix. */
 public final class LayoutDetector {
     public static final String TABLE = "table";
     public static final String EDGES = "edges";
 
-    private LayoutDetector() {}
+    /** Headings are looked for under at most so many rows of titles and notes. */
+    static final int HEADER_ROWS = 40;
 
-    public static Table read(Grid grid, Hint hint, ReadContext context) {
+    private final Grid grid;
+    private final Declaration declaration;
+    private final ReadContext context;
+    private final int[] filled;
+    private final String header;
+    private final boolean onlyTable;
+    private final boolean onlyList;
 
-        String asked = hint == Hint.TABLE && !context.option(ReadOption.FORMAT).equals(EDGES)
-                ? TABLE
-                : context.option(ReadOption.FORMAT);
-        if (!context.option(ReadOption.RANGE).isEmpty()) {
-            context.use(ReadOption.RANGE);
-            Range range = Range.parse(context.option(ReadOption.RANGE));
-            Block given = asked.equals(EDGES) ? null : GivenBlocks.find(grid, range, context);
-            grid.restrict(range);
-            if (given != null && grid.filledRows().length > 0) {
-                grid.restrict(Range.ALL);
-                return given.read(context);
+    /** The reading that was chosen: a block or a list. */
+    private record Choice(@Nullable Block block, @Nullable EdgeColumns list) {}
+
+    private LayoutDetector(Grid grid, Declaration declaration, ReadContext context) {
+        this.grid = grid;
+        this.declaration = declaration;
+        this.context = context;
+        filled = grid.filledRows();
+        header = context.use(ReadOption.HEADER);
+        String format = context.option(ReadOption.FORMAT);
+        boolean asked =
+                format.equals(EDGES) || !(context.option(ReadOption.FROM) + context.option(ReadOption.TO)).isEmpty();
+        onlyTable = format.equals(TABLE) || (!asked && declaration.shape() == Declaration.Shape.ENTRIES);
+        onlyList = !onlyTable && (asked || declaration.isList());
+    }
+
+    /** Reads delimited text. A long list is known by its head, and the rest of it need not be stored as cells. */
+    public static Table read(DelimitedReader text, ReadContext context) throws IOException {
+        Grid grid = text.grid();
+        if (text.readHead(ListSample.ROWS + HEADER_ROWS)
+                && context.option(ReadOption.RANGE).isEmpty()) {
+            LayoutDetector head = new LayoutDetector(grid, text.declaration(), context);
+            EdgeColumns list = head.longList();
+            if (list != null) {
+                return new EdgeList(list, text.declaration(), context).read(text);
             }
         }
-        int[] filled = grid.filledRows();
-        if (filled.length == 0) {
-            throw new BadInputException("there are no cells to read"
-                    + (context.option(ReadOption.RANGE).isEmpty()
-                            ? ""
-                            : " in --range " + context.option(ReadOption.RANGE)));
+        text.readRest();
+        return read(grid, text.declaration(), context);
+    }
+
+    public static Table read(Grid grid, Declaration declaration, ReadContext context) {
+        String range = context.use(ReadOption.RANGE);
+        Block given = null;
+        if (!range.isEmpty()) {
+            given = new LayoutDetector(grid, declaration, context).onlyList
+                    ? null
+                    : GivenBlocks.find(grid, Range.parse(range), context);
+            grid.restrict(Range.parse(range));
         }
-        boolean edgesOnly = asked.equals(EDGES) || (hint != Hint.NONE && !asked.equals(TABLE));
-        Block named = edgesOnly ? null : NamedBlocks.find(grid, filled);
+        LayoutDetector detector = new LayoutDetector(grid, declaration, context);
+        if (detector.filled.length == 0) {
+            throw new BadInputException("there are no cells to read" + (range.isEmpty() ? "" : " in --range " + range));
+        }
+        if (given != null) {
+            grid.restrict(Range.ALL);
+        }
+        Choice choice = given != null ? new Choice(given, null) : detector.choose();
+        return choice.list() != null
+                ? new EdgeList(choice.list(), declaration, context).read()
+                : new MatrixReader(Objects.requireNonNull(choice.block()), context)
+                        .read(Objects.requireNonNullElse(declaration.kind(), Problem.Kind.MATRIX));
+    }
+
+    /** The reading of a grid that is too long for a matrix of its width, if that is plausibly a list. */
+    private @Nullable EdgeColumns longList() {
+        EdgeColumns list = onlyTable || filled.length <= NamedBlocks.mostRows(grid.width(filled))
+                ? null
+                : EdgeColumns.find(grid, filled, declaration, context);
+        return list != null && (onlyList || list.isPlausible()) ? list : null;
+    }
+
+    private Choice choose() {
+        EdgeColumns list = longList();
+        if (list != null) {
+            return new Choice(null, list);
+        }
+        Block named = onlyList || header.equals("no") || declaration.shape() == Declaration.Shape.ENTRIES
+                ? null
+                : NamedBlocks.find(grid, filled, header);
         // A header without a value is no arc, so such a matrix cannot be a piece of a list.
-        if (named != null && !grid.hasValue(named.header)) {
-            return named.read(context);
+        if (named != null && !grid.hasValue(named.header())) {
+            return new Choice(named, null);
         }
-        EdgeColumns edges = asked.equals(TABLE) ? null : EdgeColumns.find(grid, filled);
-        EdgeColumns plausible = edges != null && edges.isPlausible() ? edges : null;
+        list = onlyTable ? null : EdgeColumns.find(grid, filled, declaration, context);
+        EdgeColumns plausible = list != null && list.isPlausible() ? list : null;
         if (named != null && !isPartOfList(named, plausible)) {
-            return named.read(context);
+            return new Choice(named, null);
         }
-        if (edges != null && (edgesOnly ? edges.sample.length > 0 : edges.headed && edges.endsAreVertices())) {
-            if (!edgesOnly && context.option(ReadOption.VARIABLE).isEmpty() && edges.headingsMayBeVertices()) {
-                doubtHeadings(edges, context);
+        boolean listOption = !(context.option(ReadOption.WEIGHT) + context.option(ReadOption.UNDIRECTED)).isEmpty();
+        if (list != null
+                && (onlyList || (list.endsAreVertices() && (list.declared || (listOption && plausible != null))))) {
+            if (!onlyList && !listOption && context.option(ReadOption.VARIABLE).isEmpty()) {
+                doubtHeadings(list);
             }
-            return new EdgeList(grid, edges, context).read(filled, hint == Hint.UNDIRECTED_EDGES);
+            return new Choice(null, list);
         }
-        if (edgesOnly) {
+        if (onlyList) {
             throw new BadInputException("an edge list needs a tail and a head in each row, but " + grid.place(filled[0])
                     + " has no such pair");
         }
-        return readUnmarked(grid, filled, plausible, context);
+        return chooseByShape(plausible);
     }
 
-    /** A list with several columns of weights needs a question anyway, and this one comes first. */
-    private static void doubtHeadings(EdgeColumns edges, ReadContext context) {
+    /** A square of numbers may stand under names such as source, a, b, sink, of which none says weight. */
+    private void doubtHeadings(EdgeColumns list) {
+        int width = grid.width(list.header);
+        if (list.sample.rows.length != width
+                || list.headings.contains("")
+                || Headings.areRowAndColumn(list.headings.get(list.tail), list.headings.get(list.head))
+                || Headings.weights(list.headings, IntStream.range(0, width).toArray()).length > 0
+                || Arrays.stream(list.sample.rows).anyMatch(row -> grid.count(row, CellKind::isNumber) != width)) {
+            return;
+        }
         String cause = "the headings may name the columns of a square matrix, or the ends of arcs";
-        if (edges.numbers.length > 1) {
+        if (list.numbers.length > 1) {
             throw new Ambiguity(cause, ReadOption.FORMAT, List.of(TABLE, EDGES));
         }
-        context.warn(cause + "; the rows were read as arcs, and --format table reads them as a matrix");
+        list.warnings.add(cause + "; the rows were read as arcs, and --format table reads them as a matrix");
     }
 
     /** Nothing but the shape and the numbers tells a matrix from an edge list. */
-    private static Table readUnmarked(Grid grid, int[] filled, @Nullable EdgeColumns edges, ReadContext context) {
-        PlainBlocks plain = edges != null && edges.named ? null : PlainBlocks.of(grid, filled);
-        Block block = plain == null ? null : plain.find();
-        if (block != null && !isPartOfList(block, edges) && (edges == null || prefersMatrix(block, edges, context))) {
-            return block.read(context);
+    private Choice chooseByShape(@Nullable EdgeColumns list) {
+        PlainBlocks plain = list != null && list.isNamed() ? null : PlainBlocks.of(grid, filled, header);
+        Block block = plain == null ? null : plain.find(declaration.shape() == Declaration.Shape.ENTRIES);
+        if (block != null && !isPartOfList(block, list) && (list == null || prefersMatrix(block, list))) {
+            return new Choice(block, null);
         }
-        if (edges == null) {
+        if (list == null) {
             throw plain != null
                     ? plain.refusal()
                     : new BadInputException("there are no numbers to read: " + grid.place(filled[0]) + " starts with "
@@ -93,52 +163,62 @@ public final class LayoutDetector {
                                     grid.text(filled[0], grid.find(filled[0], kind -> kind != CellKind.EMPTY)))
                             + "; for an edge list without weights, use --format edges");
         }
-        Table table = new EdgeList(grid, edges, context).read(filled, false);
-        if (!edges.named
-                && edges.sample.length < EdgeColumns.LONG_LIST
+        if (!list.isNamed()
+                && list.sample.rows.length < EdgeColumns.LONG_LIST
                 && context.settings().kind() == null) {
-            context.warn(
+            list.warnings.add(
                     "the table is not square, and was read as an edge list; if it is meant as a matrix, check its rows");
         }
-        return table;
+        return new Choice(null, list);
     }
 
-    /** Where some vertices have numbers for names and others words, a few rows of a list may look like a matrix. */
-    private static boolean isPartOfList(Block block, @Nullable EdgeColumns edges) {
-        return edges != null && edges.hasArcAmong(block.otherRows());
+    /**
+     * Where some vertices have numbers for names and others words, a few rows of a list may look like a matrix. Then
+     * another row has a weight, and two ends that other rows name too, as no title or total has.
+     */
+    private boolean isPartOfList(Block block, @Nullable EdgeColumns list) {
+        if (list == null || list.numbers.length == 0) {
+            return false;
+        }
+        int[] others = Block.without(list.sample.rows, block.rows.lines(), block.columns.levels());
+        return Arrays.stream(others)
+                .anyMatch(row -> grid.kind(row, list.numbers[0]).isNumber()
+                        && ends(list, row).stream()
+                                .allMatch(name -> Arrays.stream(list.sample.rows)
+                                        .anyMatch(other -> other != row
+                                                && ends(list, other).contains(name))));
+    }
+
+    private List<String> ends(EdgeColumns list, int row) {
+        return List.of(grid.name(row, list.tail), grid.name(row, list.head));
     }
 
     /** Both readings work. It asks only if the rows make a likely graph: different arcs, no loop, vertices without gaps. */
-    private static boolean prefersMatrix(Block block, EdgeColumns edges, ReadContext context) {
-        if (edges.headed) {
+    private boolean prefersMatrix(Block block, EdgeColumns list) {
+        if (list.declared) {
             block.warnings.add("the headings are those of an edge list, but some ends are fractions or negative;"
                     + " the table was read as a matrix, and --format edges reads it as arcs");
             return true;
         }
-        Grid grid = block.grid;
         Set<List<String>> arcs = new HashSet<>();
-        Set<String> vertices = new HashSet<>();
-        for (int row : edges.sample) {
-            List<String> arc = edges.ends(row);
-            boolean usable = edges.numbers.length == 1
-                    && grid.kind(row, edges.numbers[0]).isNumber();
-            if (!usable
+        for (int row : list.sample.rows) {
+            List<String> arc = ends(list, row);
+            boolean weighted =
+                    list.numbers.length == 1 && grid.kind(row, list.numbers[0]).isNumber();
+            if (!weighted
                     || !arc.stream().allMatch(Labels::isDigits)
                     || arc.get(0).equals(arc.get(1))
                     || !arcs.add(arc)) {
                 return true;
             }
-            vertices.addAll(arc);
         }
-        if (block.rows.length < 3) {
-            return false;
-        }
-        if (context.settings().kind() == Problem.Kind.MATRIX) {
-            return true;
+        if (block.size() < 3 || context.settings().kind() == Problem.Kind.MATRIX) {
+            return block.size() >= 3;
         }
         String cause = "the three columns may be a matrix, or arcs with a tail, a head and a weight";
-        if (vertices.size() > edges.sample.length + 1
-                || !Labels.countUp(vertices.stream().sorted().toList())) {
+        List<String> vertices =
+                arcs.stream().flatMap(List::stream).distinct().sorted().toList();
+        if (vertices.size() > arcs.size() + 1 || !Labels.countUp(vertices)) {
             block.warnings.add(cause + "; they were read as a matrix, and --format edges reads them as arcs");
             return true;
         }

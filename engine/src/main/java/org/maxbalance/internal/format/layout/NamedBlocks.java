@@ -1,22 +1,14 @@
 package org.maxbalance.internal.format.layout;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.grid.CellKind;
-import org.maxbalance.internal.format.grid.CellNumbers;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 
@@ -24,228 +16,192 @@ import org.maxbalance.internal.format.grid.Labels;
  * Finds the matrix of a table whose rows and columns bear the same names.
  *
  * <p>Each early row is tried as the header and each outer column as the labels, and the pair that shares most names
- * wins. Titles, notes, totals and the extra rows and columns of an input-output table share none, so they fall away.
+ * wins. Titles, notes and the extra rows and columns of an input-output table share none, so they fall away.
  */
 final class NamedBlocks {
-    private static final int HEADER_ROWS = 40;
+    /** Statistical offices put a code, a name and some classes before the numbers; some scripts put names after. */
     private static final int LABEL_COLUMNS = 8;
 
-    /** Ways to compare names, the strictest first. */
-    private static final List<UnaryOperator<String>> KEYS = List.of(name -> name, Labels::loose, Labels::code);
+    /** Numbers agree by chance. So many different ones are codes, even beside codes that have no partner. */
+    private static final int CONVINCING_CODES = 8;
 
-    private final Grid grid;
+    /** The corner of a block in which text is counted. */
+    private static final int SAMPLED_VERTICES = 30;
 
-    /** The first filled rows. A matrix ends within a few times its width, and a long edge list is not looked through. */
-    private final int[] rows;
+    private NamedBlocks() {}
 
-    private final int width;
-
-    private NamedBlocks(Grid grid, int[] filledRows) {
-        this.grid = grid;
-        this.width = grid.width(filledRows);
-        this.rows = Arrays.copyOf(filledRows, (int) Math.min(filledRows.length, 4L * width + 200));
+    /** How many rows a matrix of this width may have, with its titles, notes and the rows of an input-output table. */
+    static int mostRows(int width) {
+        return (int) Math.min(Integer.MAX_VALUE, 4L * width + 200);
     }
 
-    static @Nullable Block find(Grid grid, int[] filledRows) {
-        return new NamedBlocks(grid, filledRows).best();
-    }
-
-    private @Nullable Block best() {
+    static @Nullable Block find(Grid grid, int[] filled, String headerOption) {
+        int width = grid.width(filled);
+        int[] early = Arrays.copyOf(filled, Math.min(filled.length, mostRows(width)));
         Block best = null;
-        for (int at = 0; at < Math.min(rows.length, HEADER_ROWS); at++) {
-            if (best != null && 2 * best.rows.length > width && rows[at] > best.rows[0]) {
+        for (int at = 0; at < Math.min(early.length, LayoutDetector.HEADER_ROWS); at++) {
+            if (best != null && 2 * best.size() > width && early[at] > best.rows.lines()[0]) {
                 break;
             }
             for (int labels = 0; labels < width; labels++) {
-                boolean outer = labels < LABEL_COLUMNS || labels >= width - 2;
-                if (!outer || !mayBeHeader(at, labels)) {
-                    continue;
-                }
-                for (UnaryOperator<String> key : KEYS) {
-                    Block block = match(at, labels, key);
-                    if (block != null && (best == null || block.rows.length > best.rows.length)) {
-                        best = block;
-                    }
-                }
+                // A row of numbers is a header only if no number stands in its corner.
+                boolean mayBeHeader = (labels < LABEL_COLUMNS || labels >= width - 2)
+                        && (!grid.kind(early[at], labels).isNumeral()
+                                || (at == 0 && labels == 0 && headerOption.equals("yes")))
+                        && (grid.kind(early[at], labels) != CellKind.DASH
+                                || grid.find(early[at], CellKind::isNumeral) < 0);
+                Block block = mayBeHeader
+                        ? match(grid, Arrays.copyOfRange(early, at + 1, early.length), early[at], labels, headerOption)
+                        : null;
+                best = block != null && (best == null || block.size() > best.size()) ? block : best;
             }
         }
         return best == null ? null : completed(best);
     }
 
-    /** A row of numbers is a header only if no value stands in its corner. */
-    private boolean mayBeHeader(int at, int labels) {
-        CellKind corner = grid.kind(rows[at], labels);
-        return corner == CellKind.EMPTY || corner == CellKind.TEXT || grid.find(rows[at], CellKind::isNumeral) < 0;
-    }
-
-    /** Pairs the k-th row of a name with the k-th column of that name. */
-    private @Nullable Block match(int at, int labels, UnaryOperator<String> key) {
-        int header = rows[at];
-        Map<String, Deque<Integer>> columnsByKey = new HashMap<>();
-        for (int column = 0; column < grid.width(header); column++) {
-            if (column != labels && grid.kind(header, column) != CellKind.EMPTY) {
-                columnsByKey
-                        .computeIfAbsent(key.apply(grid.name(header, column)), name -> new ArrayDeque<>())
-                        .add(column);
-            }
-        }
-        IntStream.Builder matchedRows = IntStream.builder();
-        IntStream.Builder matchedColumns = IntStream.builder();
-        for (int k = at + 1; k < rows.length && columnsByKey.size() > 1; k++) {
-            Deque<Integer> columns = columnsByKey.get(key.apply(grid.name(rows[k], labels)));
-            if (columns != null && !columns.isEmpty()) {
-                matchedRows.add(rows[k]);
-                matchedColumns.add(columns.remove());
-            } else if (grid.kind(rows[k], labels).isNumeral() && grid.count(rows[k], CellKind::isValue) > 1) {
-                return null;
-            }
-        }
-        // Numbers agree by chance, so they are names only if every one of them is matched.
-        if (columnsByKey.values().stream()
-                .flatMap(Deque::stream)
-                .anyMatch(column -> grid.kind(header, column).isNumeral())) {
+    private static @Nullable Block match(Grid grid, int[] below, int header, int labels, String headerOption) {
+        Axis rows = Axis.of(grid, true, below, labels).keep(row -> grid.kind(row, labels) != CellKind.EMPTY);
+        Axis columns = Axis.of(
+                        grid, false, IntStream.range(0, grid.width(header)).toArray(), header)
+                .keep(column -> column != labels && grid.kind(header, column) != CellKind.EMPTY);
+        Block block = NamePairs.of(rows, columns);
+        if (block.size() < 2 || !isMostlyValues(block)) {
             return null;
         }
-        Block block = new Block(
-                grid, matchedRows.build().toArray(), matchedColumns.build().toArray(), header, labels);
-        return block.rows.length > 1 && isMostlyValues(block) && !isSymmetricWithBlankDiagonal(block) ? block : null;
+        boolean strayNumbers = Arrays.stream(Block.without(rows.lines(), block.rows.lines()))
+                        .anyMatch(row -> grid.kind(row, labels).isNumeral() && grid.count(row, CellKind::isValue) > 1)
+                || Arrays.stream(Block.without(columns.lines(), block.columns.lines()))
+                        .anyMatch(column -> grid.kind(header, column).isNumeral());
+        boolean byChance = strayNumbers && (block.rows.hasRepeatedNames() || block.size() < CONVINCING_CODES);
+        return byChance || (isSymmetricWithoutDiagonal(block) && !headerOption.equals("yes"))
+                ? null
+                : NamePairs.withLevels(block, rows, columns);
     }
 
-    private boolean isMostlyValues(Block block) {
-        int size = Math.min(block.rows.length, 30);
+    /** Any one word may stand all along the diagonal. */
+    private static boolean isMostlyValues(Block block) {
+        int size = Math.min(block.size(), SAMPLED_VERTICES);
         long texts = IntStream.range(0, size * size)
-                .filter(k -> grid.kind(block.rows[k / size], block.columns[k % size]) == CellKind.TEXT)
+                .filter(k -> block.rows.kind(
+                                block.rows.lines()[k / size], block.columns.lines()[k % size])
+                        == CellKind.TEXT)
                 .count();
-        return 3 * texts <= (long) size * size;
+        return 3 * texts <= size * size || (texts == size && MatrixReader.lacksDiagonal(block));
     }
 
-    /** Such a matrix has an empty corner and a first row like its first column, yet no names. */
-    private boolean isSymmetricWithBlankDiagonal(Block block) {
-        List<String> names = Arrays.stream(block.columns)
-                .mapToObj(column -> grid.name(block.header, column))
-                .toList();
-        return grid.kind(block.header, block.labels) == CellKind.EMPTY
-                && Arrays.stream(block.columns)
-                        .allMatch(column -> grid.kind(block.header, column).isNumeral())
-                && IntStream.range(0, names.size())
-                        .allMatch(k -> grid.kind(block.rows[k], block.columns[k]) == CellKind.EMPTY)
-                && !(names.size() > 2 && Labels.countUp(names));
+    /** Such a matrix has no number in its corner and a first row like its first column, yet no names. */
+    private static boolean isSymmetricWithoutDiagonal(Block block) {
+        Grid grid = block.rows.grid();
+        String corner = grid.text(block.header(), block.rows.levels()[0]);
+        return IntStream.range(0, block.size())
+                        .allMatch(k -> grid.kind(block.header(), block.columns.lines()[k])
+                                        .isNumeral()
+                                && grid.text(
+                                                block.rows.lines()[k],
+                                                block.columns.lines()[k])
+                                        .equals(corner))
+                && !(block.size() > 2 && Labels.countUp(block.columns.names()));
     }
 
-    /** Takes totals out and misspelt names in, and warns of values that stay outside. Gives null if too few names agree. */
-    private @Nullable Block completed(Block matched) {
-        int header = matched.header;
-        int labels = matched.labels;
-        Map<Integer, Integer> pairs = new TreeMap<>();
-        for (int k = 0; k < matched.rows.length; k++) {
-            if (!isTotal(matched, k)) {
-                pairs.put(matched.rows[k], matched.columns[k]);
-            }
-        }
-        List<Integer> loneRows = new ArrayList<>(Arrays.stream(matched.otherRows())
-                .filter(row -> grid.hasValue(row) && row > header && !Labels.isTotal(grid.name(row, labels)))
-                .boxed()
-                .toList());
-        List<Integer> loneColumns = new ArrayList<>(Arrays.stream(matched.otherColumns())
-                .filter(column -> Arrays.stream(matched.rows)
-                                .anyMatch(row -> grid.kind(row, column).isValue())
-                        && !Labels.isTotal(grid.name(header, column)))
-                .boxed()
-                .toList());
-        if (pairs.size() < Math.max(2, Math.min(loneRows.size(), loneColumns.size()))) {
+    /** Takes totals out and misspelt names in. Gives null if too few names agree. */
+    private static @Nullable Block completed(Block block) {
+        Grid grid = block.rows.grid();
+        Axis rows = withValues(block.rows, Block.without(grid.filledRows(), block.columns.levels()), block.columns)
+                .keep(row -> row > block.header());
+        Axis columns = withValues(
+                block.columns,
+                Block.without(IntStream.range(0, grid.width(rows.lines())).toArray(), block.rows.levels()),
+                block.rows);
+        Totals.remove(block, rows, columns);
+        Axis loneRows = rows.with(Block.without(
+                rows.lines(), block.rows.lines(), block.totalRows.stream().toArray()));
+        Axis loneColumns = columns.with(Block.without(
+                columns.lines(),
+                block.columns.lines(),
+                block.totalColumns.stream().toArray()));
+        if (block.size() < Math.max(2, Math.min(loneRows.size(), loneColumns.size()))) {
             return null;
         }
-        List<String> warnings = pairMisspelt(matched, pairs, loneRows, loneColumns);
-        Block block = new Block(grid, ints(pairs.keySet()), ints(pairs.values()), header, labels);
-        block.warnings.addAll(warnings);
-        List<String> lone = new ArrayList<>();
-        if (!loneRows.isEmpty()) {
-            lone.add(Block.rowList(grid, ints(loneRows)) + example(loneRows.get(0), labels));
+        Block second = NamePairs.of(loneRows, block.columns);
+        if (second.size() == block.size()) {
+            block.ask("a second table with the same names follows the first", block, second);
+        } else if (loneRows.size() > 0 && loneColumns.size() > 0) {
+            pairByPlace(block, loneRows, loneColumns);
         }
-        if (!loneColumns.isEmpty()) {
-            lone.add(Block.columnList(ints(loneColumns)) + example(header, loneColumns.get(0)));
-        }
-        if (!lone.isEmpty()) {
-            block.warnings.add("the matrix is the square of the names that both a row and a column bear; the values in "
-                    + String.join(" and ", lone) + " were left out; --range picks another block");
+        if (block.rows.hasRepeatedNames() && !Arrays.equals(block.columns.lines(), sorted(block.columns.lines()))) {
+            block.warnings.add("some names repeat, and the first row of each was paired with its first column");
         }
         return block;
     }
 
-    private String example(int row, int column) {
-        return grid.kind(row, column) == CellKind.EMPTY
-                ? ""
-                : " (first " + Messages.quoted(grid.name(row, column)) + ")";
+    /** The paired lines, and those candidates that have a value in a paired cross line and do not just count them. */
+    private static Axis withValues(Axis paired, int[] candidates, Axis cross) {
+        Axis others = paired.with(Block.without(candidates, paired.lines()))
+                .keep(line -> Arrays.stream(cross.lines())
+                                .anyMatch(other -> paired.kind(line, other).isValue())
+                        && !Labels.countUp(cross.texts(line)));
+        return paired.with(sorted(paired.lines(), others.lines()));
     }
 
-    /** A total by its name, or by the name that pandas gives its margins. One with a name like Total SE must add up, too. */
-    private boolean isTotal(Block block, int vertex) {
-        String name = grid.name(block.rows[vertex], block.labels);
-        boolean last = vertex == block.rows.length - 1;
-        if (Labels.isTotal(name) && last && Labels.words(name).size() == 1) {
-            return true;
-        }
-        if (!Labels.isTotal(name) && !(last && name.equals("All"))) {
-            return false;
-        }
-        // A sum is at least as large as the terms just before it, in most columns.
-        long smaller = vertex == 0
-                ? block.columns.length
-                : Arrays.stream(block.columns)
-                        .filter(column -> size(block.rows[vertex], column) > 0)
-                        .filter(column -> size(block.rows[vertex], column) < size(block.rows[vertex - 1], column))
-                        .count();
-        return 4 * smaller <= block.columns.length;
-    }
-
-    private double size(int row, int column) {
-        CellKind kind = grid.kind(row, column);
-        return kind.isNumber() ? Math.abs(CellNumbers.parse(grid.text(row, column), kind == CellKind.COMMA)) : 0;
-    }
-
-    /** Pairs a lone row with the lone column in the same place, if matched ones follow or their names begin alike. */
-    private List<String> pairMisspelt(
-            Block matched, Map<Integer, Integer> pairs, List<Integer> loneRows, List<Integer> loneColumns) {
-        List<Integer> allRows = Stream.concat(pairs.keySet().stream(), loneRows.stream())
-                .sorted()
-                .toList();
-        List<Integer> allColumns = Stream.concat(pairs.values().stream(), loneColumns.stream())
-                .sorted()
-                .toList();
-        int lastMatched = Collections.max(pairs.keySet());
+    /** Pairs a lone row with the lone column in the same place, if paired ones follow or their names are alike. */
+    private static void pairByPlace(Block block, Axis loneRows, Axis loneColumns) {
+        Map<Integer, Integer> pairs = new TreeMap<>();
+        IntStream.range(0, block.size())
+                .forEach(k -> pairs.put(block.rows.lines()[k], block.columns.lines()[k]));
+        Block all = new Block(
+                block.rows.with(sorted(block.rows.lines(), loneRows.lines())),
+                block.columns.with(sorted(block.columns.lines(), loneColumns.lines())));
+        boolean square = all.size() == all.columns.size();
         List<String> paired = new ArrayList<>();
-        for (int k = 0; k < Math.min(allRows.size(), allColumns.size()); k++) {
-            Integer row = allRows.get(k);
-            Integer column = allColumns.get(k);
-            if (pairs.containsKey(row)) {
-                if (!column.equals(pairs.get(row))) {
-                    break;
-                }
-                continue;
-            }
-            String rowName = grid.name(row, matched.labels);
-            String columnName = grid.name(matched.header, column);
-            if (!loneColumns.contains(column) || (row > lastMatched && !beginAlike(rowName, columnName))) {
+        for (int k = 0; k < Math.min(all.size(), all.columns.size()); k++) {
+            int row = all.rows.lines()[k];
+            int column = all.columns.lines()[k];
+            boolean lone = Arrays.binarySearch(loneColumns.lines(), column) >= 0;
+            if (pairs.containsKey(row)
+                    ? pairs.get(row) != column
+                    : !lone
+                            || (row > block.rows.lines()[block.size() - 1]
+                                    && !areAlike(all.rows.name(row), all.columns.name(column), square))) {
                 break;
             }
-            pairs.put(row, column);
-            loneRows.remove(row);
-            loneColumns.remove(column);
-            paired.add("row " + Messages.quoted(rowName) + " with column " + Messages.quoted(columnName));
+            if (pairs.put(row, column) == null) {
+                paired.add("row " + Messages.quoted(all.rows.name(row)) + " with column "
+                        + Messages.quoted(all.columns.name(column)));
+            }
         }
-        return paired.isEmpty()
-                ? List.of()
-                : List.of("names that differ were paired by their place: " + paired.get(0)
-                        + (paired.size() > 1 ? " and " + (paired.size() - 1) + " more" : "")
-                        + "; --range picks another block");
+        block.rows =
+                block.rows.with(pairs.keySet().stream().mapToInt(row -> row).toArray());
+        block.columns = block.columns.with(
+                pairs.values().stream().mapToInt(column -> column).toArray());
+        if (!paired.isEmpty()) {
+            block.warnings.add("names that differ were paired by their place: " + paired.get(0)
+                    + (paired.size() > 1 ? " and " + (paired.size() - 1) + " more" : "")
+                    + "; --range picks another block");
+        }
+        // An input-output table has no numbers where its extra rows meet its extra columns.
+        int lastRow = loneRows.lines()[loneRows.size() - 1];
+        int lastColumn = loneColumns.lines()[loneColumns.size() - 1];
+        if (square
+                && block.size() < all.size()
+                && loneRows.kind(lastRow, lastColumn).isNumeral()) {
+            block.ask(
+                    "the row " + Messages.quoted(loneRows.name(lastRow)) + " and the column "
+                            + Messages.quoted(loneColumns.name(lastColumn))
+                            + " may lie outside the matrix, or be one vertex with two names",
+                    block,
+                    all);
+        }
     }
 
-    private static boolean beginAlike(String one, String other) {
+    /** Where rows or columns are left over anyway, "Consumption" and "Consumption of capital" are not alike. */
+    private static boolean areAlike(String one, String other, boolean square) {
         int shared = Math.min(3, Math.min(one.length(), other.length()));
-        return shared > 0 && one.regionMatches(true, 0, other, 0, shared);
+        return shared > 0
+                && one.regionMatches(true, 0, other, 0, shared)
+                && (square || Math.abs(one.length() - other.length()) <= 1);
     }
 
-    private static int[] ints(Collection<Integer> numbers) {
-        return numbers.stream().mapToInt(Integer::intValue).toArray();
+    private static int[] sorted(int[]... lines) {
+        return Arrays.stream(lines).flatMapToInt(Arrays::stream).sorted().toArray();
     }
 }

@@ -1,7 +1,10 @@
 package org.maxbalance.internal.format.layout;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
@@ -15,44 +18,75 @@ import org.maxbalance.internal.format.grid.Range;
 
 /** Finds the matrix of a table by the place of its numbers, where names are absent or do not agree. */
 final class PlainBlocks {
-    /** How many short rows with a number in them, such as "Year, 2020", may stand above and below. */
+    /** How many short rows with a number in them, such as "Year, 2020" or the size, may stand above and below. */
     private static final int STRAY_ROWS = 6;
 
+    /** A rule and a row of units may stand between the headings and the numbers. */
+    private static final int ROWS_UNDER_HEADER = 2;
+
+    /** So many whole numbers do not rise by chance: they are codes, as of industries or zones. */
+    private static final int RISING_CODES = 8;
+
     private final Grid grid;
+    private final String headerOption;
 
     /** The filled rows, of which those from {@code first} to {@code last} are taken for the body. */
     private final int[] filled;
 
     private final int first;
     private final int last;
-    private int header = -1;
-    private int labels = -1;
-    private int[] rows;
-    private int[] columns;
+    private final Axis rows;
+    private final Axis columns;
 
     /** Lays the table out, square or not. */
-    private PlainBlocks(Grid grid, int[] filled, int first, int last) {
+    private PlainBlocks(Grid grid, int[] filled, int first, int last, String headerOption) {
         this.grid = grid;
         this.filled = filled;
         this.first = first;
         this.last = last;
-        rows = Arrays.stream(filled, first, last + 1)
+        this.headerOption = headerOption;
+        int[] body = Arrays.stream(filled, first, last + 1)
                 .filter(row -> grid.hasValue(row) || grid.count(row, kind -> kind == CellKind.TEXT) > 1)
                 .toArray();
-        columns = valueColumns();
-        findHeader();
-        rows = Arrays.stream(rows).filter(this::isNoTotal).toArray();
-        columns = Arrays.stream(columns)
-                .filter(column -> !Labels.isTotal(grid.name(header, column)))
+        int[] values = new int[grid.width(body)];
+        int[] texts = new int[values.length];
+        for (int row : body) {
+            for (int column = 0; column < grid.width(row); column++) {
+                CellKind kind = grid.kind(row, column);
+                texts[column] += kind == CellKind.TEXT ? 1 : 0;
+                values[column] += kind.isValue() || kind == CellKind.DASH ? 1 : 0;
+            }
+        }
+        int[] numeric = IntStream.range(0, values.length)
+                .filter(column -> values[column] > 0 && values[column] >= texts[column])
                 .toArray();
+        int left = numeric.length == 0 ? 0 : numeric[0];
+        int[] span = IntStream.range(left, numeric.length == 0 ? 0 : numeric[numeric.length - 1] + 1)
+                .filter(column -> values[column] + texts[column] > 0)
+                .toArray();
+        int header = header(body, span);
+        boolean byOption = header < 0 && headerOption.equals("yes");
+        int[] labels =
+                IntStream.range(0, left).filter(column -> texts[column] > 0).toArray();
+        Axis named = Axis.of(
+                grid,
+                true,
+                Arrays.copyOfRange(body, byOption ? 1 : 0, body.length),
+                Arrays.stream(labels)
+                        .filter(column -> 2 * texts[column] > body.length)
+                        .max()
+                        .orElse(-1));
+        rows = labels.length > 1 && named.hasRepeatedNames() ? named.withLevels(labels) : named;
+        columns = Axis.of(grid, false, span, byOption ? body[0] : header);
     }
 
     /** The layout of all rows that have values; null if none has. */
-    static @Nullable PlainBlocks of(Grid grid, int[] filled) {
+    static @Nullable PlainBlocks of(Grid grid, int[] filled, String headerOption) {
         int first = nextWithValue(grid, filled, 0, 1);
         return first == filled.length
                 ? null
-                : new PlainBlocks(grid, filled, first, nextWithValue(grid, filled, filled.length - 1, -1));
+                : new PlainBlocks(
+                        grid, filled, first, nextWithValue(grid, filled, filled.length - 1, -1), headerOption);
     }
 
     private static int nextWithValue(Grid grid, int[] filled, int from, int step) {
@@ -63,62 +97,31 @@ final class PlainBlocks {
         return at;
     }
 
-    /** The span of the columns that have no more text than values, less those that are empty. Sets the labels. */
-    private int[] valueColumns() {
-        int[] values = new int[grid.width(rows)];
-        int[] texts = new int[values.length];
-        for (int row : rows) {
-            for (int column = 0; column < grid.width(row); column++) {
-                CellKind kind = grid.kind(row, column);
-                texts[column] += kind == CellKind.TEXT ? 1 : 0;
-                values[column] += kind.isValue() || kind == CellKind.DASH ? 1 : 0;
-            }
-        }
-        int[] numeric = IntStream.range(0, values.length)
-                .filter(column -> values[column] > 0 && values[column] >= texts[column])
-                .toArray();
-        if (numeric.length == 0) {
-            return numeric;
-        }
-        labels = IntStream.range(0, numeric[0])
-                .filter(column -> 2 * texts[column] > rows.length)
-                .max()
-                .orElse(-1);
-        return IntStream.rangeClosed(numeric[0], numeric[numeric.length - 1])
-                .filter(column -> values[column] + texts[column] > 0)
-                .toArray();
-    }
-
-    /** The header is the nearest row above, past rules and units, that names nearly every column. NA may be a name. */
-    private void findHeader() {
-        for (int at = first - 1; at >= Math.max(0, first - 3) && header < 0 && columns.length > 0; at--) {
+    /** The nearest row above that names three in four columns, or -1. NA may be a name. */
+    private int header(int[] body, int[] span) {
+        for (int at = first - 1; at >= Math.max(0, first - 1 - ROWS_UNDER_HEADER) && !headerOption.equals("no"); at--) {
             int row = filled[at];
-            List<String> names = Arrays.stream(columns)
-                    .filter(column ->
-                            grid.kind(row, column) == CellKind.TEXT || grid.kind(row, column) == CellKind.MISSING)
+            long names = Arrays.stream(span)
+                    .filter(column -> !grid.kind(row, column).isBlank())
                     .mapToObj(column -> grid.name(row, column))
                     .distinct()
-                    .toList();
-            boolean prose = grid.delimiter() == ' ' && grid.width(row) != grid.width(rows);
-            header = 4 * names.size() > 3 * columns.length && !prose ? row : -1;
+                    .count();
+            boolean prose = grid.delimiter() == ' ' && grid.width(row) != grid.width(body);
+            if (4 * names > 3L * span.length && !prose && grid.find(row, CellKind::isNumeral) < 0) {
+                return row;
+            }
         }
-    }
-
-    private boolean isNoTotal(int row) {
-        return labels < 0 || !Labels.isTotal(grid.name(row, labels));
+        return -1;
     }
 
     /** The square that the table holds, if need be without stray rows at its ends; null if there is none. */
     @Nullable
-    Block find() {
+    Block find(boolean onlyEntries) {
         for (int top = first, above = 0; above <= STRAY_ROWS && top <= last; above++) {
             for (int bottom = last, below = 0; below <= STRAY_ROWS && bottom >= top; below++) {
-                Block block = (above + below == 0 ? this : new PlainBlocks(grid, filled, top, bottom)).square();
-                if (block != null && (above + below == 0 || block.rows.length > above + below)) {
-                    if (above + below > 0 && Arrays.stream(block.otherRows()).anyMatch(grid::hasValue)) {
-                        block.warnings.add("short rows with numbers in them stand beside the block " + block.range()
-                                + " and were left out as titles or notes; --range picks another block");
-                    }
+                Block block = (above + below == 0 ? this : new PlainBlocks(grid, filled, top, bottom, headerOption))
+                        .square(onlyEntries);
+                if (onlyEntries || (block != null && (above + below == 0 || block.size() > above + below))) {
                     return block;
                 }
                 bottom = isStray(bottom) ? nextWithValue(grid, filled, bottom - 1, -1) : -1;
@@ -128,46 +131,58 @@ final class PlainBlocks {
         return null;
     }
 
-    /** A lone number, or a number or two among words. */
+    /** A lone number, a number or two among words, or the number of rows twice. */
     private boolean isStray(int at) {
         int values = grid.count(filled[at], CellKind::isValue);
-        int texts = grid.count(filled[at], kind -> kind == CellKind.TEXT);
         boolean likeTheMiddle = values == grid.count(filled[(first + last) / 2], CellKind::isValue) && last - first > 1;
-        return !likeTheMiddle && (values == 1 || (values == 2 && texts > 0));
+        return !likeTheMiddle
+                && (values == 1
+                        || (values == 2
+                                && (grid.find(filled[at], kind -> kind == CellKind.TEXT) >= 0
+                                        || CellAccount.isSizeLine(grid, filled[at], last - at))));
     }
 
-    private @Nullable Block square() {
-        if (rows.length == 0
-                || columns.length == 0
-                || rows.length > 2L * grid.length(rows[0]) + 2L * grid.width(rows)) {
+    /** Tries the extents from the widest on, each as it is and then without its totals. */
+    private @Nullable Block square(boolean onlyEntries) {
+        if (rows.size() == 0
+                || columns.size() == 0
+                || rows.size() > 2L * grid.length(rows.lines()[0]) + 2L * grid.width(rows.lines())) {
             return null;
         }
-        Block block = hasBlanks() ? withBlankLines() : null;
-        if (block == null && rows.length == columns.length) {
-            block = new Block(grid, rows, columns, header, labels);
+        if (onlyEntries && rows.size() == columns.size()) {
+            return new Block(rows, columns);
         }
-        if (block == null) {
-            block = withNumberedHeaderOrLabels();
+        List<Block> extents = new ArrayList<>(hasBlanks() ? withBlankLines() : List.of());
+        extents.add(new Block(rows, columns));
+        extents.addAll(withNumbersAsNames());
+        for (boolean onlyIfCalled : List.of(true, false)) {
+            for (Block block : extents) {
+                Axis allRows = block.rows;
+                block.rows = Totals.remove(allRows, block.columns, onlyIfCalled, block.totalRows);
+                block.columns = Totals.remove(block.columns, allRows, onlyIfCalled, block.totalColumns);
+                if (block.size() == block.columns.size() && block.size() > 0) {
+                    Totals.remove(block, block.rows, block.columns);
+                    addDoubts(block);
+                    return block;
+                }
+            }
         }
-        if (block != null) {
-            addDoubts(block);
-        }
-        return block;
+        return null;
     }
 
     private boolean hasBlanks() {
-        return grid.count(filled[first], kind -> kind == CellKind.DASH) > 0
-                || Arrays.stream(filled)
+        return Arrays.stream(filled)
                         .anyMatch(row -> !grid.hasValue(row) && grid.count(row, kind -> kind == CellKind.DASH) > 1)
-                || Arrays.stream(rows)
-                        .anyMatch(row -> Arrays.stream(columns)
+                || grid.find(filled[first], kind -> kind == CellKind.DASH) >= 0
+                || Arrays.stream(rows.lines())
+                        .anyMatch(row -> Arrays.stream(columns.lines())
                                 .anyMatch(column -> grid.kind(row, column).isBlank()));
     }
 
-    /** Where zeros are left blank, whole rows and columns may be. Tries the widest extent first. */
-    private @Nullable Block withBlankLines() {
-        int top = rows[0];
-        int bottom = rows[rows.length - 1];
+    /** Where zeros are left blank, whole rows and columns may be: around the numbers, or only between them. */
+    private List<Block> withBlankLines() {
+        int top = rows.lines()[0];
+        int bottom = rows.lines()[rows.size() - 1];
         int outerTop = top;
         while (outerTop > 0 && isBlankLine(outerTop - 1)) {
             outerTop--;
@@ -176,117 +191,138 @@ final class PlainBlocks {
         while (outerBottom + 1 < grid.rows() && isBlankLine(outerBottom + 1)) {
             outerBottom++;
         }
-        int left = columns[0];
-        int right = columns[columns.length - 1];
-        int outerLeft = labels >= 0 ? labels + 1 : grid.isSheet() ? left : 0;
+        int left = columns.lines()[0];
+        int right = columns.lines()[columns.size() - 1];
+        int outerLeft = rows.isNamed() ? labels() + 1 : grid.isSheet() ? left : 0;
         int outerRight =
-                Math.max(right, (header >= 0 ? grid.width(header) : grid.isSheet() ? 0 : grid.length(top)) - 1);
-        for (int[] extent : List.of(
-                new int[] {outerTop, outerBottom, outerLeft, outerRight}, new int[] {top, bottom, left, right})) {
-            int[] allRows = IntStream.rangeClosed(extent[0], extent[1])
-                    .filter(row -> isNoTotal(row) && (grid.length(row) > 1 || grid.width(row) > 0))
-                    .toArray();
-            int[] allColumns = IntStream.rangeClosed(extent[2], extent[3])
-                    .filter(column -> !Labels.isTotal(grid.name(header, column)))
-                    .toArray();
-            if (allRows.length == allColumns.length) {
-                return new Block(grid, allRows, allColumns, header, labels);
-            }
-        }
-        return null;
+                (columns.isNamed() ? grid.width(columns.levels()[0]) : grid.isSheet() ? 0 : grid.length(top)) - 1;
+        return List.of(
+                extent(outerTop, outerBottom, outerLeft, Math.max(right, outerRight)),
+                extent(top, bottom, left, right));
+    }
+
+    private int labels() {
+        return Arrays.stream(rows.levels()).max().orElse(-1);
+    }
+
+    private Block extent(int top, int bottom, int left, int right) {
+        return new Block(
+                rows.with(IntStream.rangeClosed(top, bottom)
+                        .filter(row -> grid.length(row) > 1 || grid.width(row) > 0)
+                        .toArray()),
+                columns.with(IntStream.rangeClosed(left, right).toArray()));
     }
 
     /** A row of blank cells that reaches across the table, with its name if rows have names. */
     private boolean isBlankLine(int row) {
-        boolean named = labels >= 0 && grid.kind(row, labels) == CellKind.TEXT;
-        return row != header
-                && named == (labels >= 0)
+        boolean named = rows.isNamed() && grid.kind(row, labels()) == CellKind.TEXT;
+        return named == rows.isNamed()
                 && grid.count(row, kind -> !kind.isBlank()) == (named ? 1 : 0)
-                && (grid.length(row) >= grid.length(rows[0]) || (grid.isSheet() && named));
+                && (grid.length(row) >= grid.length(rows.lines()[0]) || (grid.isSheet() && named));
     }
 
-    /** A first row or column too many that counts up from 0 or 1 is a header or labels. */
-    private @Nullable Block withNumberedHeaderOrLabels() {
-        if (header < 0
-                && rows.length == columns.length + 1
-                && Labels.countUp(Arrays.stream(columns)
-                        .mapToObj(column -> grid.name(rows[0], column))
-                        .toList())
-                && (labels >= 0 || grid.name(rows[0], columns[0]).equals("0"))) {
-            return new Block(grid, Arrays.copyOfRange(rows, 1, rows.length), columns, rows[0], labels);
+    /** The blocks in which a first row or a first column of codes is names. Rows 1 2 3 and 4 5 6 have no header. */
+    private List<Block> withNumbersAsNames() {
+        List<Block> blocks = new ArrayList<>();
+        List<String> top = columns.texts(rows.lines()[0]);
+        if (!columns.isNamed()
+                && headerOption.isEmpty()
+                && areCodes(top)
+                && (rows.isNamed() || top.size() >= RISING_CODES || top.get(0).startsWith("0"))) {
+            blocks.add(new Block(withoutFirst(rows), columns.withLevels(rows.lines()[0])));
         }
-        if (labels < 0
-                && columns.length == rows.length + 1
-                && Labels.countUp(Arrays.stream(rows)
-                        .mapToObj(row -> grid.name(row, columns[0]))
-                        .toList())) {
-            return new Block(grid, rows, Arrays.copyOfRange(columns, 1, columns.length), header, columns[0]);
+        if (!rows.isNamed() && areCodes(rows.texts(columns.lines()[0]))) {
+            blocks.add(new Block(rows.withLevels(columns.lines()[0]), withoutFirst(columns)));
         }
-        return null;
+        blocks.forEach(
+                block -> block.warnings.add(
+                        "the first " + (block.size() < rows.size() ? "row" : "column")
+                                + " counts up, and was read as names, since the table is not square with it; --range picks another block"));
+        return blocks;
+    }
+
+    private static Axis withoutFirst(Axis axis) {
+        return axis.keep(line -> line != axis.lines()[0]);
+    }
+
+    private static boolean areCodes(List<String> names) {
+        return Labels.countUp(names)
+                || (names.size() >= RISING_CODES
+                        && names.stream().allMatch(Labels::isDigits)
+                        && IntStream.range(1, names.size())
+                                .allMatch(k -> Long.parseLong(names.get(k - 1)) < Long.parseLong(names.get(k))));
     }
 
     private void addDoubts(Block block) {
-        if (block.header != header || block.labels != labels) {
-            block.warnings.add(
-                    "the first " + (block.header != header ? "row" : "column") + " counts up, and was read as names,"
-                            + " since the table is not square with it; --range picks another block");
-        } else if (header >= 0 && labels >= 0) {
+        if (rows.isNamed() && columns.isNamed()) {
             block.warnings.add("the rows and columns have different names, and were paired by their place");
-        } else if (header < 0
-                && labels < 0
-                && rows.length > 1
-                && grid.kind(rows[0], columns[0]) == CellKind.EMPTY
-                && grid.kind(rows[1], columns[Math.min(1, columns.length - 1)]).isValue()
-                && grid.count(rows[0], CellKind::isValue) == columns.length - 1) {
+        }
+        if (block.rows.isNamed() || block.columns.isNamed() || block.size() < 2 || !headerOption.isEmpty()) {
+            return;
+        }
+        Block inner = new Block(withoutFirst(block.rows), withoutFirst(block.columns));
+        Set<String> top = new HashSet<>(inner.columns.texts(block.rows.lines()[0]));
+        int[] down = inner.rows.lines();
+        int[] across = inner.columns.lines();
+        // The first row of a symmetric matrix is like its first column anyway. Fewer than three codes agree by chance.
+        if (inner.size() > 2
+                && top.size() == inner.size()
+                && top.stream().allMatch(Labels::isDigits)
+                && top.equals(new HashSet<>(inner.rows.texts(block.columns.lines()[0])))
+                && !top.contains(grid.name(block.rows.lines()[0], block.columns.lines()[0]))
+                && IntStream.range(0, down.length)
+                        .anyMatch(k -> !inner.columns.texts(down[k]).equals(inner.rows.texts(across[k])))) {
+            block.ask("the first row and the first column hold the same numbers, which may be names", inner, block);
+        } else if (grid.kind(block.rows.lines()[0], block.columns.lines()[0]) == CellKind.EMPTY
+                && grid.kind(down[0], across[0]).isValue()
+                && !top.contains("")) {
             block.warnings.add(
-                    "the corner is empty, but the first row and column were read as values; if they are names,"
-                            + " pick the values with --range");
+                    "the corner is empty, but the first row and column were read as values; if they are names, pick the values with --range");
         }
     }
 
-    /** Why the table holds no square, with a block that might be meant if it has names. */
+    /** Why the table holds no square, with the option that makes it one if there is any. */
     BadInputException refusal() {
-        if (columns.length == 0 || rows.length == 0) {
+        if (columns.size() == 0 || rows.size() == 0) {
             return new BadInputException("no column holds mostly numbers, and " + grid.place(filled[first])
                     + " starts with " + Messages.quoted(grid.text(filled[first], 0))
                     + "; this is neither a table nor an edge list; check --format");
         }
-        int model = header >= 0 ? header : rows[0];
-        for (int row : rows) {
+        int[] body = rows.lines();
+        int model = columns.isNamed() ? columns.levels()[0] : body[0];
+        for (int row : body) {
             if (!grid.isSheet() && grid.length(row) != grid.length(model) && grid.width(row) != grid.width(model)) {
                 return grid.ragged(row, model);
             }
         }
-        String cause = "the table is not square: " + new Block(grid, rows, columns, header, labels).range() + " has "
-                + Messages.count(rows.length, "row", "rows") + " and "
-                + Messages.count(columns.length, "column", "columns")
-                + " of numbers";
-        Range guess = header >= 0 ? guess() : null;
-        if (guess != null) {
+        String cause = "the table is not square: " + Block.range(rows, columns) + " has "
+                + Messages.count(rows.size(), "row", "rows") + " and "
+                + Messages.count(columns.size(), "column", "columns") + " of numbers";
+        List<String> top = columns.texts(body[0]);
+        if (!columns.isNamed()
+                && headerOption.isEmpty()
+                && body.length == top.size() + 1
+                && top.stream().distinct().filter(Labels::isDigits).count() == top.size()) {
+            return new Ambiguity(
+                    cause + ", unless " + grid.place(body[0]) + " is headings", ReadOption.HEADER, List.of("yes"));
+        }
+        // The flows of an input-output table reach from the last column of text to the first total.
+        Axis numbers = columns.keep(column -> Arrays.stream(columns.lines())
+                .noneMatch(other -> other >= column && grid.kind(body[0], other) == CellKind.TEXT));
+        int size = (int) numbers.names().stream()
+                .takeWhile(name -> !Labels.isTotal(name))
+                .count();
+        if (size > 1 && size < numbers.size() && size <= body.length) {
+            Range flows = Block.range(
+                    rows.with(Arrays.copyOf(body, size)), numbers.with(Arrays.copyOf(numbers.lines(), size)));
             return new Ambiguity(
                     cause + ", and its names do not show which part is the matrix",
                     ReadOption.RANGE,
-                    List.of(guess.toString()));
+                    List.of(flows.toString()));
         }
         return new BadInputException(cause + "; pick a square with --range"
-                + (columns.length <= 5 ? ", or use --format edges if each row is an arc" : ""));
-    }
-
-    /** The square in the top left corner that reaches from the last column of text to the first total. */
-    private @Nullable Range guess() {
-        int left = Arrays.stream(columns)
-                        .filter(column -> grid.kind(rows[0], column) == CellKind.TEXT)
-                        .max()
-                        .orElse(columns[0] - 1)
-                + 1;
-        int size = 0;
-        while (size < rows.length
-                && Arrays.binarySearch(columns, left + size) >= 0
-                && grid.number(rows[size]) == grid.number(rows[0]) + size) {
-            size++;
-        }
-        return size < 2
-                ? null
-                : new Range(grid.number(rows[0]), left, grid.number(rows[0]) + size - 1, left + size - 1);
+                + (body.length > columns.size() || columns.size() <= ListSample.USUAL_COLUMNS
+                        ? ", or use --format edges if each row is an arc"
+                        : ""));
     }
 }

@@ -1,5 +1,8 @@
 package org.maxbalance.internal.format.layout;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,126 +11,191 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.grid.CellNumbers;
 import org.maxbalance.internal.format.grid.Labels;
+import org.maxbalance.internal.format.text.Lines;
 
-/** Numbers the vertices of an edge list: by value if all are whole numbers, and otherwise as they first appear. */
+/**
+ * Numbers the vertices of an edge list: by value if all are whole numbers, and otherwise as they first appear.
+ *
+ * <p>Until then a vertex has a key. A small whole number, the usual name, is its own key and takes no string. Any other
+ * name has the complement of its index in a list.
+ */
 final class Vertices {
-    private static final int BYTES_FOR_A_NAME = 160;
+    private static final int BYTES_FOR_A_NAME = 96;
+
+    /** Digits that an int holds. */
+    private static final int MOST_DIGITS = 9;
 
     private final ReadContext context;
-    private final Map<String, Integer> arrivals = new HashMap<>();
-
-    /** Small whole numbers, the usual names, are looked up by value: one wait for memory, where the map has four. */
-    private final long smallNumbers;
-
-    /** By value: the arrival plus one, or zero. */
-    private int[] arrivalsOfNumbers = {};
-
-    private List<String> names = new ArrayList<>();
+    private final NameTable keys;
+    private final List<String> words = new ArrayList<>();
+    private final int smallNumbers;
     private boolean allDigits = true;
+
+    /** By small number and by index: the vertex plus one, or zero. */
+    private int[] ofNumbers = {};
+
+    private int[] ofWords = {};
+
+    /** The keys in the order in which they appear. */
+    private int[] arrivals = new int[64];
+
     private int size;
+    private List<String> names = List.of();
 
-    /** The vertex of each arrival, once the names are in order. */
-    private int[] vertexOf = {};
-
-    Vertices(ReadContext context, int rows) {
+    /** Numbers below the bound are looked up in an array, which takes four bytes for each. */
+    Vertices(long bound, ReadContext context) {
         this.context = context;
-        this.smallNumbers = Math.min(1 << 30, 4L * rows);
+        this.keys = new NameTable(context.limits());
+        this.smallNumbers = (int) Math.min(1 << 30, bound);
     }
 
-    /** Returns how many other names came before this one first did. */
-    int arrival(String name) {
-        int known = find(name);
-        if (known >= 0) {
-            return known;
+    /** The key of a small number, or -1. With a leading zero it is another name. Any thread may ask. */
+    int numberKey(byte[] bytes, int start, int end) {
+        if (end == start || end - start > MOST_DIGITS || (bytes[start] == '0' && end - start > 1)) {
+            return -1;
         }
-        context.limits().checkSize(names.size() + 1L, 0);
+        int value = 0;
+        for (int at = start; at < end; at++) {
+            if (bytes[at] < '0' || bytes[at] > '9') {
+                return -1;
+            }
+            value = 10 * value + bytes[at] - '0';
+        }
+        return value < smallNumbers ? value : -1;
+    }
+
+    int key(String name) {
+        byte[] bytes = name.getBytes(UTF_8);
+        int key = find(bytes);
+        return key != NameTable.ABSENT ? key : add(name, bytes, 0, bytes.length);
+    }
+
+    /** The key of a cell's bytes, which are no small number. Another spelling of a name is remembered beside it. */
+    int key(byte[] bytes, int start, int end, Lines decoder) {
+        int key = keys.get(bytes, start, end);
+        if (key != NameTable.ABSENT) {
+            return key;
+        }
+        boolean plain = (bytes[start] | 0x20) >= 'a' && (bytes[start] | 0x20) <= 'z';
+        for (int at = start; at < end; at++) {
+            plain &= bytes[at] > 0;
+        }
+        if (plain) {
+            return add(new String(bytes, start, end - start, ISO_8859_1), bytes, start, end);
+        }
+        String text = Labels.trimmed(decoder.text(bytes, start, end));
+        key = key(Labels.name(text, CellNumbers.classify(text)));
+        if (keys.get(bytes, start, end) == NameTable.ABSENT) {
+            keys.put(bytes, start, end, key);
+        }
+        return key;
+    }
+
+    private int find(byte[] bytes) {
+        int number = numberKey(bytes, 0, bytes.length);
+        return number >= 0 ? number : keys.get(bytes, 0, bytes.length);
+    }
+
+    private int add(String name, byte[] bytes, int start, int end) {
+        context.limits().checkSize(words.size() + 1L, 0);
         context.limits().hold(BYTES_FOR_A_NAME + 2L * name.length());
         allDigits &= Labels.isDigits(name);
-        remember(name, names.size());
-        names.add(name);
-        return names.size() - 1;
+        keys.put(bytes, start, end, ~words.size());
+        words.add(name);
+        return -words.size();
     }
 
+    /** Records the ends of some arcs. All names must have their keys by now. */
+    void meet(int[] ends) {
+        ofWords = ofWords.length < words.size() ? Arrays.copyOf(ofWords, words.size()) : ofWords;
+        for (int key : ends) {
+            if (key >= ofNumbers.length) {
+                int length = (int) Math.min(smallNumbers, 2L * key + 1);
+                context.limits().hold((long) Integer.BYTES * (length - ofNumbers.length));
+                ofNumbers = Arrays.copyOf(ofNumbers, length);
+            }
+            if (vertex(key) < 0) {
+                arrivals = size < arrivals.length ? arrivals : Arrays.copyOf(arrivals, 2 * size);
+                arrivals[size] = key;
+                place(key, size++);
+            }
+        }
+        context.limits().checkSize(size, 0);
+    }
+
+    /** Whether an arc has this end. */
     boolean contains(String name) {
-        return find(name) >= 0;
-    }
-
-    /** The name's arrival, or -1. */
-    private int find(String name) {
-        int number = smallNumber(name);
-        if (number < 0) {
-            return arrivals.getOrDefault(name, -1);
-        }
-        return number < arrivalsOfNumbers.length ? arrivalsOfNumbers[number] - 1 : -1;
-    }
-
-    private void remember(String name, int arrival) {
-        int number = smallNumber(name);
-        if (number < 0) {
-            arrivals.put(name, arrival);
-            return;
-        }
-        if (number >= arrivalsOfNumbers.length) {
-            int length = (int) Math.min(smallNumbers, 2L * number + 1);
-            context.limits().hold((long) Integer.BYTES * (length - arrivalsOfNumbers.length));
-            arrivalsOfNumbers = Arrays.copyOf(arrivalsOfNumbers, length);
-        }
-        arrivalsOfNumbers[number] = arrival + 1;
-    }
-
-    /** The name's value, or -1. With a leading zero it is another name than without. */
-    private int smallNumber(String name) {
-        long value = Labels.isDigits(name) && !hasLeadingZero(name) ? Long.parseLong(name) : -1;
-        return value < smallNumbers ? (int) value : -1;
-    }
-
-    private static boolean hasLeadingZero(String name) {
-        return name.length() > 1 && name.charAt(0) == '0';
+        int key = find(name.getBytes(UTF_8));
+        return key != NameTable.ABSENT && key < ofNumbers.length && vertex(key) >= 0;
     }
 
     boolean allDigits() {
         return allDigits;
     }
 
+    /** The greatest name, if all are digits. */
+    long greatest() {
+        return allDigits
+                ? Arrays.stream(arrivals, 0, size).mapToLong(this::number).max().orElse(0)
+                : Long.MAX_VALUE;
+    }
+
+    private long number(int key) {
+        return key >= 0 ? key : Long.parseLong(words.get(~key));
+    }
+
     /** Fixes the order. The indices of a matrix keep their places, so that its empty rows stay. */
-    void order(boolean matrix, int arcs) {
-        size = names.size();
-        vertexOf = IntStream.range(0, size).toArray();
-        if (!allDigits) {
-            warnOfLookalikes();
+    void order(boolean matrix, long arcs) {
+        context.limits().hold(24L * size);
+        if (allDigits
+                && words.stream().noneMatch(word -> word.length() > 1 && word.charAt(0) == '0')
+                && keepPlaces(matrix, arcs)) {
             return;
         }
-        long[] ids = names.stream().mapToLong(Long::parseLong).toArray();
-        long[] sorted = Arrays.stream(ids).sorted().toArray();
-        if (size == 0 || IntStream.range(1, size).anyMatch(k -> sorted[k] == sorted[k - 1])) {
-            return;
-        }
-        boolean plain = names.stream().noneMatch(Vertices::hasLeadingZero);
-        long base = Math.min(1, sorted[0]);
-        long span = sorted[size - 1] - base + 1;
-        if (plain && (span == size || (matrix && span <= 4L * arcs + 1000))) {
-            context.limits().checkSize(span, 0);
-            size = (int) span;
-            Arrays.setAll(vertexOf, arrival -> (int) (ids[arrival] - base));
-            names = base == 1
-                    ? List.of()
-                    : IntStream.range(0, size).mapToObj(Integer::toString).toList();
-            return;
-        }
+        context.limits().hold((long) BYTES_FOR_A_NAME * Math.max(0, size - words.size()));
+        long[] sorted = allDigits
+                ? Arrays.stream(arrivals, 0, size)
+                        .mapToLong(this::number)
+                        .sorted()
+                        .toArray()
+                : new long[0];
+        boolean byValue = allDigits && IntStream.range(1, size).noneMatch(k -> sorted[k] == sorted[k - 1]);
         String[] ordered = new String[size];
         for (int arrival = 0; arrival < size; arrival++) {
-            vertexOf[arrival] = Arrays.binarySearch(sorted, ids[arrival]);
-            ordered[vertexOf[arrival]] = names.get(arrival);
+            int key = arrivals[arrival];
+            place(key, byValue ? Arrays.binarySearch(sorted, number(key)) : arrival);
+            ordered[vertex(key)] = key >= 0 ? Integer.toString(key) : words.get(~key);
         }
         names = List.of(ordered);
+        warnOfLookalikes();
+    }
+
+    /** Numbers from 0 or 1 without a gap are indices, and so are those of a matrix with few more rows than entries. */
+    private boolean keepPlaces(boolean matrix, long arcs) {
+        long base = contains("0") ? 0 : 1;
+        long span = greatest() - base + 1;
+        if (span != size && !(matrix && span <= 4 * arcs + 1000)) {
+            return false;
+        }
+        context.limits().checkSize(span, 0);
+        for (int arrival = 0; arrival < size; arrival++) {
+            place(arrivals[arrival], (int) (number(arrivals[arrival]) - base));
+        }
+        size = (int) span;
+        if (base == 0) {
+            context.limits().hold(BYTES_FOR_A_NAME * span);
+            names = IntStream.range(0, size).mapToObj(Integer::toString).toList();
+        }
+        return true;
     }
 
     private void warnOfLookalikes() {
         Map<String, String> byKey = new HashMap<>();
-        for (String name : names) {
-            String other =
-                    byKey.put(Labels.folded(name.endsWith(".") ? name.substring(0, name.length() - 1) : name), name);
+        for (String name : words) {
+            String key = Labels.folded(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
+            String other = key.equals(name) ? null : contains(key) ? key : byKey.put(key, name);
             if (other != null) {
                 context.warn(Messages.quoted(other) + " and " + Messages.quoted(name)
                         + " were read as two vertices; if they are one, spell them alike");
@@ -136,8 +204,12 @@ final class Vertices {
         }
     }
 
-    int vertex(int arrival) {
-        return vertexOf[arrival];
+    private void place(int key, int vertex) {
+        (key >= 0 ? ofNumbers : ofWords)[key >= 0 ? key : ~key] = vertex + 1;
+    }
+
+    int vertex(int key) {
+        return (key >= 0 ? ofNumbers[key] : ofWords[~key]) - 1;
     }
 
     int size() {

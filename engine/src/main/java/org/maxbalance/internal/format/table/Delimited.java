@@ -14,14 +14,10 @@ import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellNumbers;
 import org.maxbalance.internal.format.grid.DelimitedReader;
-import org.maxbalance.internal.format.grid.Grid;
-import org.maxbalance.internal.format.grid.Hint;
-import org.maxbalance.internal.format.grid.PastedMatrix;
-import org.maxbalance.internal.format.grid.TableLines;
+import org.maxbalance.internal.format.grid.Printout;
 import org.maxbalance.internal.format.layout.LayoutDetector;
 import org.maxbalance.internal.format.layout.Table;
 import org.maxbalance.internal.format.text.CsvNames;
-import org.maxbalance.internal.format.text.Lines;
 import org.maxbalance.internal.format.text.Numerals;
 import org.maxbalance.internal.format.text.TextBlock;
 
@@ -62,36 +58,36 @@ public final class Delimited implements Format.Writable {
 
     @Override
     public ReadResult read(Source source, ReadContext context) throws IOException {
-        Source unwrapped = PastedMatrix.unwrap(source);
-        try (Lines lines = new Lines(unwrapped, context)) {
-            TableLines text = new TableLines(lines, context);
-            Grid grid = new DelimitedReader(text, context).read();
-            boolean named = List.of(LayoutDetector.EDGES, "edgelist").contains(Source.extensionOf(source.name()));
-            Hint hint = !unwrapped.equals(source)
-                    ? Hint.TABLE
-                    : named && text.hint() == Hint.NONE ? Hint.ARCS : text.hint();
-            Table table = LayoutDetector.read(grid, hint, context);
-            String format = table.layout() == FileStyle.Layout.EDGES ? LayoutDetector.EDGES : LayoutDetector.TABLE;
-            String extension = switch (grid.delimiter()) {
-                case ',', ';' -> "csv";
-                case '\t' -> "tsv";
-                default -> "txt";
-            };
-            boolean marked = source.isRecoded() || lines.metOtherEncoding();
-            return context.result(
-                    table.problem(),
-                    new FileStyle(
-                            format,
-                            extension,
-                            table.layout(),
-                            "",
-                            grid.delimiter(),
-                            table.decimalComma(),
-                            marked,
-                            table.headings(),
-                            true,
-                            true));
+        Printout printout = Printout.read(source, context);
+        if (printout != null) {
+            Table table = LayoutDetector.read(printout.grid(context), printout.declaration(), context);
+            return result(table, printout.delimiter(), source.isRecoded(), context);
         }
+        DelimitedReader text = new DelimitedReader(source, context);
+        Table table = LayoutDetector.read(text, context);
+        return result(table, text.grid().delimiter(), source.isRecoded() || text.metOtherEncoding(), context);
+    }
+
+    private static ReadResult result(Table table, char delimiter, boolean marked, ReadContext context) {
+        String format = table.layout() == FileStyle.Layout.EDGES ? LayoutDetector.EDGES : LayoutDetector.TABLE;
+        String extension = switch (delimiter) {
+            case ',', ';' -> "csv";
+            case '\t' -> "tsv";
+            default -> "txt";
+        };
+        return context.result(
+                table.problem(),
+                new FileStyle(
+                        format,
+                        extension,
+                        table.layout(),
+                        "",
+                        delimiter,
+                        table.decimalComma(),
+                        marked,
+                        table.headings(),
+                        true,
+                        true));
     }
 
     private Rows rows(Problem problem, FileStyle style) {

@@ -1,11 +1,15 @@
 package org.maxbalance.internal.format.table;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Slices;
+import org.maxbalance.internal.format.layout.Headings;
 import org.maxbalance.internal.format.text.Numerals;
 
 /** A problem as the rows of a table or an edge list, with the headings that its input had. */
@@ -35,6 +39,9 @@ final class Rows {
     /** Whether a table's rows start with their names. */
     private final boolean labelled;
 
+    /** The lines of a list, or null if they are just its entries. The complement of a vertex stands for its empty loop. */
+    private final int @Nullable [] lines;
+
     Rows(Problem problem, FileStyle style, boolean arcs) {
         this.problem = problem;
         this.arcs = arcs;
@@ -53,13 +60,56 @@ final class Rows {
             headings = Stream.concat(Stream.of(""), problem.names().stream()).toList();
         }
         labelled = !arcs && named && headings.size() != problem.size();
+        lines = arcs && style.selfDescribing() ? linesWithEveryVertex(problem, sameLayout) : null;
+    }
+
+    /**
+     * A list has only the vertices that it names, in the order in which it does. So a vertex without arcs gets an empty
+     * loop, and a matrix whose names would come in another order lists its diagonal first.
+     */
+    private static int @Nullable [] linesWithEveryVertex(Problem problem, boolean wasList) {
+        BitSet named = new BitSet();
+        boolean inOrder = true;
+        for (int entry = 0; entry < problem.entryCount(); entry++) {
+            inOrder &= problem.row(entry) <= named.length();
+            named.set(problem.row(entry));
+            inOrder &= problem.column(entry) <= named.length();
+            named.set(problem.column(entry));
+        }
+        boolean matrix = problem.kind() == Problem.Kind.MATRIX;
+        IntStream entries = IntStream.range(0, problem.entryCount());
+        if (wasList && matrix) {
+            return null;
+        }
+        if (inOrder || !matrix || problem.names().isEmpty()) {
+            IntStream missing = IntStream.range(0, problem.size()).filter(vertex -> !named.get(vertex));
+            return named.cardinality() == problem.size()
+                    ? null
+                    : IntStream.concat(entries, missing.map(vertex -> ~vertex)).toArray();
+        }
+        int[] diagonal =
+                IntStream.range(0, problem.size()).map(vertex -> ~vertex).toArray();
+        int[] others = entries.filter(entry -> problem.row(entry) != problem.column(entry))
+                .toArray();
+        for (int entry = problem.entryCount() - 1; entry >= 0; entry--) {
+            if (problem.row(entry) == problem.column(entry)) {
+                diagonal[problem.row(entry)] = entry;
+            }
+        }
+        return IntStream.concat(Arrays.stream(diagonal), Arrays.stream(others)).toArray();
+    }
+
+    /** Whether the rows are read back as the kind that their problem has. */
+    boolean showsKind() {
+        boolean entries = !arcs || (!headings.isEmpty() && Headings.areRowAndColumn(headings.get(0), headings.get(1)));
+        return entries == (problem.kind() == Problem.Kind.MATRIX);
     }
 
     /** Whether the natural layout is an edge list. */
     static boolean listsArcs(Problem problem, FileStyle style) {
         return switch (style.layout()) {
             case EDGES -> true;
-            case FULL -> false;
+            case FULL -> style.selfDescribing() && !style.tabular() && problem.kind() == Problem.Kind.GRAPH;
             case SPARSE -> problem.kind() == Problem.Kind.GRAPH || problem.size() >= WIDEST_SHEET;
         };
     }
@@ -71,7 +121,8 @@ final class Rows {
     }
 
     int count() {
-        return (headings.isEmpty() ? 0 : 1) + (arcs ? problem.entryCount() : problem.size());
+        return (headings.isEmpty() ? 0 : 1)
+                + (!arcs ? problem.size() : lines == null ? problem.entryCount() : lines.length);
     }
 
     int width() {
@@ -91,7 +142,14 @@ final class Rows {
                 };
     }
 
-    private void printArc(int entry, Cells cells) {
+    private void printArc(int line, Cells cells) {
+        int entry = lines == null ? line : lines[line];
+        if (entry < 0) {
+            cells.name(0, problem.label(~entry));
+            cells.name(1, problem.label(~entry));
+            printValue(2, problem.kind() == Problem.Kind.GRAPH ? Double.NEGATIVE_INFINITY : 0, 0, cells);
+            return;
+        }
         cells.name(0, problem.label(problem.row(entry)));
         cells.name(1, problem.label(problem.column(entry)));
         printValue(2, problem.value(entry), problem.imaginary(entry), cells);

@@ -12,7 +12,6 @@ import org.maxbalance.internal.format.core.Format;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadResult;
 import org.maxbalance.internal.format.core.Source;
-import org.maxbalance.internal.format.grid.Hint;
 import org.maxbalance.internal.format.grid.WorkbookParts;
 import org.maxbalance.internal.format.grid.XlsxReader;
 import org.maxbalance.internal.format.layout.LayoutDetector;
@@ -44,9 +43,9 @@ public final class Xlsx implements Format.Writable {
 
     @Override
     public ReadResult read(Source source, ReadContext context) throws IOException {
-        WorkbookParts.check(source, context);
-        XlsxReader.Content sheet = XlsxReader.read(source.file(context), context);
-        Table table = LayoutDetector.read(sheet.grid(), Hint.NONE, context);
+
+        XlsxReader.Content sheet = XlsxReader.read(source, context);
+        Table table = LayoutDetector.read(sheet.grid(), sheet.declaration(), context);
         return context.result(
                 table.problem(),
                 new FileStyle(
@@ -71,9 +70,12 @@ public final class Xlsx implements Format.Writable {
 
     @Override
     public void write(Problem problem, FileStyle style, String extension, OutputStream out) throws IOException {
+        Rows rows = rows(problem, style);
+        String sheet = style.format().equals(name()) && !style.title().isEmpty() ? style.title() : "Balanced";
         XlsxWriter.write(
-                rows(problem, style),
-                style.format().equals(name()) && !style.title().isEmpty() ? style.title() : "Balanced",
+                rows,
+                sheet,
+                style.selfDescribing() && !rows.showsKind() ? WorkbookParts.keyword(problem.kind()) : "",
                 out);
     }
 }

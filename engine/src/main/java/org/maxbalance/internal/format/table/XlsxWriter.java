@@ -31,11 +31,15 @@ final class XlsxWriter implements Rows.Cells {
         this.sheet = sheet;
     }
 
-    static void write(Rows rows, String sheetName, OutputStream out) throws IOException {
+    /** The keyword, if there is one, goes into the workbook's properties. */
+    static void write(Rows rows, String sheetName, String keyword, OutputStream out) throws IOException {
         Path draft = Files.createTempFile("maxbalance", ".xlsx");
         try {
             try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(draft));
                     Workbook workbook = new Workbook(file, "maxbalance", null)) {
+                if (!keyword.isEmpty()) {
+                    workbook.properties().setKeywords(keyword);
+                }
                 workbook.setCompressionLevel(Deflater.BEST_SPEED);
                 new XlsxWriter(workbook.newWorksheet(sheetName)).fill(rows, out);
             }

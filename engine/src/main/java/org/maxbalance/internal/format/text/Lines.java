@@ -256,11 +256,19 @@ public final class Lines implements Closeable {
     /** Takes what is left of the line as UTF-8, with Windows-1252 for bytes that are not. */
     public String restAsText() {
         int start = position;
-        String text = rest(UTF_8);
+        while (!isBreak(buffer[position])) {
+            position++;
+        }
+        return text(buffer, start, position);
+    }
+
+    /** Decodes bytes of this text as {@link #restAsText} does. */
+    public String text(byte[] bytes, int start, int end) {
+        String text = new String(bytes, start, end - start, UTF_8);
         if (text.indexOf('\ufffd') < 0) {
             return text;
         }
-        String mixed = Encodings.mixed(ByteBuffer.wrap(buffer, start, position - start), context);
+        String mixed = Encodings.mixed(ByteBuffer.wrap(bytes, start, end - start), context);
         notUtf8 |= !mixed.equals(text);
         return mixed;
     }
@@ -340,6 +348,20 @@ public final class Lines implements Closeable {
         if (hasWord()) {
             throw refusal("the line goes on with " + Messages.quoted(word("")) + ", but " + rule);
         }
+    }
+
+    /** The buffer, for a caller that scans the current line itself from {@link #position} to its break. */
+    public byte[] bytes() {
+        return buffer;
+    }
+
+    public int position() {
+        return position;
+    }
+
+    /** Moves on within the current line. */
+    public void moveTo(int place) {
+        position = place;
     }
 
     /** The current line's number, from 1. */

@@ -1,0 +1,84 @@
+package org.maxbalance.internal.format.layout;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.core.Choices;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.grid.CellKind;
+import org.maxbalance.internal.format.grid.Labels;
+import org.maxbalance.internal.format.grid.Range;
+
+/** The columns of an edge list beside its ends: the one of the weights and the one of the directions, or -1. */
+record ArcValues(int weights, int directions) {
+    private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual");
+
+    static ArcValues of(EdgeColumns list, ReadContext context) {
+        int directions = IntStream.range(0, list.sample.width)
+                .filter(column -> column != list.tail && column != list.head)
+                .filter(column -> DIRECTIONS.contains(Labels.folded(list.headings.get(column)))
+                        || Arrays.stream(list.sample.rows)
+                                .limit(LayoutDetector.HEADER_ROWS)
+                                .anyMatch(row -> DIRECTIONS.contains(Labels.folded(list.grid.text(row, column)))))
+                .findFirst()
+                .orElse(-1);
+        return new ArcValues(weights(list, Block.without(list.numbers, new int[] {directions}), context), directions);
+    }
+
+    private static int weights(EdgeColumns list, int[] numbers, ReadContext context) {
+        ReadOption option = Choices.weightOption(context);
+        if (!context.use(option).isEmpty()) {
+            int given = list.column(option, numbers);
+            if (given == list.tail || given == list.head) {
+                throw new BadInputException("--" + option.word()
+                        + " names a column that was taken for an end of the arcs; name the ends with --from and --to");
+            }
+            return given;
+        }
+        int[] filled = IntStream.range(0, list.sample.width)
+                .filter(column -> column != list.tail
+                        && column != list.head
+                        && list.sample.count(column, kind -> kind != CellKind.EMPTY) > 0)
+                .toArray();
+        int[] called = Headings.weights(list.headings, numbers.length == 0 ? filled : numbers);
+        int[] candidates = called.length > 0 ? called : numbers;
+        if (candidates.length == 0) {
+            list.warnings.add("the arcs have no weights; each was given the weight 1");
+            return -1;
+        }
+        if (candidates.length > 1 && !list.headings.get(list.head).isEmpty()) {
+            throw Choices.whichWeights(
+                    "the rows are arcs from " + Messages.quoted(list.label(list.tail)) + " to "
+                            + Messages.quoted(list.label(list.head)) + ", and several columns could be the weights",
+                    Arrays.stream(candidates).mapToObj(list::label).toList(),
+                    context);
+        }
+        if (candidates.length > 1) {
+            list.warnings.add("the weights were taken from column " + Range.letters(candidates[0])
+                    + ", the first with numbers; --weight names another");
+        } else if (Headings.isClass(list.headings.get(candidates[0]))) {
+            list.warnings.add("the weights were taken from " + Messages.quoted(list.label(candidates[0]))
+                    + ", the only column with numbers; if it holds none, remove it");
+        }
+        return candidates[0];
+    }
+
+    /** Whether a row says that it is an edge. Gephi has a column of words for this, and others one of truth values. */
+    boolean isUndirected(EdgeColumns list, int row) {
+        String word = directions < 0 ? "" : Labels.folded(list.grid.text(row, directions));
+        boolean negated =
+                directions >= 0 && Labels.folded(list.headings.get(directions)).equals("directed");
+        return switch (word) {
+            case "undirected", "mutual" -> true;
+            case "directed", "" -> false;
+            case "true", "yes", "1" -> !negated;
+            case "false", "no", "0" -> negated;
+            default ->
+                throw new BadInputException(list.grid.place(row, directions) + " holds " + Messages.quoted(word)
+                        + "; write Directed or Undirected there");
+        };
+    }
+}

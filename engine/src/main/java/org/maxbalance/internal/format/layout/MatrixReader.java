@@ -1,0 +1,177 @@
+package org.maxbalance.internal.format.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.maxbalance.Problem;
+import org.maxbalance.internal.format.core.Account;
+import org.maxbalance.internal.format.core.ArrayEntries;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.grid.CellKind;
+import org.maxbalance.internal.format.grid.CellValues;
+import org.maxbalance.internal.format.grid.Grid;
+import org.maxbalance.internal.format.grid.Labels;
+import org.maxbalance.internal.format.grid.Range;
+
+/** Reads the cells of a block as a matrix, and accounts for the rest of the grid. */
+final class MatrixReader {
+    private final Block block;
+    private final Grid grid;
+    private final int[] rows;
+    private final int[] columns;
+    private final ReadContext context;
+
+    MatrixReader(Block block, ReadContext context) {
+        this.block = block;
+        this.grid = block.rows.grid();
+        this.rows = block.rows.lines();
+        this.columns = block.columns.lines();
+        this.context = context;
+    }
+
+    /** Whether one word, such as N/A, x or Inf, stands all along the diagonal, to say that it does not apply. */
+    static boolean lacksDiagonal(Block block) {
+        Grid grid = block.rows.grid();
+        int[] rows = block.rows.lines();
+        int[] columns = block.columns.lines();
+        String word = grid.text(rows[0], columns[0]);
+        CellKind kind = grid.kind(rows[0], columns[0]);
+        return rows.length > 1
+                && !kind.isNumeral()
+                && !kind.isBlank()
+                && !word.startsWith("=")
+                && IntStream.range(1, rows.length)
+                        .allMatch(k -> grid.text(rows[k], columns[k]).equals(word));
+    }
+
+    Table read(Problem.Kind declared) {
+        if (block.question != null) {
+            throw block.question;
+        }
+        requireEvenRows();
+        int size = rows.length;
+        context.limits().checkSize(size, (long) size * size);
+        CellValues values = new CellValues(grid, rows, columns, context);
+        boolean graph = context.kind(declared) == Problem.Kind.GRAPH;
+        boolean noDiagonal = lacksDiagonal(block);
+        ArrayEntries entries = new ArrayEntries(
+                context, declared, size, size, (long) size * size, true, values.count(CellKind.COMPLEX) > 0);
+        for (int row = 0; row < size; row++) {
+            context.checkCancelled();
+            for (int column = 0; column < size; column++) {
+                if (!grid.kind(rows[row], columns[column]).isBlank() && !(noDiagonal && row == column)) {
+                    entries.add(
+                            row,
+                            column,
+                            values.real(rows[row], columns[column], graph),
+                            values.imaginary(rows[row], columns[column]));
+                } else if (!graph) {
+                    entries.add(row, column, 0, 0);
+                }
+            }
+        }
+        describe(values, graph, noDiagonal);
+        List<String> columnNames = block.columns.isNamed() ? block.columns.names() : List.of();
+        List<String> headings = new ArrayList<>(columnNames);
+        if (block.rows.isNamed() && block.columns.isNamed()) {
+            headings.add(
+                    0,
+                    block.rows.levels().length > 1
+                            ? ""
+                            : grid.name(block.header(), block.rows.levels()[0]));
+        }
+        return new Table(entries.build(names(columnNames)), FileStyle.Layout.FULL, headings, values.decimalComma());
+    }
+
+    /** The row names; a row without one goes by its column's name, or else by its number. */
+    private List<String> names(List<String> columnNames) {
+        List<String> names = new ArrayList<>();
+        for (int k = 0; k < rows.length && (block.rows.isNamed() || block.columns.isNamed()); k++) {
+            String name = block.rows.name(rows[k]);
+            name = name.isEmpty() && block.columns.isNamed() ? columnNames.get(k) : name;
+            names.add(name.isEmpty() ? Integer.toString(k + 1) : name);
+        }
+        return names;
+    }
+
+    /** A line that stops short has lost cells, and one with values past the header's end has a cell split in two. */
+    private void requireEvenRows() {
+        if (grid.isSheet() || block.given != null) {
+            return;
+        }
+        int header = block.header();
+        int needed = Arrays.stream(columns).max().orElse(-1) + 1;
+        int longest = Arrays.stream(rows)
+                .reduce((one, other) -> grid.length(other) > grid.length(one) ? other : one)
+                .orElseThrow();
+        int shortest = Arrays.stream(rows)
+                .reduce((one, other) -> grid.length(other) < grid.length(one) ? other : one)
+                .orElseThrow();
+        if (grid.length(shortest) < needed) {
+            throw grid.ragged(shortest, grid.length(longest) >= needed || header < 0 ? longest : header);
+        }
+        for (int row : rows) {
+            if (grid.width(row) > grid.length(shortest)
+                    && grid.kind(row, grid.width(row) - 1).isValue()
+                    && (header < 0 || grid.width(row) > grid.length(header))) {
+                throw grid.ragged(row, shortest);
+            }
+        }
+    }
+
+    private void describe(CellValues values, boolean graph, boolean noDiagonal) {
+        int blanks = values.count(CellKind.EMPTY) + values.count(CellKind.DASH);
+        boolean reordered = IntStream.range(1, columns.length).anyMatch(k -> columns[k] < columns[k - 1]);
+        String named = block.rows.isNamed()
+                ? ", with names from " + block.columns.with(block.rows.levels()).place()
+                : block.columns.isNamed()
+                        ? ", with names from " + grid.place(block.header()) + " and its rows taken in that order"
+                        : "";
+        block.warnings.forEach(context::warn);
+        String leftOut = account();
+        context.note("read the " + rows.length + " x " + rows.length + " block " + block.range() + named
+                + (reordered ? ", its columns matched to its rows by name" : "") + values.spelling()
+                + (blanks == 0 || graph
+                        ? ""
+                        : "; " + Messages.count(blanks, "empty cell or dash", "empty cells or dashes")
+                                + " read as zero")
+                + (noDiagonal
+                        ? "; " + Messages.quoted(grid.text(rows[0], columns[0])) + " on the diagonal read as "
+                                + (graph ? "no arc" : "zero")
+                        : "")
+                + (block.given != null ? "" : leftOut));
+    }
+
+    /** A row or column that counts the vertices, and a line with the size, repeat what the block says. */
+    private String account() {
+        grid.restrict(Range.ALL);
+        CellAccount account = new CellAccount(block.rows);
+        account.columns(Account.Role.DATA, columns);
+        account.columns(Account.Role.NAMES, block.rows.levels());
+        account.columns(Account.Role.TOTALS, block.totalColumns.stream().toArray());
+        account.columns(
+                Account.Role.NOTES,
+                IntStream.range(0, grid.width(rows))
+                        .filter(column ->
+                                grid.name(rows[0], column).length() == 1 && Labels.countUp(block.rows.texts(column)))
+                        .toArray());
+        account.rows(Account.Role.HEADINGS, block.columns.levels());
+        account.rows(
+                Account.Role.TOTALS,
+                block.totalRows.stream().filter(row -> grid.width(row) > 0).toArray());
+        account.rows(
+                Account.Role.NOTES,
+                Arrays.stream(block.otherRows())
+                        .filter(row -> row < rows[0]
+                                && (CellAccount.isSizeLine(grid, row, rows.length)
+                                        || Labels.countUp(block.columns.texts(row))))
+                        .toArray());
+        boolean chosen = !context.option(ReadOption.RANGE).isEmpty();
+        return account.close(
+                block.header(), block.columns, false, chosen ? "" : "--range picks another block", context);
+    }
+}

@@ -1,0 +1,85 @@
+package org.maxbalance.internal.format.layout;
+
+import java.util.HashSet;
+import java.util.Set;
+
+/** How well some printed numbers agree with the sums that they may be, and how unlikely that is by chance. */
+final class SumEvidence {
+    /** Three totals of two digits each. Small whole numbers add up by chance, as in a multiplication table. */
+    static final double CONVINCING_BITS = 12;
+
+    /** However coarsely a table is rounded, a number this far from a sum is not that sum. */
+    private static final double WIDEST_ROUNDING = 0.05;
+
+    /** Surveys suppress small cells, and so miss a total that they call so by about this much. */
+    private static final double SUPPRESSED_SHARE = 0.01;
+
+    /** Sums that were computed in single precision. */
+    private static final double FLOAT_ERROR = 1e-6;
+
+    private final boolean called;
+
+    /** A number that recurs, as 0.5 may in a Markov chain, is evidence once. */
+    private final Set<Double> seen = new HashSet<>();
+
+    private int tested;
+    private int agreed;
+    private int exact;
+    private double bits;
+
+    /** More is allowed to numbers whose name calls them a total. */
+    SumEvidence(boolean called) {
+        this.called = called;
+    }
+
+    boolean agrees(double total, double sum, int terms) {
+        double gap = Math.abs(total - sum);
+        return gap <= (called ? SUPPRESSED_SHARE : FLOAT_ERROR) * Math.abs(total)
+                || (gap <= WIDEST_ROUNDING * Math.abs(total) && gap <= lastDigit(total) * (terms + 1) / 2);
+    }
+
+    /** Compares a number with a sum of so many terms that are not zero. */
+    void add(double total, double sum, int terms) {
+        tested += total != 0 || terms > 0 ? 1 : 0;
+        if (terms > 0 && agrees(total, sum, terms)) {
+            agreed++;
+            exact += Math.abs(total - sum) <= FLOAT_ERROR * Math.abs(total) ? 1 : 0;
+            if (terms > 1 && total != 0 && seen.add(total)) {
+                double odds = Math.abs(total) / (2 * Math.abs(total - sum) + lastDigit(total));
+                bits += Math.max(0, StrictMath.log(odds) / StrictMath.log(2));
+            }
+        }
+    }
+
+    /** The worth of a number's last decimal that is not zero, and 1 for a whole number. */
+    private static double lastDigit(double value) {
+        double unit = 1;
+        while (unit > FLOAT_ERROR * Math.abs(value) && Math.abs(value / unit - Math.rint(value / unit)) > FLOAT_ERROR) {
+            unit /= 10;
+        }
+        return unit;
+    }
+
+    boolean isTested() {
+        return tested > 0;
+    }
+
+    /** Three in four must agree, since printed tables have misprints. */
+    boolean holds() {
+        return agreed > 0 && 4 * agreed >= 3 * tested && (called || bits > 0);
+    }
+
+    /** Whether every number is its sum, and several are sums of several terms. */
+    boolean isExact() {
+        return exact == tested && seen.size() > 1;
+    }
+
+    double bits() {
+        return holds() ? bits : -1;
+    }
+
+    /** Whether the name or the arithmetic leaves no doubt. */
+    boolean convinces() {
+        return holds() && (called || bits >= CONVINCING_BITS);
+    }
+}
