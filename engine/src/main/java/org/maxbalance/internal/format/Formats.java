@@ -20,26 +20,36 @@ import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.core.ReadResult;
 import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.dimacs.Dimacs;
+import org.maxbalance.internal.format.dot.Dot;
+import org.maxbalance.internal.format.gml.Gml;
+import org.maxbalance.internal.format.graphml.GraphMl;
 import org.maxbalance.internal.format.harwellboeing.HarwellBoeing;
 import org.maxbalance.internal.format.mat.Mat;
 import org.maxbalance.internal.format.matrixmarket.MatrixMarket;
 import org.maxbalance.internal.format.numpy.Npy;
 import org.maxbalance.internal.format.numpy.Npz;
 import org.maxbalance.internal.format.octave.OctaveText;
+import org.maxbalance.internal.format.pajek.Pajek;
 import org.maxbalance.internal.format.table.Delimited;
 import org.maxbalance.internal.format.table.Xlsx;
 import org.maxbalance.internal.format.text.Encodings;
+import org.maxbalance.internal.format.tntp.Tntp;
 
 /** Every format, and the order in which content is tried against them. To add a format, add it to a list here. */
 public final class Formats {
     private static final MatrixMarket MATRIX_MARKET = new MatrixMarket();
     private static final Xlsx XLSX = new Xlsx();
-    private static final List<Format> BINARY = List.of(XLSX, new Npy(), new Npz(), new Mat());
+    private static final List<Format> BINARY = List.of(XLSX, new Npy(), new Npz(), new Mat(), new GraphMl());
+    private static final Tntp TNTP = new Tntp();
     private static final List<Format> TEXT = List.of(
             MATRIX_MARKET,
             new HarwellBoeing(),
             new Dimacs(),
             new OctaveText(),
+            new Gml(),
+            new Dot(),
+            new Pajek(),
+            TNTP,
             Delimited.ANY,
             Delimited.TABLE,
             Delimited.EDGES);
@@ -127,7 +137,9 @@ public final class Formats {
         }
         Source text = Encodings.decode(bytes, context);
         UnsupportedFormats.requireText(text);
-        Format format = asked != null ? asked : recognize(TEXT, text, context);
+        // TNTP is an edge list too, but its headings stand in a comment.
+        boolean tntp = Delimited.EDGES.equals(asked) && TNTP.recognizes(text, context);
+        Format format = tntp ? TNTP : asked != null ? asked : recognize(TEXT, text, context);
         if (format == null) {
             format = MATRIX_MARKET.lacksOnlyBanner(text, context) ? MATRIX_MARKET : Delimited.ANY;
         }

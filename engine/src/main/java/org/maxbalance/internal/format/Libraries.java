@@ -17,6 +17,8 @@ final class Libraries {
             artifact = "org.dhatim:fastexcel";
         } else if (name.contains("us/hebi/matlab")) {
             artifact = "us.hebi.matlab.mat:mfl-core";
+        } else if (name.contains("io/jhdf")) {
+            artifact = "io.jhdf:jhdf";
         } else if (name.contains("org/tukaani/xz")) {
             artifact = "org.tukaani:xz";
         } else if (name.contains("org/apache/commons")) {

@@ -13,7 +13,6 @@ final class UnsupportedFormats {
     private record Kind(String start, String refusal) {}
 
     private static final String AS_TABLE = "; save it as CSV or Matrix Market";
-    private static final String AS_EDGES = "; export its arcs as a CSV edge list";
     private static final String UNPACK = "; unpack it first";
     private static final String PICKLE =
             "a Python pickle, which is never loaded; save it with numpy.save or scipy.sparse.save_npz";
@@ -22,7 +21,6 @@ final class UnsupportedFormats {
     private static final String WEB_PAGE = "a web page, perhaps from a download that failed" + AS_TABLE;
 
     private static final List<Kind> KINDS = List.of(
-            new Kind("MATLAB 7.3", "a MAT 7.3 (HDF5) file; in MATLAB, save it again with save('file.mat', 'A', '-v7')"),
             new Kind("\u0089HDF", "an HDF5 file; save the matrix as .npy, or from MATLAB or Octave with save -v7"),
             new Kind("Octave-1-", "in Octave's binary format; save it again with save -v7"),
             new Kind(
@@ -43,13 +41,9 @@ final class UnsupportedFormats {
             new Kind("Rar!\u001a", "a RAR archive" + UNPACK),
             new Kind("%PDF-", "a PDF document; paste its table into a spreadsheet and save that as CSV"),
             new Kind("version https://git-lfs", "a Git LFS pointer, not the data; fetch that with git lfs pull"),
-            new Kind("<?xml", "XML, such as GraphML or an Excel 2003 sheet; save it as a CSV table or edge list"),
-            new Kind("<graphml", "GraphML" + AS_EDGES),
+            new Kind("<?xml", "XML other than GraphML, such as GEXF or an Excel 2003 sheet; save it as GraphML or CSV"),
             new Kind("<!doctype", WEB_PAGE),
             new Kind("<html", WEB_PAGE),
-            new Kind("*Vertices", "a Pajek network" + AS_EDGES),
-            new Kind("digraph ", "a Graphviz file" + AS_EDGES),
-            new Kind("graph [", "a GML file" + AS_EDGES),
             new Kind("\\begin{", LATEX),
             new Kind("\\documentclass", LATEX));
 

@@ -1,14 +1,11 @@
 package org.maxbalance.internal.format.archive;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.Ambiguity;
@@ -31,7 +28,7 @@ public final class Archives {
     public static @Nullable Source open(Source source, ReadContext context) throws IOException {
         String head = source.head();
         if (head.startsWith("\u001f\u008b")) {
-            return inflated(source, () -> gzip(source.open()), context);
+            return inflated(source, () -> new GzipMembers(source.open(), context), context);
         }
         if (head.startsWith("BZh") && (head.startsWith("1AY&SY", 4) || head.startsWith("\u0017rE8P", 4))) {
             return inflated(source, () -> Codecs.bzip2(source.open()), context);
@@ -53,22 +50,6 @@ public final class Archives {
                 suffixed ? name.substring(0, name.lastIndexOf('.')) : name, Source.UNKNOWN_SIZE, opener, context);
     }
 
-    /** Java looks for a further member, as bgzip and cat make them, only if the stream says that it has more. */
-    private static InputStream gzip(InputStream in) throws IOException {
-        InputStream hopeful = new FilterInputStream(in) {
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
-        try {
-            return new GZIPInputStream(hopeful, 1 << 16);
-        } catch (IOException damage) {
-            in.close();
-            throw damage;
-        }
-    }
-
     /** The member that was asked for, the only one with data, or SuiteSparse's NAME/NAME.mtx. */
     private static Source member(Map<String, Source> members, ReadContext context) {
         String wanted = context.option(ReadOption.VARIABLE);
@@ -79,6 +60,12 @@ public final class Archives {
             context.useUp(ReadOption.VARIABLE);
         } else {
             names = members.keySet().stream().filter(Archives::mayHoldData).toList();
+        }
+        if (names.isEmpty()) {
+            // GraphML is often named .xml, which beside other files is more likely a description of them.
+            names = members.keySet().stream()
+                    .filter(name -> name.endsWith(".xml") && mayHoldData(name + ".graphml"))
+                    .toList();
         }
         List<String> main = names.stream()
                 .filter(name -> ("/" + name).contains("/" + stem(name) + "/" + fileName(name)))

@@ -21,6 +21,9 @@ import org.maxbalance.internal.format.text.TextBlock;
 
 /** DIMACS arc lists: {@code p NAME VERTICES ARCS}, then {@code a TAIL HEAD WEIGHT} or undirected {@code e} lines. */
 public final class Dimacs implements Format.Writable {
+    /** The comment that declares a matrix. Stored results are written with these very words. */
+    static final String MATRIX_MARK = "The entries of a matrix: read them with --as matrix.";
+
     @Override
     public String name() {
         return "dimacs";
@@ -83,10 +86,7 @@ public final class Dimacs implements Format.Writable {
     @Override
     public void write(Problem problem, FileStyle style, String extension, OutputStream out) throws IOException {
         TextBlock header = new TextBlock();
-        header.add(
-                problem.kind() == Problem.Kind.MATRIX
-                        ? "c The entries of a matrix: read them with --as matrix.\n"
-                        : "");
+        header.add(problem.kind() == Problem.Kind.MATRIX ? "c " + MATRIX_MARK + "\n" : "");
         String title = style.format().equals(name()) && !style.title().isEmpty() ? style.title() : "sp";
         header.flush(out);
         NameComments.write(problem, 'c', out);

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.text.EntryLines;
 import org.maxbalance.internal.format.text.Lines;
 import org.maxbalance.internal.format.text.NameComments;
@@ -17,6 +19,10 @@ final class DimacsReader {
     private final ReadContext context;
     private final NameComments names;
     private String title = "";
+    private Problem.Kind kind = Problem.Kind.GRAPH;
+
+    /** Whether a line about vertices was met. Blocks of arcs may set it from other threads. */
+    private final AtomicBoolean hasVertexLines = new AtomicBoolean();
 
     DimacsReader(Lines lines, ReadContext context) {
         this.lines = lines;
@@ -39,11 +45,11 @@ final class DimacsReader {
         context.limits().checkSize(size, declared);
 
         boolean any = nextArc();
-        boolean undirected = any && lines.takeLetter('e');
+        char letter = any && lines.takeLetter('e') ? 'e' : 'a';
+        boolean undirected = !context.use(ReadOption.UNDIRECTED).isEmpty() || letter == 'e';
         long room = Math.min(declared, fileBytes / 4) * (undirected ? 2 : 1);
-        Problem.Builder builder = context.start(Problem.Kind.GRAPH, size, room, false, false);
-        char letter = undirected ? 'e' : 'a';
-        if (any && !undirected) {
+        Problem.Builder builder = context.start(kind, size, room, false, false);
+        if (any && letter == 'a') {
             requireLetter(lines, letter);
         }
         int numbers = any ? lines.wordsLeft() - 2 : 1;
@@ -59,9 +65,12 @@ final class DimacsReader {
                         lines,
                         declared,
                         "arcs that its p line declares",
-                        new ArcParser((int) size, letter, numbers, skipped),
+                        new ArcParser((int) size, letter, numbers, skipped, hasVertexLines),
                         arcs)
                 .read(any);
+        if (hasVertexLines.get()) {
+            context.leaveOut("lines about vertices");
+        }
         return builder.names(names.names(size)).build();
     }
 
@@ -78,32 +87,38 @@ final class DimacsReader {
             if (!lines.takeLetter('c')) {
                 break;
             }
-            names.offer(lines.rest(UTF_8));
+            String comment = lines.rest(UTF_8);
+            kind = comment.strip().equals(Dimacs.MATRIX_MARK) ? Problem.Kind.MATRIX : kind;
+            names.offer(comment);
         }
         throw lines.refusal("a DIMACS file needs the line 'p NAME VERTICES ARCS' before its arcs");
     }
 
     private boolean nextArc() throws IOException {
         while (lines.nextData()) {
-            if (takeVertexLine(lines)) {
-                context.leaveOut("lines about vertices");
-            } else if (!lines.takeLetter('c')) {
+            if (!takeOtherLine(lines, hasVertexLines)) {
                 return true;
             }
         }
         return false;
     }
 
-    private static boolean takeOtherLine(Lines line) {
-        return line.takeLetter('c') || takeVertexLine(line);
+    /** Takes the letter of a line that is no arc. The lines d and x describe the coordinates of a geometric graph. */
+    private static boolean takeOtherLine(Lines line, AtomicBoolean hasVertexLines) {
+        if (takeVertexLine(line) || line.takeLetter('d') || line.takeLetter('x')) {
+            hasVertexLines.set(true);
+            return true;
+        }
+        return line.takeLetter('c');
     }
 
     /** Holds every arc to the first one's letter and to its count of numbers, of which the weight follows the skipped. */
-    private record ArcParser(int size, char letter, int numbers, int skipped) implements EntryLines.Parser {
+    private record ArcParser(int size, char letter, int numbers, int skipped, AtomicBoolean hasVertexLines)
+            implements EntryLines.Parser {
         @Override
         public void parse(Lines line, EntryLines.Sink arcs) {
             if (!line.takeLetter(letter)) {
-                if (takeOtherLine(line)) {
+                if (takeOtherLine(line, hasVertexLines)) {
                     return;
                 }
                 requireLetter(line, letter);

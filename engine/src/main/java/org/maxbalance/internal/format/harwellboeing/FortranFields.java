@@ -20,6 +20,9 @@ final class FortranFields {
     private static final Pattern EDIT = Pattern.compile(
             "\\(,?([1-9]\\d{0,3})?\\(?1?(I|ES|EN|[EDFG])([1-9]\\d{0,2})(?:\\.(\\d{1,2}))?(?:E\\d)?,?\\)+");
 
+    /** Digits, and perhaps an exponent, whose letter Fortran leaves out before a sign. */
+    private static final Pattern REAL = Pattern.compile("([-+]?[\\d.]+)(?:(?:[EeDdQq]|(?=[-+]))([-+]?\\d{1,9}))?");
+
     private final Lines lines;
     private final String section;
     private final long total;
@@ -27,8 +30,12 @@ final class FortranFields {
     private final int width;
     private final int scale;
     private final int impliedDecimals;
+    private final boolean fixedPoint;
     private final Deque<String> pending = new ArrayDeque<>();
     private long taken;
+
+    /** Whether the current line keeps to the declared widths, so that Fortran could read it. */
+    private boolean aligned;
 
     FortranFields(Lines lines, String format, String section, long total) {
         String bare = format.replace(" ", "").toUpperCase(Locale.ROOT);
@@ -46,7 +53,9 @@ final class FortranFields {
         this.total = total;
         this.inALine = edit.group(1) == null ? 1 : Integer.parseInt(edit.group(1));
         this.width = gap + Integer.parseInt(edit.group(3));
-        this.impliedDecimals = edit.group(2).equals("F") && edit.group(4) != null ? Integer.parseInt(edit.group(4)) : 0;
+        this.impliedDecimals =
+                !edit.group(2).equals("I") && edit.group(4) != null ? Integer.parseInt(edit.group(4)) : 0;
+        this.fixedPoint = edit.group(2).equals("F");
     }
 
     /** Takes a whole number from {@code least} to {@code most}. */
@@ -61,13 +70,25 @@ final class FortranFields {
         return (int) value;
     }
 
-    /** Takes a value. As in Fortran, the scale factor counts only for a field without an exponent. */
+    /**
+     * Takes a value as Fortran does: blanks count for nothing, the format's decimals are implied where there is no point,
+     * and its scale factor counts only where there is no exponent. Programs in other languages print whole numbers
+     * without a point and mean no decimals, so an exponent format implies them only on a line that keeps its widths.
+     */
     double value() throws IOException {
-        String field = next().replace("E ", "E+").replace("D ", "D+");
-        int shift = field.indexOf('.') < 0 ? scale + impliedDecimals : scale;
-        boolean shifted =
-                shift != 0 && field.chars().skip(1).allMatch(letter -> letter == '.' || Character.isDigit(letter));
-        return lines.unusualNumber(shifted ? field + "e" + -shift : field, false);
+        String field = next().replace(" ", "");
+        Matcher real = REAL.matcher(field);
+        if (!real.matches()) {
+            return lines.unusualNumber(field, false);
+        }
+        int implied = field.indexOf('.') < 0 && (fixedPoint || aligned) ? impliedDecimals : 0;
+        int exponent = (real.group(2) != null ? Integer.parseInt(real.group(2)) : -scale) - implied;
+        double value = lines.unusualNumber(real.group(1) + (exponent == 0 ? "" : "e" + exponent), false);
+        if (implied > 0 && !fixedPoint && value != 0) {
+            lines.warn("values without a decimal point were given the " + implied + " decimals that their format"
+                    + " implies; if they are whole numbers, make that 0 on line 4");
+        }
+        return value;
     }
 
     private String next() throws IOException {
@@ -85,6 +106,7 @@ final class FortranFields {
     /** Fields may touch, so they go by width; but many writers miss the width, so spaces decide if they give the right count. */
     private void split(String line) {
         int expected = (int) Math.min(inALine, total - taken);
+        aligned = line.length() == expected * width;
         for (String word : line.split(" ", -1)) {
             if (!word.isEmpty()) {
                 pending.add(word);
@@ -94,6 +116,7 @@ final class FortranFields {
             return;
         }
         pending.clear();
+        aligned = true;
         if (line.length() <= (expected - 1) * width) {
             throw lines.refusal("the line is too short for " + expected + " " + section + " of width " + width
                     + "; the file is cut off, or its header is wrong");

@@ -129,6 +129,9 @@ public final class HarwellBoeing implements Format {
             throw lines.refusal(
                     "the formats of the pointers, indices and values must stand here, like (16I5) (16I5) (5E16.8)");
         }
+        if (type.charAt(0) == 'Q') {
+            context.warn("the type " + type + " says that the values are in another file; each entry was read as 1");
+        }
         if (rightHandLines > 0) {
             nextHeaderLine(lines);
             context.note("left out the right-hand sides");

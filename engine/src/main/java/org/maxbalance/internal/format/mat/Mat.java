@@ -13,10 +13,12 @@ import org.maxbalance.internal.format.core.Slices;
 import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.core.Variables;
 
-/** MATLAB's level 5 MAT files, as {@code save -v6} and {@code -v7} write them. */
+/** MATLAB's MAT files: level 5, as {@code save -v6} and {@code -v7} write them, and 7.3, which is only read. */
 public final class Mat implements Format.Writable {
     /** A variable's size is a 32-bit count of bytes. */
     private static final long MOST_BYTES = 2_000_000_000;
+
+    private static final String REMEDY = "save it again with save -v7";
 
     @Override
     public String name() {
@@ -30,12 +32,27 @@ public final class Mat implements Format.Writable {
 
     @Override
     public boolean recognizes(Source source, ReadContext context) throws IOException {
-        return source.head().startsWith("\0\1IM", 124) || source.head().startsWith("\1\0MI", 124);
+        return source.head().startsWith("\0\1IM", 124) || source.head().startsWith("\1\0MI", 124) || isHdf5(source);
+    }
+
+    private static boolean isHdf5(Source source) throws IOException {
+        return source.head().startsWith("MATLAB 7.3 MAT-file")
+                || source.head().startsWith("\0\2IM", 124)
+                || source.head().startsWith("\2\0MI", 124);
     }
 
     @Override
     public ReadResult read(Source source, ReadContext context) throws IOException {
-        return new MatReader(source, context).read(this);
+        try {
+            return isHdf5(source)
+                    ? new Mat73Variables(source, context).read(this)
+                    : new Mat5Variables(source, context).read(this);
+        } catch (IOException | RuntimeException failure) {
+            throw context.damage(failure, "MAT file", REMEDY);
+        } catch (StackOverflowError circle) {
+            // The HDF5 library follows the addresses of its trees by recursion.
+            throw context.damage(new IOException("its addresses lead in a circle"), "MAT file", REMEDY);
+        }
     }
 
     @Override
@@ -58,6 +75,7 @@ public final class Mat implements Format.Writable {
                 problem,
                 style.layout() != FileStyle.Layout.FULL,
                 ownName && !style.tabular() && !style.format().equals("dimacs") ? style.title() : "A",
+                Variables.marksGraph(problem, style),
                 out);
     }
 }

@@ -39,7 +39,8 @@ final class MatWriter extends AbstractArray implements Mat5Serializable, Mat5Ser
     }
 
     /** A name with dots becomes nested structures. The header is ours, since the library's holds the time. */
-    static void write(Problem problem, boolean sparse, String name, OutputStream out) throws IOException {
+    static void write(Problem problem, boolean sparse, String name, boolean markGraph, OutputStream out)
+            throws IOException {
         String description = "MATLAB 5.0 MAT-file, written by maxbalance";
         out.write((description + " ".repeat(DESCRIPTION_BYTES - description.length()) + "\0".repeat(8) + "\0\1IM")
                 .getBytes(US_ASCII));
@@ -56,6 +57,10 @@ final class MatWriter extends AbstractArray implements Mat5Serializable, Mat5Ser
                     names.set(vertex, Mat5.newString(problem.label(vertex), CharEncoding.Utf8));
                 }
                 Mat5WriteUtil.writeArray(Variables.NAMES, false, names, sink);
+            }
+            if (markGraph) {
+                Mat5WriteUtil.writeArray(
+                        Variables.KIND, false, Mat5.newString(Variables.GRAPH, CharEncoding.Utf8), sink);
             }
         }
     }

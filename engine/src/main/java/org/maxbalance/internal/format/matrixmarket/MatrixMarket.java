@@ -20,6 +20,9 @@ import org.maxbalance.internal.format.text.TextBlock;
 
 /** Matrix Market: coordinate and array files of every field and symmetry. Results are written as general. */
 public final class MatrixMarket implements Format.Writable {
+    /** The comment that declares a graph. Stored results are written with these very words. */
+    static final String GRAPH_MARK = "% The weights of a graph: read them with --as graph.";
+
     @Override
     public String name() {
         return "matrix-market";
@@ -86,7 +89,7 @@ public final class MatrixMarket implements Format.Writable {
                 style.layout() == FileStyle.Layout.FULL && (problem.isDense() || problem.kind() == Problem.Kind.MATRIX);
         TextBlock header = new TextBlock().add("%%MatrixMarket matrix ").add(array ? "array" : "coordinate");
         header.add(problem.isComplex() ? " complex" : " real").add(" general\n");
-        header.add(problem.kind() == Problem.Kind.GRAPH ? "% The weights of a graph: read them with --as graph.\n" : "")
+        header.add(problem.kind() == Problem.Kind.GRAPH ? GRAPH_MARK + "\n" : "")
                 .flush(out);
         NameComments.write(problem, '%', out);
         int size = problem.size();

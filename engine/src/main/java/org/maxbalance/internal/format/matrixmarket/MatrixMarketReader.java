@@ -20,6 +20,7 @@ final class MatrixMarketReader {
     private final ReadContext context;
     private final NameComments names;
     private MatrixMarketHeader header = MatrixMarketHeader.ASSUMED;
+    private Problem.Kind kind = Problem.Kind.MATRIX;
     private boolean hasBanner;
 
     MatrixMarketReader(Lines lines, ReadContext context) {
@@ -37,7 +38,7 @@ final class MatrixMarketReader {
         boolean full = header.array() && header.symmetry() == Symmetry.GENERAL;
         long expanded = header.symmetry().expanded(possible);
         Symmetry.Mirror entries = header.symmetry()
-        .new Mirror(new ArrayEntries(context, size, size, expanded, full, header.valuesInAnEntry() == 2));
+        .new Mirror(new ArrayEntries(context, kind, size, size, expanded, full, header.valuesInAnEntry() == 2));
 
         readEntries(size, declared, entries);
         return entries.build(names.names(size), context, "change the banner's last word to general");
@@ -62,6 +63,8 @@ final class MatrixMarketReader {
             } else if (!comment) {
                 throw lines.refusal(
                         "a %%MatrixMarket banner must come first, but the line is " + Messages.quoted(line));
+            } else if (line.strip().equals(MatrixMarket.GRAPH_MARK)) {
+                kind = Problem.Kind.GRAPH;
             } else if (!line.isEmpty()) {
                 names.offer(line.substring(1));
             }
@@ -102,7 +105,7 @@ final class MatrixMarketReader {
     private void readEntries(int size, long declared, Symmetry.Mirror entries) throws IOException {
         boolean array = header.array();
         int values = header.valuesInAnEntry();
-        boolean graph = context.kind(Problem.Kind.MATRIX) == Problem.Kind.GRAPH;
+        boolean graph = context.kind(kind) == Problem.Kind.GRAPH;
         String rule = header.rule();
         EntryLines.Parser parser = (line, parsed) -> {
             int row = array ? 0 : line.index("the row index", size);

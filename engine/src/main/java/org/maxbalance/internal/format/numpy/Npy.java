@@ -35,10 +35,11 @@ public final class Npy implements Format.Writable {
     @Override
     public ReadResult read(Source source, ReadContext context) throws IOException {
         return context.result(
-                readArray(source, context).build(List.of()), FileStyle.of(this, FileStyle.Layout.FULL, ""));
+                readArray(source, Problem.Kind.MATRIX, context).build(List.of()),
+                FileStyle.of(this, FileStyle.Layout.FULL, ""));
     }
 
-    static ArrayEntries readArray(Source source, ReadContext context) throws IOException {
+    static ArrayEntries readArray(Source source, Problem.Kind kind, ReadContext context) throws IOException {
         try (InputStream in = source.open()) {
             NpyHeader header = NpyHeader.read(in);
             NumberStream numbers = new NumberStream(in, header);
@@ -53,7 +54,7 @@ public final class Npy implements Format.Writable {
             if (size * size > source.size() / numbers.bytesInAnElement()) {
                 throw NumberStream.cutOff();
             }
-            ArrayEntries entries = new ArrayEntries(context, size, size, size * size, true, numbers.isComplex());
+            ArrayEntries entries = new ArrayEntries(context, kind, size, size, size * size, true, numbers.isComplex());
             boolean byColumns = header.fortranOrder();
             for (int outer = 0; outer < size; outer++) {
                 for (int inner = 0; inner < size; inner++) {

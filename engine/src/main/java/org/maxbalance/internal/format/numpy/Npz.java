@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipOutputStream;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.archive.Zip;
 import org.maxbalance.internal.format.core.ArrayEntries;
@@ -47,24 +48,28 @@ public final class Npz implements Format.Writable {
     public ReadResult read(Source source, ReadContext context) throws IOException {
         Map<String, Source> arrays = new LinkedHashMap<>();
         Zip.members(source, context).forEach((name, member) -> arrays.put(name.replaceFirst("\\.npy$", ""), member));
+        Problem.Kind kind = Variables.kind(strings(arrays.get(Variables.KIND), context));
         ArrayEntries entries;
         Set<String> used;
         String title = "";
         if (arrays.containsKey("data")
                 && arrays.containsKey("shape")
-                && (arrays.containsKey("format") || arrays.containsKey("row"))) {
-            entries = new SciPySparse(arrays, context).read();
+                && (arrays.containsKey("format") || arrays.containsKey("row") || arrays.containsKey("indptr"))) {
+            entries = new SciPySparse(arrays, context).read(kind);
             used = SciPySparse.ARRAYS;
         } else {
             title = Choices.variable(shapes(arrays), context);
-            entries = Npy.readArray(Objects.requireNonNull(arrays.get(title)), context);
+            entries = Npy.readArray(Objects.requireNonNull(arrays.get(title)), kind, context);
             used = Set.of(title);
         }
-        Source names = arrays.get(Variables.NAMES);
-        List<String> given = names == null ? List.of() : NpyStrings.read(names, context.limits());
+        List<String> given = strings(arrays.get(Variables.NAMES), context);
         Problem problem = entries.build(given.size() == entries.size() ? given : List.of());
         Variables.leaveOutOthers(arrays.keySet(), used, problem, context);
         return context.result(problem, FileStyle.of(this, entries.layout(), title));
+    }
+
+    private static List<String> strings(@Nullable Source array, ReadContext context) throws IOException {
+        return array == null ? List.of() : NpyStrings.read(array, context.limits());
     }
 
     /** A lone array is listed whatever it holds, so that its refusal says what that is. */
@@ -102,6 +107,10 @@ public final class Npz implements Format.Writable {
             if (!problem.names().isEmpty()) {
                 Zip.startMember(zip, Variables.NAMES + SUFFIX);
                 NpyStrings.write(problem.names(), zip);
+            }
+            if (Variables.marksGraph(problem, style)) {
+                Zip.startMember(zip, Variables.KIND + SUFFIX);
+                NpyStrings.write(List.of(Variables.GRAPH), zip);
             }
         }
     }

@@ -6,13 +6,14 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.core.BinaryNumber;
 import org.maxbalance.internal.format.core.Messages;
 
 /** Packed binary numbers of one type, read one at a time as doubles. */
 final class NumberStream {
     private final InputStream in;
     private final NpyHeader header;
-    private final char kind;
+    private final BinaryNumber number;
     private final int width;
     private final boolean complex;
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
@@ -31,8 +32,13 @@ final class NumberStream {
         this.in = in;
         this.header = header;
         this.complex = type.charAt(start) == 'c';
-        this.kind = complex ? 'f' : type.charAt(start);
         this.width = Integer.parseInt(type.substring(start + 1)) / (complex ? 2 : 1);
+        BinaryNumber.Kind kind = switch (type.charAt(start)) {
+            case 'f', 'c' -> BinaryNumber.Kind.FLOAT;
+            case 'i' -> BinaryNumber.Kind.SIGNED;
+            default -> BinaryNumber.Kind.UNSIGNED;
+        };
+        this.number = new BinaryNumber(kind, width);
         buffer.order(type.startsWith(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     }
 
@@ -60,16 +66,7 @@ final class NumberStream {
                 throw cutOff();
             }
         }
-        if (kind == 'f') {
-            return width == 8 ? buffer.getDouble() : width == 4 ? buffer.getFloat() : half(buffer.getShort());
-        }
-        long signed = switch (width) {
-            case 1 -> buffer.get();
-            case 2 -> buffer.getShort();
-            case 4 -> buffer.getInt();
-            default -> buffer.getLong();
-        };
-        return kind == 'i' || signed >= 0 ? (double) signed : signed + Math.scalb(1.0, 8 * width);
+        return number.take(buffer);
     }
 
     /** Reads to the end, which makes an archive check its sum, and tells whether anything was left. */
@@ -79,15 +76,5 @@ final class NumberStream {
 
     static BadInputException cutOff() {
         return new BadInputException("the array has fewer values than its header declares; the file is cut off");
-    }
-
-    private static double half(short bits) {
-        int exponent = (bits >> 10) & 0x1F;
-        int fraction = bits & 0x3FF;
-        double size = exponent == 0 ? Math.scalb((double) fraction, -24) : Math.scalb(1024.0 + fraction, exponent - 25);
-        if (exponent == 0x1F) {
-            size = fraction == 0 ? Double.POSITIVE_INFINITY : Double.NaN;
-        }
-        return bits < 0 ? -size : size;
     }
 }

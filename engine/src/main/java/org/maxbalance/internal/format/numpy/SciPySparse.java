@@ -36,9 +36,10 @@ final class SciPySparse {
         this.context = context;
     }
 
-    ArrayEntries read() throws IOException {
+    ArrayEntries read(Problem.Kind kind) throws IOException {
         Source formatArray = arrays.get("format");
-        String format = formatArray == null ? "coo" : String.join("", NpyStrings.read(formatArray, context.limits()));
+        String format =
+                formatArray == null ? unnamedFormat() : String.join("", NpyStrings.read(formatArray, context.limits()));
         NumberStream shape = open("shape");
         if (shape.header().elements() != 2) {
             throw new BadInputException("the sparse array is not a square matrix: it has "
@@ -53,7 +54,7 @@ final class SciPySparse {
             throw new BadInputException("the sparse matrix's data is in Fortran order; save matrix.tocsr()");
         }
         ArrayEntries entries =
-                new ArrayEntries(context, size, size, data.header().elements(), false, data.isComplex());
+                new ArrayEntries(context, kind, size, size, data.header().elements(), false, data.isComplex());
         switch (format) {
             case "csr", "csc", "bsr" -> readCompressed(data, format.equals("csc"), entries);
             case "coo" -> readCoordinates(data, entries);
@@ -66,6 +67,16 @@ final class SciPySparse {
             stream.skipRest();
         }
         return entries;
+    }
+
+    /** People save the parts with numpy.savez too. Those of compressed rows and columns look alike, and rows are usual. */
+    private String unnamedFormat() {
+        if (arrays.containsKey("row")) {
+            return "coo";
+        }
+        context.warn("the sparse matrix has no array named format and was read as CSR; if it is CSC, that is its"
+                + " transpose, so save it with scipy.sparse.save_npz");
+        return "csr";
     }
 
     private NumberStream open(String name) throws IOException {

@@ -50,7 +50,7 @@ public final class Encodings {
     }
 
     /** Decodes UTF-8, and takes each byte that is not UTF-8 for Windows-1252. */
-    static String mixed(ByteBuffer bytes, ReadContext context) {
+    public static String mixed(ByteBuffer bytes, ReadContext context) {
         CharsetDecoder decoder = UTF_8.newDecoder();
         CharBuffer text = CharBuffer.allocate(bytes.remaining());
         while (decoder.decode(bytes, text, true).isError()) {

@@ -1,0 +1,5 @@
+/** GML files. */
+@NullMarked
+package org.maxbalance.internal.format.gml;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** GraphML files. */
+@NullMarked
+package org.maxbalance.internal.format.graphml;
+
+import org.jspecify.annotations.NullMarked;
