@@ -87,11 +87,11 @@
         <artifactId>jhdf</artifactId>
         <version>0.9.4</version>
       </dependency>
-      <!-- jHDF logs through SLF4J, which complains on stderr if it has no binding. -->
+      <!-- jHDF logs through SLF4J, which complains on stderr unless a binding of its own version is there. -->
       <dependency>
         <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
-        <version>1.7.36</version>
+        <version>2.0.7</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

@@ -152,7 +152,9 @@ class ContainerTest {
     @ParameterizedTest
     @CsvSource({
         "xlsx,org.dhatim:fastexcel-reader",
-        "mat,us.hebi.matlab.mat:mfl-core",
+        "v73.mat,io.jhdf:jhdf",
+        "mat,",
+        "graphml,",
         "bzip2,org.apache.commons:commons-compress",
         "csv.gz,",
         "npz,"
@@ -161,7 +163,9 @@ class ContainerTest {
             throws Exception {
         Path file = Files.write(
                 folder.resolve("input"),
-                format.equals("bzip2") ? compressed(format, TABLE) : written(read(TABLE, DEFAULTS), format));
+                format.equals("bzip2")
+                        ? compressed(format, TABLE)
+                        : format.equals("v73.mat") ? Tools.sample(format) : written(read(TABLE, DEFAULTS), format));
         URL[] required = Stream.of(
                         ProblemFile.class,
                         ch.randelshofer.fastdoubleparser.JavaDoubleParser.class,

@@ -46,7 +46,8 @@ class MutationTest {
 
     static Stream<Arguments> samples() throws IOException {
         Map<String, byte[]> samples = new TreeMap<>();
-        for (String extension : List.of("mtx", "d", "csv", "txt", "edges", "xlsx", "npy", "npz", "mat", "csv.gz")) {
+        for (String extension :
+                List.of("mtx", "d", "csv", "txt", "edges", "xlsx", "npy", "npz", "mat", "graphml", "csv.gz")) {
             samples.put(
                     "dense " + extension,
                     written(
@@ -63,6 +64,11 @@ class MutationTest {
                 "octave",
                 bytes("# name: S / # type: sparse complex matrix / # nnz: 1 / # rows: 2 / # columns: 2 / 2 1 (5,-6)"));
         samples.put("report", bytes("Year;2020 / ;a;b;Total / a;1.000,5;(2);3 / b;-;;4 / Total;1;2;3 / Note"));
+        for (String name : List.of("igraph.gml", "igraph.net", "igraph.dot", "graphviz.dot", "v73.mat", "octave.mat")) {
+            samples.put(name, Tools.sample(name));
+        }
+        samples.put("links", bytes(GraphSyntaxTest.TNTP));
+        samples.put("trips", bytes(GraphSyntaxTest.TRIPS));
         samples.put("tar", ContainerTest.tar(Map.of("m/m.mtx", samples.get("dense mtx"))));
         samples.put("bzip2", ContainerTest.compressed("bzip2", samples.get("dense mtx")));
         samples.put("xz", ContainerTest.compressed("xz", bytes("1")));

@@ -1,6 +1,5 @@
 package org.maxbalance.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.maxbalance.io.Fixtures.DEFAULTS;
 import static org.maxbalance.io.Fixtures.assertAsks;
@@ -43,14 +42,10 @@ class SciPyTest {
         ProblemFile named = read(",caf\u00e9,b / caf\u00e9,1,2 / b,3,4");
         named.write(named.problem(), folder.resolve("named.mat"));
         named.write(named.problem(), folder.resolve("named.npz"));
-        Path script = Path.of(SciPyTest.class.getResource("exchange.py").toURI());
-        String python = Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
-        Process process = new ProcessBuilder(python, script.toString())
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertEquals(0, process.waitFor(), "this test needs Python with SciPy (Debian: python3-scipy)\n" + output);
+        ProblemFile graph = read("p sp 2 2 / a 1 2 3 / a 2 1 4");
+        graph.write(graph.problem(), folder.resolve("ours-graph.mat"));
+        graph.write(graph.problem(), folder.resolve("ours-graph.npz"));
+        Tools.python("exchange.py", folder, "python3-scipy");
     }
 
     @Test
@@ -62,13 +57,15 @@ class SciPyTest {
                         ProblemFile.read(folder.resolve("ours" + seed + "." + extension + ".seen.npy")));
             }
         }
+        assertMatrix("0 3; 4 0", ProblemFile.read(folder.resolve("ours-graph.mat.seen.npy")));
+        assertMatrix("0 3; 4 0", ProblemFile.read(folder.resolve("ours-graph.npz.seen.npy")));
         assertEquals("caf\u00e9 b caf\u00e9 b", Files.readString(folder.resolve("names.txt")));
     }
 
     @Test
     void weReadWhatSciPyWrites() throws IOException {
         String[] names = folder.toFile().list((parent, name) -> name.startsWith("real") || name.startsWith("complex"));
-        assertEquals(34, names.length);
+        assertEquals(35, names.length);
         for (String name : names) {
             String expected = name.startsWith("real") ? REAL : REAL.replaceAll("([1-7])", "$1|-$1");
             assertEquals(expected, cells(ProblemFile.read(folder.resolve(name)).problem()), name);

@@ -30,6 +30,8 @@ for dtype in ["<f2", ">f4", ">f8", "i1", "<u2", ">i4", "<u8"]:
     np.save(f"real-{np.dtype(dtype).name}.npy", real.astype(dtype))
 scipy.io.hb_write("real.hb", sparse.csc_matrix(real))
 scipy.io.savemat("real-small.mat", {"A": real.astype("int16"), "title": "text", "n": 4})
+rows = sparse.csr_matrix(real)
+np.savez("real-parts.npz", data=rows.data, indices=rows.indices, indptr=rows.indptr, shape=rows.shape)
 np.save("real-stacked.npy", real[None])
 for kind, matrix in [("real", real), ("complex", real * (1 - 1j))]:
     np.save(f"{kind}-fortran.npy", np.asfortranarray(matrix))

@@ -39,8 +39,8 @@ final class Mat5Variables extends MatVariables {
     private static final int IS_LOGICAL = 0x200;
     private static final int IS_COMPLEX = 0x800;
 
-    /** What leads every array. An empty element is an array of no class. */
-    private record Header(int flags, List<Long> shape, String name) {
+    /** What leads every array, and where the array ends. An empty element is an array of no class. */
+    private record Header(int flags, List<Long> shape, String name, long end) {
         int arrayClass() {
             return flags & 0xFF;
         }
@@ -165,7 +165,7 @@ final class Mat5Variables extends MatVariables {
             throw new IOException("a variable has the unknown type " + tag.type());
         }
         if (tag.bytes() == 0) {
-            return new Header(0, List.of(), "");
+            return new Header(0, List.of(), "", tag.end());
         }
         int flags = elements.field().getInt();
         List<Long> shape = new ArrayList<>();
@@ -174,7 +174,7 @@ final class Mat5Variables extends MatVariables {
                 shape.add(Integer.toUnsignedLong(extents.getInt()));
             }
         }
-        return new Header(flags, shape, name(elements.field()));
+        return new Header(flags, shape, name(elements.field()), tag.end());
     }
 
     private static String name(ByteBuffer bytes) {
@@ -202,13 +202,15 @@ final class Mat5Variables extends MatVariables {
     private ArrayEntries matrix(Header header, int size, Problem.Kind kind, Mat5Elements elements) throws IOException {
         boolean complex = (header.flags() & IS_COMPLEX) != 0;
         boolean logical = (header.flags() & IS_LOGICAL) != 0;
-        if (header.arrayClass() != SPARSE) {
+        Mat5Elements.Tag first = elements.tag();
+        // Octave gives a sparse logical array the class of a dense one, so that only its further parts tell.
+        if (header.arrayClass() != SPARSE && !(logical && !complex && first.end() < header.end())) {
             context.limits().checkSize(size, (long) size * size);
-            Part real = Part.read(elements).requireCount((long) size * size);
+            Part real = Part.read(first, elements).requireCount((long) size * size);
             Part imaginary = complex ? Part.read(elements).requireCount((long) size * size) : null;
             return dense(size, kind, new Values(logical ? real.truths() : real, imaginary));
         }
-        Part rows = Part.read(elements);
+        Part rows = Part.read(first, elements);
         Part starts = Part.read(elements).requireCount(size + 1L);
         Part real = Part.read(elements);
         if (logical && real.count() < rows.count() && real.data().remaining() >= starts.last()) {
@@ -223,7 +225,10 @@ final class Mat5Variables extends MatVariables {
     /** An element of numbers, in memory. */
     private record Part(BinaryNumber type, ByteBuffer data) implements Numbers {
         static Part read(Mat5Elements elements) throws IOException {
-            Mat5Elements.Tag tag = elements.tag();
+            return read(elements.tag(), elements);
+        }
+
+        static Part read(Mat5Elements.Tag tag, Mat5Elements elements) throws IOException {
             return new Part(Mat5Elements.numberType(tag), elements.load(tag));
         }
 
