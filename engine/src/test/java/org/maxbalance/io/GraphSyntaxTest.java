@@ -47,6 +47,8 @@ class GraphSyntaxTest {
             *Vertices 3 1 / *Matrix / 0 4                                                               | 1>3 4, 3>1 4
             *Vertices 2 / 0 a / 1 b / *Arcs / 0 1 5 [1-3] / b a                                         | a>b 5, b>a 1
             *Network n / *Vertices 2 / *Arcs / 2 1 3 / *Partition p / *Vertices 2 / 1 / 2               | 2>1 3
+            <NUMBER OF LINKS> 1 / ~ link_id to from minutes ; / 1 7 8 2.5 ;                             | 8>7 2.5
+            digraph { graph [rankdir=LR] a -> b }                                                       | a>b 1
             <NUMBER OF LINKS> 2 / ~ Tail Head : Cost ; / 70 5 : 2 ; 5 70 : 3 ; ~ both ways              | 70>5 2, 5>70 3
             """)
     void reads(String text, String expected) {
@@ -125,7 +127,7 @@ class GraphSyntaxTest {
             assertEquals(4, file.problem().size());
             assertEquals(List.of(), file.warnings());
         }
-        ProblemFile bare = read(TNTP.replace("~", "~ A remark").replace("\tB", ""), DEFAULTS.withWeight("length"));
+        ProblemFile bare = read(TNTP.replace("\tCapacity", ""), DEFAULTS.withWeight("length"));
         assertEquals("3>1 2.5, 1>3 4", arcs(bare.problem()));
         assertSays("usual order", bare.warnings());
     }

@@ -78,7 +78,7 @@ class GraphToolsTest {
     @Test
     void readsGraphvizWithItsLayout() {
         ProblemFile file = read(Tools.sample("graphviz.dot"), DEFAULTS);
-        assertEquals("elm tree>oak 5, oak>ash 5, ash>elm tree 2", arcs(file.problem()));
+        assertEquals("elm tree>oak 5, ash>elm tree 2, oak>ash 5", arcs(file.problem()));
         assertEquals(List.of("other attributes"), file.leftOut());
     }
 }

@@ -1,10 +1,12 @@
 package org.maxbalance.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.maxbalance.io.Fixtures.DEFAULTS;
 import static org.maxbalance.io.Fixtures.assertAsks;
 import static org.maxbalance.io.Fixtures.assertMatrix;
 import static org.maxbalance.io.Fixtures.assertRefused;
+import static org.maxbalance.io.Fixtures.assertSays;
 import static org.maxbalance.io.Fixtures.read;
 import static org.maxbalance.io.Fixtures.written;
 
@@ -55,6 +57,7 @@ class MatTest {
                 List.of("ash", "caf\u00e9", "oak"),
                 variable("v73.mat", "plain").problem().names());
         assertEquals(List.of("other variables"), variable("v73.mat", "plain").leftOut());
+        assertSays("read as zeros", variable("v73.mat", "partial").warnings());
         assertRefused("3 axes", () -> variable("octave.mat", "cube"));
         assertRefused("3 axes", () -> variable("octave.txt", "cube"));
     }
@@ -78,7 +81,7 @@ class MatTest {
                 "variable",
                 List.of("model.S", "packed", "partial", "plain", "unsigned", "zero"),
                 () -> variable("v73.mat", "outside"));
-        assertRefused("damaged", () -> variable("v73-limits.mat", "elsewhere"));
+        assertRefused("damaged", () -> variable("v73-external.mat", ""));
         assertRefused("another size", () -> variable("v73-limits.mat", "bomb"));
         assertRefused(
                 "-Xmx",
@@ -87,6 +90,14 @@ class MatTest {
                         DEFAULTS.withVariable("huge").withMaxHeapBytes(64 << 20)));
         assertRefused("damaged", () -> variable("v73-circle.mat", ""));
         assertRefused("cut off", () -> read(Arrays.copyOf(Tools.sample("v73.mat"), 3000), DEFAULTS));
+    }
+
+    @Test
+    void spendsNoMemoryOnALengthThatTheFileCannotHold() {
+        byte[] file = Tools.sample("v73.mat");
+        int heap = new String(file, ISO_8859_1).indexOf("HEAP");
+        ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putLong(heap + 8, 2_000_000_000);
+        assertRefused("an address lies past its end", () -> read(file, DEFAULTS));
     }
 
     /** A 2 x 2 sparse logical variable with three entries and room for five, as MATLAB lays it out. */

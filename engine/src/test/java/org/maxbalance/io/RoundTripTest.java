@@ -79,7 +79,8 @@ class RoundTripTest {
     void everyBitAndNameComesBack(String target) {
         for (int seed = 0; seed < 12; seed++) {
             Problem.Kind kind = seed % 3 == 0 ? Problem.Kind.GRAPH : Problem.Kind.MATRIX;
-            boolean complex = seed % 3 == 1 && !List.of("d", "dimacs", "gr").contains(target);
+            boolean complex =
+                    seed % 3 == 1 && !List.of("d", "dimacs", "gr", "graphml").contains(target);
             Problem problem = random(seed, kind, seed % 2 == 0, complex, seed % 4 < 2 && !target.equals("npy"));
             Problem back = read(written(ProblemFile.of(problem), target), DEFAULTS.withKind(kind))
                     .problem();

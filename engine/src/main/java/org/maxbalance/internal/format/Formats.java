@@ -41,18 +41,21 @@ public final class Formats {
     private static final Xlsx XLSX = new Xlsx();
     private static final List<Format> BINARY = List.of(XLSX, new Npy(), new Npz(), new Mat(), new GraphMl());
     private static final Tntp TNTP = new Tntp();
+
+    /** DOT comes before GML, since a DOT file may have the statement {@code graph [}. */
     private static final List<Format> TEXT = List.of(
             MATRIX_MARKET,
             new HarwellBoeing(),
             new Dimacs(),
             new OctaveText(),
-            new Gml(),
             new Dot(),
+            new Gml(),
             new Pajek(),
             TNTP,
             Delimited.ANY,
             Delimited.TABLE,
             Delimited.EDGES);
+
     private static final int MOST_LAYERS = 4;
     private static final String GZIP = ".gz";
 

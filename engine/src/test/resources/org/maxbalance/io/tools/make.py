@@ -88,6 +88,8 @@ with mat73("v73-limits.mat") as file:
     classed(file.create_dataset("huge", (30000, 30000), "f8", chunks=(1, 30000)), "double")
     bomb = classed(file.create_dataset("bomb", (2, 2), "f8", chunks=(2, 2), compression="gzip"), "double")
     bomb.id.write_direct_chunk((0, 0), zlib.compress(bytes(1 << 22), 9))
+
+with mat73("v73-external.mat") as file:
     classed(file.create_dataset("elsewhere", (2, 2), "f8", external=[("octave.txt", 0, 32)]), "double")
 
 with mat73("v73-circle.mat") as file:

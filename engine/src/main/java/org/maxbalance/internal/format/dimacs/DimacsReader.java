@@ -103,9 +103,8 @@ final class DimacsReader {
         return false;
     }
 
-    /** Takes the letter of a line that is no arc. The lines d and x describe the coordinates of a geometric graph. */
     private static boolean takeOtherLine(Lines line, AtomicBoolean hasVertexLines) {
-        if (takeVertexLine(line) || line.takeLetter('d') || line.takeLetter('x')) {
+        if (takeVertexLine(line)) {
             hasVertexLines.set(true);
             return true;
         }

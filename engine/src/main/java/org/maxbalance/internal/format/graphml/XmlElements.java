@@ -3,10 +3,13 @@ package org.maxbalance.internal.format.graphml;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.PushbackReader;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.graph.GraphBuilder;
 
 /**
@@ -28,6 +32,8 @@ final class XmlElements implements Closeable {
 
     /** What the parser may read ahead of the event that it gives. */
     private static final int READ_AHEAD = 1 << 15;
+
+    private static final Pattern DOCTYPE = Pattern.compile("(?s)<!DOCTYPE[^\\[>]*+(\\[.*?(]\\s*+>|\\z)|>|\\z)");
 
     private final ReadContext context;
     private final XMLStreamReader parser;
@@ -48,10 +54,24 @@ final class XmlElements implements Closeable {
         factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", 0);
         factory.setProperty("jdk.xml.maxElementDepth", 0);
         try {
-            this.parser = factory.createXMLStreamReader(new Bounded(text));
+            this.parser = factory.createXMLStreamReader(new Bounded(withoutDoctype(text)));
         } catch (XMLStreamException malformed) {
             throw explain(malformed);
         }
+    }
+
+    /** Blanks the DOCTYPE. Beside one that names a file, the parser would drop an attribute's entities without a word. */
+    private static Reader withoutDoctype(Reader text) throws IOException {
+        CharBuffer head = CharBuffer.allocate(Source.HEAD_BYTES);
+        int count;
+        do {
+            count = text.read(head);
+        } while (count >= 0 && head.hasRemaining());
+        String blanked =
+                DOCTYPE.matcher(head.flip()).replaceAll(found -> found.group().replaceAll("[^\r\n]", " "));
+        PushbackReader whole = new PushbackReader(text, Source.HEAD_BYTES);
+        whole.unread(blanked.toCharArray());
+        return whole;
     }
 
     /** Moves into the next child of the current element and returns true, or else out of the current element. */
@@ -84,9 +104,6 @@ final class XmlElements implements Closeable {
                     }
                 }
                 case XMLStreamConstants.PROCESSING_INSTRUCTION -> remember(parser.getPITarget());
-                case XMLStreamConstants.ENTITY_REFERENCE ->
-                    throw refusal("the entity " + Messages.quoted(parser.getLocalName())
-                            + " is never expanded; write its text in its place");
                 default -> {}
             }
         }

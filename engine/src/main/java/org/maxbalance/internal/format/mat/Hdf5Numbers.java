@@ -1,6 +1,5 @@
 package org.maxbalance.internal.format.mat;
 
-import io.jhdf.HdfFile;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.api.dataset.ContiguousDataset;
@@ -73,7 +72,7 @@ final class Hdf5Numbers implements MatVariables.Numbers {
         }
     }
 
-    private final HdfFile file;
+    private final Hdf5Storage file;
     private final Dataset dataset;
     private final ReadContext context;
     private final Member real;
@@ -91,7 +90,7 @@ final class Hdf5Numbers implements MatVariables.Numbers {
     /** Where the element that was taken last starts in the band. */
     private int element;
 
-    Hdf5Numbers(HdfFile file, Dataset dataset, ReadContext context) throws IOException {
+    Hdf5Numbers(Hdf5Storage file, Dataset dataset, ReadContext context) throws IOException {
         this.file = file;
         this.dataset = dataset;
         this.context = context;
@@ -147,7 +146,7 @@ final class Hdf5Numbers implements MatVariables.Numbers {
             throw new IOException("an array's values are not in the file");
         } else {
             long address = ((ContiguousDataset) dataset).getDataAddress() + (long) nextRow * columns * elementBytes;
-            band = file.getHdfBackingStorage().readBufferFromAddress(address, bytes);
+            band = file.readBufferFromAddress(address, bytes);
         }
         nextRow += height;
         element = 0;
@@ -180,7 +179,7 @@ final class Hdf5Numbers implements MatVariables.Numbers {
     }
 
     /** A chunk's bytes; none for one that was never written, which holds zeros. */
-    private static byte[] chunk(ChunkedDataset chunked, int[] corner, int bytes) throws IOException {
+    private byte[] chunk(ChunkedDataset chunked, int[] corner, int bytes) throws IOException {
         ByteBuffer stored;
         try {
             stored = chunked.getRawChunkBuffer(corner);
@@ -189,6 +188,7 @@ final class Hdf5Numbers implements MatVariables.Numbers {
                     || (chunked.getFillValue() instanceof Number fill && fill.doubleValue() != 0)) {
                 throw failure;
             }
+            context.warn("parts of the array were never written to the file, and were read as zeros");
             return new byte[0];
         }
         byte[] data = new byte[stored.remaining()];

@@ -1,19 +1,17 @@
 package org.maxbalance.internal.format.mat;
 
-import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.IOException;
 import java.lang.reflect.Array;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
@@ -32,26 +30,24 @@ final class Mat73Variables extends MatVariables {
     private static final int LONGEST_ATTRIBUTE = 1 << 10;
     private static final int LONGEST_STRING = 1 << 20;
 
-    private final HdfFile file;
+    private final Hdf5Storage file;
     private final Map<String, Node> nodes = new HashMap<>();
 
     Mat73Variables(Source source, ReadContext context) throws IOException {
         super(context);
-        Path path = source.file(context);
-        this.file =
-                new HdfFile(context.closeLater(new MeteredChannel(Files.newByteChannel(path), context)), path.toUri());
+        this.file = Hdf5Storage.open(source.file(context), context);
     }
 
     @Override
     void list() throws IOException {
-        list(file, "", 0);
+        list(file.root(), "", 0);
     }
 
     private void list(Group group, String prefix, int depth) throws IOException {
         if (depth > DEEPEST) {
             throw new IOException("its variables are nested too deeply");
         }
-        for (Node node : group.getChildren().values()) {
+        for (Node node : new TreeMap<>(group.getChildren()).values()) {
             String name = prefix + node.getName();
             // The groups #refs# and #subsystem# hold the insides of cells and objects.
             if (node.getName().startsWith("#")) {
@@ -119,8 +115,8 @@ final class Mat73Variables extends MatVariables {
         if (arrayClass(dataset).equals("cell")) {
             Numbers addresses = new Hdf5Numbers(file, dataset, context);
             while (texts.size() < dataset.getSize()) {
-                if (!(file.getNodeByAddress((long) addresses.next()) instanceof Dataset cell)
-                        || !arrayClass(cell).equals("char")) {
+                Dataset cell = file.dataset((long) addresses.next());
+                if (cell == null || !arrayClass(cell).equals("char")) {
                     return List.of();
                 }
                 texts.add(text(cell));

@@ -47,7 +47,7 @@ public final class OctaveText implements Format {
         COLUMNS,
         SPARSE,
         DIAGONAL,
-        /** For each row, the column of its 1, counted from 0. */
+        /** For each row, the column of its 1. */
         ROW_PERMUTATION,
         COLUMN_PERMUTATION
     }
@@ -163,20 +163,12 @@ public final class OctaveText implements Format {
                 case COLUMNS -> values.add(line % size, line / size);
                 case SPARSE -> values.add(lines.index("the row index", size), lines.index("the column index", size));
                 case DIAGONAL -> values.add(line, line);
-                case ROW_PERMUTATION -> entries.add(line, place(lines, size), 1, 0);
-                case COLUMN_PERMUTATION -> entries.add(place(lines, size), line, 1, 0);
+                case ROW_PERMUTATION -> entries.add(line, lines.index("the index", size), 1, 0);
+                case COLUMN_PERMUTATION -> entries.add(lines.index("the index", size), line, 1, 0);
             }
             lines.end("the comments above declare no more");
         }
         return entries;
-    }
-
-    private static int place(Lines lines, int size) {
-        long place = lines.count("the permutation's index");
-        if (place >= size) {
-            throw lines.refusal("the permutation's index is " + place + ", but must be below " + size);
-        }
-        return (int) place;
     }
 
     /** Takes values from the current line. A complex one is written (1,2). */

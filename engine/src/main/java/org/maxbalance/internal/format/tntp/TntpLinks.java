@@ -34,6 +34,8 @@ final class TntpLinks {
             new WeightRule(List.of(), Set.of(), Set.of("b", "power", "type", "link_type", "link type"));
 
     private static final Pattern SEPARATOR = Pattern.compile("[\\s:]+");
+    private static final Pattern TAIL = Pattern.compile("(?i)(init|tail|from|start|source|orig).*|[aiu]([ _]?node)?");
+    private static final Pattern HEAD = Pattern.compile("(?i)(term|head|end|target|dest).*|(to|[bjv])([ _]?node.*)?");
     private static final Pattern NODE = Pattern.compile("\\+?0*(\\d{1,18})(\\.0*)?");
 
     private final Lines lines;
@@ -41,6 +43,8 @@ final class TntpLinks {
     private final List<String> comments;
     private final ReadContext context;
     private final GraphBuilder graph;
+    private int tailColumn;
+    private int headColumn;
     private long highestNode;
     private boolean hasNodeZero;
 
@@ -59,6 +63,8 @@ final class TntpLinks {
         graph.vertices().reserve(nodes);
         graph.vertices().sortIfNumbers();
         List<String> headings = headings(fields(first.split(";", 2)[0]).length);
+        tailColumn = column(headings, TAIL);
+        headColumn = column(headings, HEAD);
         links(first, headings);
         while (lines.nextData()) {
             links(lines.restAsText(), headings);
@@ -98,7 +104,8 @@ final class TntpLinks {
                         .toList();
                 if (headings.size() == columns
                         && Set.copyOf(headings).size() == columns
-                        && headings.get(0).matches("(?i)(init|tail|from|start|source|origin|a\\b|i\\b).*")) {
+                        && column(headings, TAIL) >= 0
+                        && column(headings, HEAD) >= 0) {
                     return headings;
                 }
             }
@@ -108,6 +115,14 @@ final class TntpLinks {
         return IntStream.range(0, columns)
                 .mapToObj(column -> column < STANDARD.size() ? STANDARD.get(column) : Integer.toString(column + 1))
                 .toList();
+    }
+
+    /** The first column with such a heading, or -1. */
+    private static int column(List<String> headings, Pattern heading) {
+        return IntStream.range(0, headings.size())
+                .filter(k -> heading.matcher(headings.get(k)).matches())
+                .findFirst()
+                .orElse(-1);
     }
 
     private void links(String line, List<String> headings) {
@@ -122,9 +137,11 @@ final class TntpLinks {
                                 ? "a link needs two nodes, with tabs or spaces between its values; is the file cut off?"
                                 : "the link has " + fields.length + " values, but the first has " + headings.size());
             }
-            int edge = graph.addEdge(node(fields[0]), node(fields[1]), true);
-            for (int column = 2; column < fields.length; column++) {
-                graph.set(edge, headings.get(column), fields[column], lines.line());
+            int edge = graph.addEdge(node(fields[tailColumn]), node(fields[headColumn]), true);
+            for (int column = 0; column < fields.length; column++) {
+                if (column != tailColumn && column != headColumn) {
+                    graph.set(edge, headings.get(column), fields[column], lines.line());
+                }
             }
         }
     }
