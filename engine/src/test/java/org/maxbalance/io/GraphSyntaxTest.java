@@ -44,6 +44,7 @@ class GraphSyntaxTest {
             % c / *vertices 3 / 2 "b c" 0.1 0.2 / *ARCS / 1 2 3 c Blue / *Edges / 2 3 l "x y" | 1>b c 3, b c>3 1, 3>b c 1
             *Vertices 3 / *Arcslist / 1 2 3 / 2 / *Edgeslist / 3 2                              | 1>2 1, 1>3 1, 3>2 1, 2>3 1
             *Vertices 2 / *Matrix / 0 2.5 / -1 0.0                                                      | 1>2 2.5, 2>1 -1
+            *Vertices 2 / *Arcs / 1 2 % 7 / 2 1 3 % 7                                                   | 1>2 1, 2>1 3
             *Vertices 3 1 / *Matrix / 0 4                                                               | 1>3 4, 3>1 4
             *Vertices 2 / 0 a / 1 b / *Arcs / 0 1 5 [1-3] / b a                                         | a>b 5, b>a 1
             *Network n / *Vertices 2 / *Arcs / 2 1 3 / *Partition p / *Vertices 2 / 1 / 2               | 2>1 3
@@ -69,6 +70,7 @@ class GraphSyntaxTest {
             graph [ edge [ source 1 target 2 weight 1 weight 2 ] ]     | not a finite number
             digraph { a -> b                                           | cut off
             digraph { / a -- b }                                       | line 2: a digraph's edges are written ->
+            digraph my-graph { a -> b }                                | '{' must come next, but there is '-graph'
             digraph { a -> }                                           | a vertex must come next, but there is '}'
             digraph { a -> b } c                                       | 'digraph' or 'graph' must come next
             digraph { a -> b /* }                                      | the comment is never closed

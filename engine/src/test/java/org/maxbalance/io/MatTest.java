@@ -17,6 +17,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.zip.DeflaterOutputStream;
 import org.junit.jupiter.api.Test;
@@ -95,8 +96,11 @@ class MatTest {
     @Test
     void spendsNoMemoryOnALengthThatTheFileCannotHold() {
         byte[] file = Tools.sample("v73.mat");
-        int heap = new String(file, ISO_8859_1).indexOf("HEAP");
-        ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putLong(heap + 8, 2_000_000_000);
+        Pattern.compile("HEAP")
+                .matcher(new String(file, ISO_8859_1))
+                .results()
+                .forEach(heap ->
+                        ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putLong(heap.start() + 8, 2_000_000_000));
         assertRefused("an address lies past its end", () -> read(file, DEFAULTS));
     }
 

@@ -15,30 +15,14 @@ import org.maxbalance.internal.format.graph.WeightRule;
 
 /** Graphviz's language. A weight there also steers the layout, so labels that are other numbers are asked about. */
 public final class Dot implements Format {
-    private static final WeightRule WEIGHTS = new WeightRule(
-            List.of("weight"),
-            Set.of("label", "xlabel"),
-            Set.of(
-                    "arrowsize",
-                    "color",
-                    "constraint",
-                    "decorate",
-                    "fillcolor",
-                    "fontcolor",
-                    "fontsize",
-                    "headport",
-                    "labelangle",
-                    "labeldistance",
-                    "labelfloat",
-                    "labelfontsize",
-                    "layer",
-                    "minlen",
-                    "penwidth",
-                    "samehead",
-                    "sametail",
-                    "showboxes",
-                    "tailport",
-                    "width"));
+    /** The attributes that only say how an edge is drawn. */
+    private static final String DRAWING =
+            "arrowhead arrowsize arrowtail color constraint decorate dir fillcolor fontcolor"
+                    + " fontname fontsize headport labelangle labeldistance labelfloat labelfontsize layer lp minlen penwidth pos"
+                    + " samehead sametail showboxes style tailport width";
+
+    private static final WeightRule WEIGHTS =
+            new WeightRule(List.of("weight"), Set.of("label", "xlabel"), Set.of(DRAWING.split(" ", -1)));
 
     @Override
     public String name() {

@@ -61,10 +61,13 @@ final class DotParser {
         this.graph = new GraphBuilder(context);
     }
 
-    /** Whether the tokens start as a graph does. */
+    /** Whether the tokens start as a graph does. Nothing else starts with digraph and a name, even if it goes on wrongly. */
     static boolean startsGraph(DotTokens tokens) throws IOException {
         tokens.take("strict");
-        if (!tokens.take("digraph") && !tokens.take("graph")) {
+        if (tokens.take("digraph")) {
+            return tokens.atName() || tokens.at("{");
+        }
+        if (!tokens.take("graph")) {
             return false;
         }
         if (tokens.atName()) {

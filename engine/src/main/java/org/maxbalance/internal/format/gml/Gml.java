@@ -34,7 +34,8 @@ public final class Gml implements Format {
         try (Characters text = Characters.ofHead(source)) {
             return new GmlParser(text, context).findGraph();
         } catch (BadInputException otherText) {
-            return false;
+            return extensions().contains(Source.extensionOf(source.name()))
+                    && source.head().contains("graph");
         }
     }
 

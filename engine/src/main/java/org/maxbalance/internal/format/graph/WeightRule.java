@@ -80,10 +80,12 @@ public record WeightRule(List<String> usual, Set<String> rivals, Set<String> unl
                 && !IDENTIFIER.matcher(name).matches();
     }
 
-    private static void warnOfNoWeights(
+    private void warnOfNoWeights(
             List<String> numeric, Map<String, EdgeAttribute> attributes, int edges, ReadContext context) {
-        List<String> texts = names(
-                attributes.values().stream().filter(EdgeAttribute::hasText).toList());
+        List<String> texts = names(attributes.values().stream()
+                .filter(found ->
+                        found.hasText() && !unlikely.contains(found.name().toLowerCase(Locale.ROOT)))
+                .toList());
         if (edges > 0) {
             context.warn("the arcs have no weights; each was given the weight 1"
                     + (texts.isEmpty() ? "" : "; there is text in " + Messages.list(texts, 6))

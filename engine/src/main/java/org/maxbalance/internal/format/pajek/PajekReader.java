@@ -139,7 +139,7 @@ final class PajekReader {
         }
     }
 
-    /** Splits at spaces outside quotation marks. A mark closes only before a space, since labels hold some unescaped. */
+    /** Splits at spaces outside quotation marks, up to a comment. A mark closes only before a space, since labels hold some unescaped. */
     private static List<String> words(String line, Lines lines) {
         List<String> words = new ArrayList<>();
         for (int start = 0, end; start < line.length(); start = end + 1) {
@@ -152,6 +152,8 @@ final class PajekReader {
                     throw lines.refusal("a quotation mark is never closed");
                 }
                 words.add(Entities.decode(line.substring(start + 1, end).replace("\\\"", "\"")));
+            } else if (line.charAt(start) == '%' && words.size() >= 2) {
+                break;
             } else if (line.charAt(start) > ' ') {
                 while (end < line.length() && line.charAt(end) > ' ') {
                     end++;
