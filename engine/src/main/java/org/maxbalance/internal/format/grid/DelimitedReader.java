@@ -77,10 +77,9 @@ public final class DelimitedReader {
         return lines.metOtherEncoding();
     }
 
-    /** Reads about so many lines, and tells whether more may follow. */
+    /** Reads up to about this line, and tells whether more may follow. */
     public boolean readHead(int count) throws IOException {
-        read(count);
-        shiftShortHeader();
+        boolean first = linesTaken == 0; if (!ended) { read(count); } if (first) { shiftShortHeader(); }
         return !ended;
     }
 
@@ -233,7 +232,7 @@ public final class DelimitedReader {
             if (line >= Integer.MAX_VALUE) {
                 throw new BadInputException("the table has more than " + line + " lines");
             }
-            grid.startRow(++rowNumber, (int) line);
+            grid.startRow(rowNumber + 1, (int) line);
         }
 
         @Override
@@ -267,8 +266,7 @@ public final class DelimitedReader {
         protected void setEmpty() {}
 
         @Override
-        protected Boolean buildRecord() {
-            return true;
+        protected Boolean buildRecord() { rowNumber++; return true;
         }
     }
 }

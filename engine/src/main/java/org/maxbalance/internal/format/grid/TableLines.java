@@ -137,7 +137,8 @@ final class TableLines {
         if (open < 0 || (key < open && !line.endsWith("{}") && !line.startsWith("{'", open))) {
             return line;
         }
-        if (key < open) {
+        shape = shape == Declaration.Shape.UNKNOWN ? Declaration.Shape.ARCS : shape;
+if (key < open) {
             if (line.matches(".*': (np\\.\\w++\\()?-?\\d.*")) {
                 List<String> names = Pattern.compile("'([^']*+)': (?:np\\.\\w++\\()?-?\\d")
                         .matcher(line)
@@ -153,7 +154,6 @@ final class TableLines {
             return line.substring(0, open);
         }
         attribute = name;
-        shape = shape == Declaration.Shape.UNKNOWN ? Declaration.Shape.ARCS : shape;
         if (line.indexOf(',', open) >= 0) {
             context.leaveOut("other columns");
         }

@@ -47,7 +47,10 @@ final class EdgeColumns {
     int tail = -1;
     int head = -1;
 
-    /** Whether headings or options name the ends. */
+    /** Whether the row of headings has the shape of an arc, and only its names speak against that. */
+boolean headerMayBeArc;
+
+/** Whether headings or options name the ends. */
     boolean declared;
 
     /** The other columns that hold numbers. */
@@ -83,7 +86,7 @@ final class EdgeColumns {
         int[] used = IntStream.range(0, Math.min(WIDEST, sample.width))
                 .filter(column -> sample.mostly(column, kind -> kind != CellKind.EMPTY))
                 .toArray();
-        if (sample.rows.length == 0 || (list.header < 0 && used.length < 2)) {
+        if (sample.rows.length == 0 || (used.length < 2 && (list.header < 0 || sample.width < 2))) {
             return null;
         }
         list.lastHeader = list.header;
@@ -168,10 +171,7 @@ final class EdgeColumns {
                     : header;
             lastHeader = row;
             if (!words || (sample.isText(tail) && (!weighted || grid.hasValue(row)))) {
-                warnings.addAll(
-                        option.isEmpty() && words
-                                ? List.of(grid.place(row) + " was read as headings; if it is an arc, use --header no")
-                                : List.of());
+                headerMayBeArc = option.isEmpty() && words;
                 return;
             }
         }
@@ -201,7 +201,7 @@ final class EdgeColumns {
         declared = from >= 0 || to >= 0 || !pairs.isEmpty();
         if (!pairs.isEmpty()) {
             chooseAmong(pairs);
-        } else if (declared) {
+        } else if (declared && used.length > 1) {
             guessEnds(used, inOrder);
             question = question != null && question.option() == ReadOption.FROM ? null : question;
             int partner = Math.max(from, to) == tail ? head : Math.max(from, to) == head ? tail : -1;
@@ -340,7 +340,10 @@ final class EdgeColumns {
                         Arrays.stream(offered).mapToObj(this::label).toList());
     }
 
-    /** Whether the ends are words. */
+    /** Takes the row of headings for an arc after all. */
+void dropHeader() { header = -1; lastHeader = -1; headerMayBeArc = false; headings = texts(-1, headings.size()); }
+
+/** Whether the ends are words. */
     boolean isNamed() {
         return sample.isText(tail) && sample.isText(head);
     }
@@ -366,7 +369,7 @@ final class EdgeColumns {
         return linkage > 0
                 && (numbers.length <= most
                         || (header >= 0
-                                && (words || rows >= Math.max(LONG_LIST, 2 * sample.width))
+                                && (words || rows > numbers.length + 3)
                                 && 4 * linkage >= sample.distinct(tail).size()
                                 && 10L * sample.pairs(tail, head) >= 9L * rows));
     }

@@ -1,12 +1,14 @@
 package org.maxbalance.internal.format.layout;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.grid.CellKind;
+import org.maxbalance.internal.format.grid.CellNumbers;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
@@ -88,13 +90,8 @@ final class GivenBlocks {
         for (int column : labels) {
             for (int row : headers) {
                 Block block = NamePairs.of(rows.withLevels(column), columns.withLevels(row));
-                boolean mayBeValues = !isText(rows, column)
-                        && !isText(columns, row)
-                        && (block.rows.hasRepeatedNames()
-                                || column + 1 < columns.lines()[0]
-                                || row + 1 < firstRow
-                                || !block.rows.names().stream()
-                                        .allMatch(name -> Labels.isDigits(name) || Labels.isTotal(name)));
+                boolean mayBeValues = !isText(rows, column) && !isText(columns, row)
+ && (block.rows.hasRepeatedNames() || (rows.kind(row, column).isNumeral() && row + column > 0) || !block.rows.names().stream().allMatch(name -> Labels.isDigits(name) || !CellNumbers.classify(name).isNumeral()));
                 if (block.size() == rows.size() && !mayBeValues) {
                     Block deeper = NamePairs.withLevels(block, rows, columns);
                     block = deeper.size() == rows.size() ? deeper : block;
@@ -110,12 +107,11 @@ final class GivenBlocks {
         return new Block(namedRows, namedColumns);
     }
 
-    /** The cross lines before the block that are filled all along it, the nearest first. */
+    /** The cross lines before the block that are filled all along it, those of text first and then the nearest. */
     private static int[] nearest(Axis axis, int start) {
         return IntStream.iterate(start - 1, cross -> cross >= Math.max(0, start - SEARCHED), cross -> cross - 1)
                 .filter(cross -> Arrays.stream(axis.lines())
-                        .noneMatch(line -> axis.kind(line, cross).isBlank()))
-                .toArray();
+                        .noneMatch(line -> axis.kind(line, cross).isBlank())).boxed().sorted(Comparator.comparing(cross -> !isText(axis, cross))).mapToInt(cross -> cross).toArray();
     }
 
     private static boolean isText(Axis axis, int cross) {

@@ -29,7 +29,10 @@ public final class LayoutDetector {
     /** Headings are looked for under at most so many rows of titles and notes. */
     static final int HEADER_ROWS = 40;
 
-    private final Grid grid;
+    /** More lines than a matrix of three columns has with its notes. A list of three columns is known by them. */
+private static final int SHORT_HEAD = 250;
+
+private final Grid grid;
     private final Declaration declaration;
     private final ReadContext context;
     private final int[] filled;
@@ -56,14 +59,13 @@ public final class LayoutDetector {
     /** Reads delimited text. A long list is known by its head, and the rest of it need not be stored as cells. */
     public static Table read(DelimitedReader text, ReadContext context) throws IOException {
         Grid grid = text.grid();
-        if (text.readHead(ListSample.ROWS + HEADER_ROWS)
-                && context.option(ReadOption.RANGE).isEmpty()) {
-            LayoutDetector head = new LayoutDetector(grid, text.declaration(), context);
-            EdgeColumns list = head.longList();
-            if (list != null) {
-                return new EdgeList(list, text.declaration(), context).read(text);
-            }
-        }
+        for (int lines : new int[] {SHORT_HEAD, ListSample.ROWS + HEADER_ROWS}) {
+ boolean more = text.readHead(lines) && context.option(ReadOption.RANGE).isEmpty();
+ EdgeColumns list = more ? new LayoutDetector(grid, text.declaration(), context).longList() : null;
+ if (list != null && (lines > SHORT_HEAD || list.sample.width <= 3)) {
+  return new EdgeList(list, text.declaration(), context).read(text);
+ }
+}
         text.readRest();
         return read(grid, text.declaration(), context);
     }
@@ -128,7 +130,7 @@ public final class LayoutDetector {
             throw new BadInputException("an edge list needs a tail and a head in each row, but " + grid.place(filled[0])
                     + " has no such pair");
         }
-        return chooseByShape(plausible);
+        return chooseByShape(plausible, list != null && list.header >= 0 && list.endsAreVertices() && list.sample.linkage(list.tail, list.head) > 0);
     }
 
     /** A square of numbers may stand under names such as source, a, b, sink, of which none says weight. */
@@ -149,7 +151,7 @@ public final class LayoutDetector {
     }
 
     /** Nothing but the shape and the numbers tells a matrix from an edge list. */
-    private Choice chooseByShape(@Nullable EdgeColumns list) {
+    private Choice chooseByShape(@Nullable EdgeColumns list, boolean linked) {
         PlainBlocks plain = list != null && list.isNamed() ? null : PlainBlocks.of(grid, filled, header);
         Block block = plain == null ? null : plain.find(declaration.shape() == Declaration.Shape.ENTRIES);
         if (block != null && !isPartOfList(block, list) && (list == null || prefersMatrix(block, list))) {
@@ -157,7 +159,7 @@ public final class LayoutDetector {
         }
         if (list == null) {
             throw plain != null
-                    ? plain.refusal()
+                    ? plain.refusal(linked)
                     : new BadInputException("there are no numbers to read: " + grid.place(filled[0]) + " starts with "
                             + Messages.quoted(
                                     grid.text(filled[0], grid.find(filled[0], kind -> kind != CellKind.EMPTY)))

@@ -12,6 +12,7 @@ import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellNumbers;
+import org.maxbalance.internal.format.text.ByteScans;
 import org.maxbalance.internal.format.text.Lines;
 
 /**
@@ -103,10 +104,17 @@ final class PlainArcLines {
 
         private final byte[] respelled = new byte[64];
 
-        /** For each end its key, or -1 if it is a name. Then its start and its end in the block are in {@code spans}. */
+        /** For each end its key, or -1 if it is a name. The names have their tags, and their starts and ends in the block. */
         private int[] ends = new int[256];
 
-        private int[] spans = new int[512];
+        private long[] tags = new long[256];
+private int names;
+
+/** Keeps the loads of the prefetch from being dropped. */
+@SuppressWarnings("UnusedVariable")
+private long prefetched;
+
+private int[] spans = new int[512];
         private double[] weights = new double[128];
         private int size;
         private boolean stopped;
@@ -122,8 +130,7 @@ final class PlainArcLines {
 
         @Override
         public void run() {
-            size = 0;
-            stopped = false;
+            size = 0; names = 0; stopped = false;
             Arrays.fill(filled, 0);
             while (!stopped && block.nextInBuffer()) {
                 stopped = !take(block.bytes(), block.position());
@@ -143,7 +150,8 @@ final class PlainArcLines {
             }
             if (size == weights.length) {
                 ends = Arrays.copyOf(ends, 4 * size);
-                spans = Arrays.copyOf(spans, 8 * size);
+                tags = Arrays.copyOf(tags, 4 * size);
+spans = Arrays.copyOf(spans, 8 * size);
                 weights = Arrays.copyOf(weights, 2 * size);
             }
             weights[size] = values.weights() < 0
@@ -173,7 +181,7 @@ final class PlainArcLines {
                 at = pastPadding(bytes, at);
                 int quotes = bytes[at] == '"' ? 1 : 0;
                 int first = at + quotes;
-                at = endOfCell(bytes, first, quotes > 0 ? (byte) '"' : delimiter);
+                at = ByteScans.endOfCell(bytes, first, quotes > 0 ? (byte) '"' : delimiter);
                 int last = at;
                 while (last > first && bytes[last - 1] >= 0 && bytes[last - 1] <= ' ') {
                     last--;
@@ -192,21 +200,6 @@ final class PlainArcLines {
         private int pastPadding(byte[] bytes, int start) {
             int at = start;
             while (bytes[at] == ' ' || (bytes[at] == '\t' && delimiter != '\t')) {
-                at++;
-            }
-            return at;
-        }
-
-        /** Between spaces, a cell also ends at the first byte of a no-break space, which makes its line no plain one. */
-        private static int endOfCell(byte[] bytes, int start, byte closing) {
-            int at = start;
-            if (closing == ' ') {
-                while (bytes[at] > ' ' || (bytes[at] < 0 && bytes[at] != (byte) 0xC2)) {
-                    at++;
-                }
-                return at;
-            }
-            while (bytes[at] != closing && !isBreak(bytes[at])) {
                 at++;
             }
             return at;
@@ -242,8 +235,7 @@ final class PlainArcLines {
             int first = bounds[2 * column];
             int last = bounds[2 * column + 1];
             ends[end] = vertices.numberKey(bytes, first, last);
-            spans[2 * end] = first;
-            spans[2 * end + 1] = last;
+            if (ends[end] < 0) { spans[2 * names] = first; spans[2 * names + 1] = last; tags[names++] = vertices.table().tag(bytes, first, last); }
             return last > first && bytes[first] != '\'' && bytes[first] != '-' && bytes[first] != (byte) 0xC2;
         }
 
@@ -256,11 +248,10 @@ final class PlainArcLines {
             context.limits().checkSize(0, count);
             context.limits().hold((long) Arcs.BYTES_EACH * size);
             int[] keys = Arrays.copyOf(ends, 2 * size);
-            for (int end = 0; end < keys.length; end++) {
-                if (keys[end] < 0) {
-                    keys[end] = vertices.key(block.bytes(), spans[2 * end], spans[2 * end + 1], lines);
-                }
-            }
+            prefetched += vertices.table().prefetch(tags, names);
+for (int end = 0, name = 0; end < keys.length && name < names; end++) {
+ if (keys[end] < 0) { keys[end] = vertices.key(tags[name], block.bytes(), spans[2 * name], spans[2 * name + 1], lines); name++; }
+}
             BitSet both = new BitSet();
             both.set(0, size, undirected);
             arcs.add(new Arcs(keys, Arrays.copyOf(weights, size), new double[0], both));

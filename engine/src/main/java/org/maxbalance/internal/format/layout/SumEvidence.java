@@ -69,16 +69,18 @@ final class SumEvidence {
         return agreed > 0 && 4 * agreed >= 3 * tested && (called || bits > 0);
     }
 
-    /** Whether every number is its sum, and several are sums of several terms. */
+    /** Whether every number is its sum, and not all are sums of one term. */
     boolean isExact() {
-        return exact == tested && seen.size() > 1;
+        return exact == tested && holds();
     }
 
     double bits() {
         return holds() ? bits : -1;
     }
 
-    /** Whether the name or the arithmetic leaves no doubt. */
+    boolean isBetterThan(SumEvidence other) { return holds() && (!other.holds() || (exact == other.exact ? bits > other.bits : exact > other.exact)); }
+
+/** Whether the name or the arithmetic leaves no doubt. */
     boolean convinces() {
         return holds() && (called || bits >= CONVINCING_BITS);
     }

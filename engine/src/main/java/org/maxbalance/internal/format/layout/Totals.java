@@ -20,7 +20,10 @@ final class Totals {
     /** The most lines under a subtotal that is not called so, such as the states of a census region. */
     private static final int LARGEST_GROUP = 64;
 
-    private final Axis axis;
+    /** A total that was not brought up to date falls short of its sum by less than this leaves. */
+private static final double NEARLY = 0.8;
+
+private final Axis axis;
     private final int[] crossLines;
     private final BitSet found;
 
@@ -135,16 +138,14 @@ final class Totals {
                 .noneMatch(cross -> axis.kind(line, cross).isNumeral());
     }
 
-    /** Whether no other line has a larger number, in three of four tested cells. */
-    private boolean isLargest(int line) {
-        int[] tested = tested(line);
-        return 4
-                        * Arrays.stream(tested)
-                                .filter(cross -> diagonal.keySet().stream()
-                                        .allMatch(other -> axis.value(other, cross) <= axis.value(line, cross)))
-                                .count()
-                >= 3L * tested.length;
-    }
+    /** Whether most numbers of a line are about their sums or more, as where a total includes what is not shown. */
+private boolean isLargest(int line) {
+ int[] tested = tested(line);
+ long large = Arrays.stream(tested)
+   .filter(cross -> axis.value(line, cross) > NEARLY * diagonal.keySet().stream().filter(other -> other != line).mapToDouble(other -> Math.abs(axis.value(other, cross))).sum())
+   .count();
+ return 2 * large > tested.length || lacksResults(line);
+}
 
     /** All cells of a short line, and the first that are not zero of a long one. A total's corner is often blank. */
     private int[] tested(int line) {
@@ -227,7 +228,7 @@ final class Totals {
                             sums[k] + share * diagonals[k],
                             terms[k] - (share == 0 && diagonals[k] != 0 ? 1 : 0));
                 }
-                best = evidence.bits() > best.bits() ? evidence : best;
+                best = evidence.isBetterThan(best) ? evidence : best;
             }
             return outgrown;
         }

@@ -73,11 +73,11 @@ final class Vertices {
     }
 
     /** The key of a cell's bytes, which are no small number. Another spelling of a name is remembered beside it. */
-    int key(byte[] bytes, int start, int end, Lines decoder) {
-        int key = keys.get(bytes, start, end);
-        if (key != NameTable.ABSENT) {
-            return key;
-        }
+    int key(long tag, byte[] bytes, int start, int end, Lines decoder) { int key = keys.get(tag, bytes, start, end); return key != NameTable.ABSENT ? key : addSpelling(bytes, start, end, decoder); }
+
+NameTable table() { return keys; }
+
+private int addSpelling(byte[] bytes, int start, int end, Lines decoder) {
         boolean plain = (bytes[start] | 0x20) >= 'a' && (bytes[start] | 0x20) <= 'z';
         for (int at = start; at < end; at++) {
             plain &= bytes[at] > 0;
@@ -86,7 +86,7 @@ final class Vertices {
             return add(new String(bytes, start, end - start, ISO_8859_1), bytes, start, end);
         }
         String text = Labels.trimmed(decoder.text(bytes, start, end));
-        key = key(Labels.name(text, CellNumbers.classify(text)));
+        int key = key(Labels.name(text, CellNumbers.classify(text)));
         if (keys.get(bytes, start, end) == NameTable.ABSENT) {
             keys.put(bytes, start, end, key);
         }
@@ -125,7 +125,10 @@ final class Vertices {
         context.limits().checkSize(size, 0);
     }
 
-    /** Whether an arc has this end. */
+    /** Whether a name that is no small number has a key. */
+boolean knows(String name) { int key = find(name.getBytes(UTF_8)); return key < 0 && key != NameTable.ABSENT; }
+
+/** Whether an arc has this end. */
     boolean contains(String name) {
         int key = find(name.getBytes(UTF_8));
         return key != NameTable.ABSENT && key < ofNumbers.length && vertex(key) >= 0;
@@ -135,12 +138,7 @@ final class Vertices {
         return allDigits;
     }
 
-    /** The greatest name, if all are digits. */
-    long greatest() {
-        return allDigits
-                ? Arrays.stream(arrivals, 0, size).mapToLong(this::number).max().orElse(0)
-                : Long.MAX_VALUE;
-    }
+    
 
     private long number(int key) {
         return key >= 0 ? key : Long.parseLong(words.get(~key));
@@ -155,27 +153,37 @@ final class Vertices {
             return;
         }
         context.limits().hold((long) BYTES_FOR_A_NAME * Math.max(0, size - words.size()));
-        long[] sorted = allDigits
-                ? Arrays.stream(arrivals, 0, size)
-                        .mapToLong(this::number)
-                        .sorted()
-                        .toArray()
-                : new long[0];
-        boolean byValue = allDigits && IntStream.range(1, size).noneMatch(k -> sorted[k] == sorted[k - 1]);
         String[] ordered = new String[size];
-        for (int arrival = 0; arrival < size; arrival++) {
-            int key = arrivals[arrival];
-            place(key, byValue ? Arrays.binarySearch(sorted, number(key)) : arrival);
-            ordered[vertex(key)] = key >= 0 ? Integer.toString(key) : words.get(~key);
-        }
-        names = List.of(ordered);
-        warnOfLookalikes();
+if (allDigits) { sortArrivals(); }
+for (int vertex = 0; vertex < size; vertex++) {
+ int key = arrivals[vertex];
+ place(key, vertex);
+ ordered[vertex] = key >= 0 ? Integer.toString(key) : words.get(~key);
+}
+names = List.of(ordered);
+warnOfLookalikes();
+}
+
+/** Sorts by value, unless two names have the same, as 7 and 07. Small numbers are in order in their array. */
+private void sortArrivals() {
+ if (words.isEmpty()) {
+  for (int key = 0, vertex = 0; key < ofNumbers.length; key++) {
+   if (ofNumbers[key] > 0) { arrivals[vertex++] = key; }
+  }
+  return;
+ }
+ int[] unsorted = Arrays.copyOf(arrivals, size);
+ long[] sorted = Arrays.stream(unsorted).mapToLong(this::number).sorted().toArray();
+ if (IntStream.range(1, size).noneMatch(k -> sorted[k] == sorted[k - 1])) {
+  Arrays.stream(unsorted).forEach(key -> arrivals[Arrays.binarySearch(sorted, number(key))] = key);
+ }
     }
 
     /** Numbers from 0 or 1 without a gap are indices, and so are those of a matrix with few more rows than entries. */
     private boolean keepPlaces(boolean matrix, long arcs) {
         long base = contains("0") ? 0 : 1;
-        long span = greatest() - base + 1;
+        long span = 0;
+for (int arrival = 0; arrival < size; arrival++) { span = Math.max(span, number(arrivals[arrival]) - base + 1); }
         if (span != size && !(matrix && span <= 4 * arcs + 1000)) {
             return false;
         }

@@ -4,8 +4,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** The two scans that touch every byte of a text, eight bytes at a step. A mask has the top bit of each byte it marks. */
-final class ByteScans {
+/** The scans that touch every byte of a text, eight bytes at a step. A mask has the top bit of each byte it marks. */
+public final class ByteScans {
     private static final VarHandle EIGHT = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH = 0x0101010101010101L;
     private static final long TOPS = 0x8080808080808080L;
@@ -42,7 +42,23 @@ final class ByteScans {
         return end;
     }
 
-    private static long maskOf(char letter, long eight) {
+    /**
+ * Where a cell ends: at its closing byte or a line break, of which one must follow. A space stands for a tab too, and
+ * for the first byte of a no-break space.
+ */
+public static int endOfCell(byte[] bytes, int start, byte closing) {
+ int end = start;
+ for (int run = Long.BYTES; run == Long.BYTES && end + Long.BYTES <= bytes.length; end += run) {
+  long eight = (long) EIGHT.get(bytes, end);
+  // A borrow marks only bytes after the first control character, which no longer count.
+  long stops = maskOf((char) closing, eight) | ((eight - ' ' * EACH) & ~eight & TOPS);
+  run = Long.numberOfTrailingZeros(closing == ' ' ? stops | maskOf('\u00c2', eight) : stops) / Byte.SIZE;
+ }
+ while (bytes[end] != closing && bytes[end] != '\n' && bytes[end] != '\r' && !(closing == ' ' && (bytes[end] == '\t' || bytes[end] == (byte) 0xC2))) { end++; }
+ return end;
+}
+
+private static long maskOf(char letter, long eight) {
         long difference = eight ^ (letter * EACH);
         return ~(((difference & ~TOPS) + ~TOPS) | difference) & TOPS;
     }

@@ -1,0 +1,132 @@
+package org.maxbalance.io;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.maxbalance.io.Fixtures.DEFAULTS;
+import static org.maxbalance.io.Fixtures.arcs;
+import static org.maxbalance.io.Fixtures.assertAsks;
+import static org.maxbalance.io.Fixtures.assertMatrix;
+import static org.maxbalance.io.Fixtures.assertRefused;
+import static org.maxbalance.io.Fixtures.assertSays;
+import static org.maxbalance.io.Fixtures.read;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.maxbalance.Problem;
+
+/** What a file declares outranks its shape, and an answer to a question gives the reading that it names. */
+class LayoutTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Source,Target,Type,Weight / a,b,Undirected,2 / b,c,Directed,3   |                       | a>b 2, b>a 2, b>c 3
+        u,v,directed,cost / a,b,FALSE,2 / b,c,TRUE,3                    |                       | a>b 2, b>a 2, b>c 3
+        a,b,2 / b,b,3                                                   | --undirected          | a>b 2, b>a 2, b>b 3
+        row,to,from,n / 1,8,7,2 / 2,7,8,3                               | --weight n            | 7>8 2, 8>7 3
+        stop_to,stop_from,n / 8,7,2 / 7,9,3                             |                       | 7>8 2, 9>7 3
+        ToNode,FromNode,n / 8,7,2 / 7,9,3                               |                       | 7>8 2, 9>7 3
+        origin_id,origin_name,dest_id,dest_name,weight / 1,x,2,y,5 / 2,y,1,x,6 |                | 1>2 5, 2>1 6
+        link,p,q,s / 1,5,6,20 / 2,6,5,30                                |                       | 5>6 20, 6>5 30
+        Source,Target,Id / a,b,0 / b,a,1                                |                       | a>b 1, b>a 1
+        x,y,z,t / 9,a,b,1.5 / 8,b,a,2.5                                 | --from z --weight 4   | b>a 1.5, a>b 2.5
+        9,5,6,1.5 / 8,6,5,2.5                                           | --from 2 --to 3 --weight 4 | 5>6 1.5, 6>5 2.5
+        from,to,2019,2020 / a,b,1,2 / b,a,3,- / b,c,-,4                 | --weight 2020         | a>b 2, b>c 4
+        Out,In,Y2019 x,Y2020 x / Out,In,t,t / a,b,1,2 / b,a,3,4         | --weight y2019        | a>b 1, b>a 3
+        from,to,w / a,a,N/A / a,b,1 / b,a,-inf                          |                       | a>b 1
+        from,to,w / a,b,1 / ,c,2 / ,d,3 / b,a,4 / ,c,5                  |                       | a>b 1, a>c 2, a>d 3, b>a 4, b>c 5
+        from,to,w / a,b,1 / from,to,w / b,a,2                           |                       | a>b 1, b>a 2
+        `# weight source target / 1.5 7 8 / 2.5 8 7`                    |                       | 7>8 1.5, 8>7 2.5
+        3 3 4 / 0 1 5 / 1 2 6 / 2 0 7 / 2 1 8                           |                       | 0>1 5, 1>2 6, 2>0 7, 2>1 8
+        3 4 / 1 2 / 2 3 / 3 1 / 3 2                                     |                       | 1>2 1, 2>3 1, 3>1 1, 3>2 1
+        0,1,2 / 1,2,5 / 2,3,6 / 3,1,7 / 3,2,8                           | --header yes          | 1>2 5, 2>3 6, 3>1 7, 3>2 8
+        0,1,2 / 1,2,5 / 2,1,6 / 1,1,7                                   | --header no           | 0>1 2, 1>2 5, 2>1 6, 1>1 7
+        ,0,1,2 / 0,4,5,9 / 1,5,6,8 / 2,6,4,7 / 3,6,5,3                  |                       | 4>5 9, 5>6 8, 6>4 7, 6>5 3
+        x,y / a,b / b,a                                                 | --header no           | x>y 1, a>b 1, b>a 1
+        1 2 {'cap': np.int64(4), 'km': 9} / 2 1 {'cap': 5, 'km': 8}     | --weight cap          | 1>2 4, 2>1 5
+        """, quoteCharacter = '`')
+    void readsLists(String text, @Nullable String flags, String expected) {
+        ProblemFile file = read(text, Answers.options(flags == null ? "" : flags));
+        assertEquals(expected, arcs(file.problem()), file.notes().toString());
+        assertEquals(Problem.Kind.GRAPH, file.problem().kind());
+        assertFalse(file.warnings().toString().contains("ignored"), file.warnings().toString());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ,a,b / a,N/A,2 / b,3,N/A                                          |               | 0 2; 3 0 | a,b
+        ,a,b / a,x,2 / b,3,x                                              |               | 0 2; 3 0 | a,b
+        Inf 2.5 / 3 Inf                                                   |               | 0 2.5; 3 0 |
+        ,B,B+,B\u2212 / B-,1,2,3 / B,4,5,6 / B+,7,8,9                     |               | 3 1 2; 6 4 5; 9 7 8 | B-,B,B+
+        ,,s,,n / ,,x,y,x / n,x,1,2,3 / s,x,4,5,6 / ,y,7,8,9               |               | 3 1 2; 6 4 5; 9 7 8 | n/x,s/x,s/y
+        r,,n,n,s / k,,x,y,x / r,k,,, / n,x,1,2,3 / n,y,4,5,6 / s,x,7,8,9  |               | 1 2 3; 4 5 6; 7 8 9 | n/x,n/y,s/x
+        2 2 / 1.5 2 / 3 4                                                 | --range A2:B3 | 1.5 2; 3 4 |
+        3 3 / 1.5 2 3 / 4 5 6 / 7 8 0                                     |               | 1.5 2 3; 4 5 6; 7 8 0 |
+        70,20 / 1.5,2 / 3,4                                               | --header yes  | 1.5 2; 3 4 | 70,20
+        0,9,5,7 / 5,1,2,3 / 7,4,5,6 / 9,7,8,0                             | --range B2:D4 | 2 3 1; 5 6 4; 8 0 7 | 5,7,9
+        row,column,value / 1,2,-5 / 2,1,7 / 2,2,1                         |               | 0 -5; 7 1 |
+        0.1+101 2.0 / 3.0 -0.5-120                                        |               | 1.0E100 2; 3 -5.0E-121 |
+        """)
+    void readsMatrices(String text, @Nullable String flags, String expected, @Nullable String names) {
+        ProblemFile file = read(text, Answers.options(flags == null ? "" : flags));
+        assertMatrix(expected, file);
+        assertEquals(names == null ? "" : names, String.join(",", file.problem().names()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0,1,2 / 1,2,5 / 2,3,6 / 3,1,7 / 3,2,8                                     | header   | yes,no
+        70,20 / 1.5,2 / 3,4                                                       | header   | yes
+        0,9,5,7 / 5,1,2,3 / 7,4,5,6 / 9,7,8,0                                     | range    | B2:D4,A1:D4
+        ,a,b / a,1,2 / b,3,4 / 2021 / a,5,6 / b,7,8                               | range    | B2:C3,B5:C6
+        ,a,b,RoW / a,1,2,9 / b,3,4,8 / Abroad,6,5,1                               | range    | B2:C3,B2:D4
+        from_city,to_city,from_zip,to_zip,weight / a,a,1,2,5 / a,b,2,3,6 / b,a,3,1,7 | from  | from_city,from_zip
+        from,to,weight_a,weight_b / a,b,1,2 / b,a,3,4                             | variable | weight_a,weight_b
+        """)
+    void asksWhenTwoReadingsFitAndReadsEither(String text, String option, String candidates) {
+        List<String> answers = List.of(candidates.split(",", -1));
+        assertAsks(option, answers, () -> read(text));
+        Set<String> problems = new HashSet<>();
+        answers.forEach(answer -> problems.add(arcs(read(text, Answers.with(DEFAULTS, option, answer)).problem())));
+        assertEquals(answers.size(), problems.size());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        0 / 3.5 0 / 4 5 0                                        | triangle
+        1,-inf / 2,3                                             | --as graph
+        from to w / New York Los Angeles 5 / San Jose New York 6 | line 2 has 5 cells, but line 1 has 3
+        a b c / b c a / c a b                                    | adjacency list
+        u,v,Type / a,b,Directed / b,a,Sideways                   | cell C3 holds 'sideways'
+        ,a,b / a,1,2024-03-01 / b,3,4                            | is a date
+        """)
+    void refusesByName(String text, String words) {
+        assertRefused(words, () -> read(text));
+    }
+
+    @Test
+    void takesRisingCodesOverASquareForItsHeadings() {
+        String row = " / 0.5" + ",2".repeat(7);
+        ProblemFile file = read("101,102,103,205,206,310,311,999" + row.repeat(8));
+        assertEquals("999", file.problem().label(7));
+        assertEquals(64, file.problem().entryCount());
+    }
+
+    @Test
+    void offersTheColumnsWhenAnOptionNamesNone() {
+        assertAsks("to", List.of("p", "q", "n"), () -> read("p,q,n / a,b,1 / b,a,2", DEFAULTS.withTo("r")));
+        assertSays("--undirected was ignored", read(",a,b / a,1,2 / b,3,4", DEFAULTS.withUndirected(true)).warnings());
+    }
+
+    @Test
+    void tellsTheRoleOfEveryCell() {
+        assertEquals(
+                List.of(new FilePart("data", "columns B-C", 4, "10"), new FilePart("names", "column A", 2, "a"), new FilePart("headings", "row 2", 4, "a"),
+                        new FilePart("totals", "row 5", 3, "Total"), new FilePart("totals", "column E", 2, "37"), new FilePart("notes", "rows 1, 6", 2, "Use"), new FilePart("unused", "column D", 2, "7")),
+                read("Use / ,a,b,Exports,Total / a,10,20,7,37 / b,30,40,8,78 / Total,40,60,, / Source: us").parts());
+        assertEquals(List.of(), read("from,to,w / a,b,1").leftOut());
+    }
+}
