@@ -1,0 +1,148 @@
+package org.maxbalance.internal.balance;
+
+import java.util.stream.IntStream;
+import org.maxbalance.internal.graph.Adjacency;
+import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.paths.Frontier;
+
+/**
+ * Raises a target potential by as little as the caps allow, in O(m log n) time.
+ *
+ * <p>An arc above its cap forces its head up, which may force further heads up. So a vertex rises by the greatest sum of
+ * excesses along a path that ends there. Measured from the guide, those sums are shortest paths over the arcs' rooms,
+ * which are never negative, and Dijkstra's method finds them. Only vertices that rise enter its heap.
+ */
+final class LeastRaise {
+    private static final int NONE = -1;
+
+    /** A gain below this share of the potentials' size is rounding, and moves nothing. */
+    private static final double ROUNDING = 0x1p-46;
+
+    private final Caps caps;
+    private final Cancellation cancellation;
+    /** The guide less the target. */
+    private final double[] starts;
+    /** Each vertex's start less its rise so far. */
+    private final double[] distances;
+    /** The tail of the arc that forced each vertex up, or {@link #NONE}. */
+    private final int[] parents;
+
+    private final double noise;
+    /** The search ends once a vertex has risen by more than this. */
+    private final double bound;
+    /** From this distance up, no path leads to a rise beyond a finite bound. */
+    private final double horizon;
+
+    private double highest;
+
+    private LeastRaise(Caps caps, double[] target, double bound, Cancellation cancellation) {
+        this.caps = caps;
+        this.bound = bound;
+        this.cancellation = cancellation;
+        starts = new double[target.length];
+        parents = new int[target.length];
+        double top = 0;
+        double size = 1;
+        for (int vertex = 0; vertex < starts.length; vertex++) {
+            starts[vertex] = caps.guide(vertex) - target[vertex];
+            parents[vertex] = NONE;
+            top = vertex == 0 ? starts[vertex] : Math.max(top, starts[vertex]);
+            size = Math.max(size, Math.abs(starts[vertex]));
+        }
+        distances = starts.clone();
+        noise = ROUNDING * size;
+        horizon = bound == Double.POSITIVE_INFINITY ? bound : top - bound;
+    }
+
+    static LeastRaise of(Caps caps, double[] target, Cancellation cancellation) {
+        LeastRaise raise = new LeastRaise(caps, target, Double.POSITIVE_INFINITY, cancellation);
+        raise.search();
+        return raise;
+    }
+
+    /**
+     * Whether some vertex must rise by more than a bound. The search follows only paths that still could, and stops at
+     * the first that does. That leaves little to do when the bound is near the guide's own spread.
+     */
+    static boolean exceeds(Caps caps, double[] target, double bound, Cancellation cancellation) {
+        LeastRaise raise = new LeastRaise(caps, target, bound, cancellation);
+        raise.search();
+        return raise.highest > bound;
+    }
+
+    /** How far a vertex rises; exactly zero if nothing forces it. */
+    double at(int vertex) {
+        return starts[vertex] - distances[vertex];
+    }
+
+    /** The vertices of a path that forces the highest rise, in order. A graph without vertices has an empty one. */
+    int[] forcingPath() {
+        int last = IntStream.range(0, starts.length)
+                .reduce((best, vertex) -> at(vertex) > at(best) ? vertex : best)
+                .orElse(NONE);
+        int[] backwards = IntStream.iterate(last, vertex -> vertex != NONE, vertex -> parents[vertex])
+                .toArray();
+        return IntStream.range(0, backwards.length)
+                .map(index -> backwards[backwards.length - 1 - index])
+                .toArray();
+    }
+
+    /**
+     * A pass in the arcs' own order finds the vertices to start from. Under a bound, passes skip most arcs and often
+     * decide, so a second one goes backwards before the arcs are grouped.
+     */
+    private void search() {
+        boolean open = relaxAll(false) && (bound == Double.POSITIVE_INFINITY || relaxAll(true));
+        if (open) {
+            settleAll(new Adjacency(caps.arcs(), cancellation));
+        }
+    }
+
+    /** Returns whether the search must go on. */
+    private boolean relaxAll(boolean backwards) {
+        Arcs arcs = caps.arcs();
+        boolean rose = false;
+        for (int step = 0; step < arcs.count() && highest <= bound; step++) {
+            cancellation.checkAt(step);
+            int arc = backwards ? arcs.count() - 1 - step : step;
+            int tail = arcs.tail(arc);
+            if (distances[tail] < horizon && arcs.crosses(arc)) {
+                rose |= relax(arc, tail, arcs.head(arc));
+            }
+        }
+        return rose && highest <= bound;
+    }
+
+    private void settleAll(Adjacency out) {
+        Frontier frontier = new Frontier(starts.length);
+        for (int vertex = 0; vertex < starts.length; vertex++) {
+            if (parents[vertex] != NONE) {
+                frontier.offer(vertex, distances[vertex]);
+            }
+        }
+        for (int settled = 0; !frontier.isEmpty() && highest <= bound; settled++) {
+            cancellation.checkAt(settled);
+            int tail = frontier.settle();
+            for (int place = out.begin(tail); place < out.end(tail); place++) {
+                int head = out.headAt(place);
+                if (relax(out.arcAt(place), tail, head)) {
+                    frontier.offer(head, distances[head]);
+                }
+            }
+        }
+    }
+
+    /** Returns whether the head rose. An arc's room costs three reads from afar, so it is asked for last. */
+    private boolean relax(int arc, int tail, int head) {
+        double limit = Math.min(horizon, distances[head] - noise);
+        double distance = distances[tail] < limit ? distances[tail] + caps.room(arc, tail, head) : limit;
+        if (distance >= limit) {
+            return false;
+        }
+        distances[head] = distance;
+        parents[head] = tail;
+        highest = Math.max(highest, at(head));
+        return true;
+    }
+}
