@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
@@ -132,8 +131,14 @@ public final class ProblemFile {
     /** What each cell that is not empty was taken for. The list is empty for a format that has no cells. */
     public List<FilePart> parts() {
         return account.parts().stream()
-                .map(part -> new FilePart(
-                        part.role().name().toLowerCase(Locale.ROOT), part.place(), part.cells(), part.first()))
+                .map(part -> new FilePart(part.role().word(), part.place(), part.cells(), part.first()))
+                .toList();
+    }
+
+    /** The cells of the first rows and columns that are not empty, row by row, for a preview of a table or a list. */
+    public List<FileCell> firstCells() {
+        return account.firstCells().stream()
+                .map(cell -> new FileCell(cell.row(), cell.column(), cell.role().word(), cell.text()))
                 .toList();
     }
 

@@ -17,11 +17,37 @@ import org.maxbalance.Problem;
  * @param entries the values that are not zero, by the names of their row and column
  */
 record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entries) {
-    private static final List<String> PLACES = List.of("Aden", "Bern", "New York", "Cork", "Doha", "Enna", "Faro", "San Jos\u00e9", "AA+", "AA-", "AA", "Gent", "Hull", "Iasi");
-    private static final List<String> TOTALS = List.of("Total", "Sum", "All", "Grand total", "Whole country", "Jumlah", "Out");
-    private static final List<List<String>> TITLES = List.of(List.of("Flows between places"), List.of("Table 3"), List.of("Year", "2020"), List.of("Unit:", "persons"), List.of(""));
-    private static final List<List<String>> NOTES = List.of(List.of("Source: a survey"), List.of("Note: rounded"), List.of(""), List.of("Printed on 2024-03-01"));
-    private static final List<List<String>> END_HEADINGS = List.of(List.of("from", "to"), List.of("Source", "Target"), List.of("zone_from", "zone_to"), List.of("OriginName", "DestinationName"), List.of("iso_o", "iso_d"));
+    private static final List<String> PLACES = List.of(
+            "Aden",
+            "Bern",
+            "New York",
+            "Cork",
+            "Doha",
+            "Enna",
+            "Faro",
+            "San Jos\u00e9",
+            "AA+",
+            "AA-",
+            "AA",
+            "Gent",
+            "Hull",
+            "Iasi");
+    private static final List<String> TOTALS =
+            List.of("Total", "Sum", "All", "Grand total", "Whole country", "Jumlah", "Out");
+    private static final List<List<String>> TITLES = List.of(
+            List.of("Flows between places"),
+            List.of("Table 3"),
+            List.of("Year", "2020"),
+            List.of("Unit:", "persons"),
+            List.of(""));
+    private static final List<List<String>> NOTES = List.of(
+            List.of("Source: a survey"), List.of("Note: rounded"), List.of(""), List.of("Printed on 2024-03-01"));
+    private static final List<List<String>> END_HEADINGS = List.of(
+            List.of("from", "to"),
+            List.of("Source", "Target"),
+            List.of("zone_from", "zone_to"),
+            List.of("OriginName", "DestinationName"),
+            List.of("iso_o", "iso_d"));
 
     static DressedProblem of(long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());
@@ -38,7 +64,9 @@ record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entrie
         List<String> places = new ArrayList<>(PLACES);
         Collections.shuffle(places, random);
         boolean numbered = random.nextInt(4) == 0;
-        List<String> names = IntStream.range(0, size).mapToObj(k -> numbered ? Integer.toString(k + 1) : places.get(k)).toList();
+        List<String> names = IntStream.range(0, size)
+                .mapToObj(k -> numbered ? Integer.toString(k + 1) : places.get(k))
+                .toList();
         boolean table = random.nextBoolean();
         List<List<String>> rows = table ? table(values, names, random) : list(values, names, random);
         Map<String, Double> entries = new TreeMap<>();
@@ -77,7 +105,10 @@ record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entrie
             List<String> cells = new ArrayList<>(List.of(row < 0 ? total : names.get(row)));
             for (int column : across) {
                 double value = sum(values, row, column);
-                cells.add(row == column && row >= 0 && !diagonal.isEmpty() ? diagonal : value == 0 ? zero : TextFields.number(value));
+                cells.add(
+                        row == column && row >= 0 && !diagonal.isEmpty()
+                                ? diagonal
+                                : value == 0 ? zero : TextFields.number(value));
             }
             rows.add(cells);
         }
@@ -96,8 +127,18 @@ record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entrie
     private static List<List<String>> list(double[][] values, List<String> names, Random random) {
         boolean telling = random.nextInt(3) > 0;
         List<String> ends = telling ? any(END_HEADINGS, random) : List.of("Prey", "Predator");
-        List<String> headings = List.of(any(List.of("id", "link", "", "Record"), random), ends.get(0), ends.get(1), any(List.of("weight", "Flow"), random), "km", "Type", "Remark");
-        List<Integer> columns = new ArrayList<>(IntStream.range(0, headings.size()).filter(column -> (column > 0 && column < 4) || random.nextInt(3) == 0).boxed().toList());
+        List<String> headings = List.of(
+                any(List.of("id", "link", "", "Record"), random),
+                ends.get(0),
+                ends.get(1),
+                any(List.of("weight", "Flow"), random),
+                "km",
+                "Type",
+                "Remark");
+        List<Integer> columns = new ArrayList<>(IntStream.range(0, headings.size())
+                .filter(column -> (column > 0 && column < 4) || random.nextInt(3) == 0)
+                .boxed()
+                .toList());
         if (telling && random.nextBoolean()) {
             Collections.shuffle(columns.subList(columns.get(0) == 0 ? 1 : 0, columns.size()), random);
         }
@@ -108,8 +149,14 @@ record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entrie
             for (int head = first; head < values.length; head++) {
                 double value = sum(values, tail, head);
                 if (value != 0) {
-                    rows.add(new ArrayList<>(List.of("", tail < 0 ? "Total" : names.get(tail), head < 0 ? "Total" : names.get(head), TextFields.number(value),
-                            Integer.toString(random.nextInt(500)), "Directed", any(List.of("", "new", "checked"), random))));
+                    rows.add(new ArrayList<>(List.of(
+                            "",
+                            tail < 0 ? "Total" : names.get(tail),
+                            head < 0 ? "Total" : names.get(head),
+                            TextFields.number(value),
+                            Integer.toString(random.nextInt(500)),
+                            "Directed",
+                            any(List.of("", "new", "checked"), random))));
                 }
             }
         }
@@ -135,7 +182,8 @@ record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entrie
         String delimiter = any(List.of(",", ";", "\t"), random);
         boolean padded = random.nextBoolean();
         String text = rows.stream()
-                .map(row -> String.join(delimiter, row) + delimiter.repeat(padded ? body.get(0).size() - row.size() : 0))
+                .map(row -> String.join(delimiter, row)
+                        + delimiter.repeat(padded ? body.get(0).size() - row.size() : 0))
                 .collect(Collectors.joining(random.nextBoolean() ? "\n" : "\r\n"));
         return delimiter.equals(";") ? text.replaceAll("(?<=\\d)\\.", ",") : text;
     }
@@ -144,7 +192,10 @@ record DressedProblem(String text, Problem.Kind kind, Map<String, Double> entrie
         Map<String, Double> found = new TreeMap<>();
         for (int entry = 0; entry < problem.entryCount(); entry++) {
             if (problem.value(entry) != 0) {
-                found.merge(problem.label(problem.row(entry)) + ">" + problem.label(problem.column(entry)), problem.value(entry), Double::sum);
+                found.merge(
+                        problem.label(problem.row(entry)) + ">" + problem.label(problem.column(entry)),
+                        problem.value(entry),
+                        Double::sum);
             }
         }
         return problem.kind() == kind && found.equals(entries);

@@ -25,20 +25,33 @@ class DressedProblemTest {
             try {
                 ProblemFile file = read(dressed.text());
                 if (!dressed.matches(file.problem())) {
-                    failures.add("seed " + seed + " is misread: " + file.notes() + file.warnings() + "\n" + dressed.text());
+                    failures.add(
+                            "seed " + seed + " is misread: " + file.notes() + file.warnings() + "\n" + dressed.text());
                 }
-                long cells = Arrays.stream(dressed.text().split(delimiters(dressed), -1)).filter(cell -> !cell.isBlank()).count();
-                assertEquals(cells, file.parts().stream().mapToLong(FilePart::cells).sum(), "the cells of seed " + seed);
+                long cells = Arrays.stream(dressed.text().split(delimiters(dressed), -1))
+                        .filter(cell -> !cell.isBlank())
+                        .count();
+                assertEquals(
+                        cells, file.parts().stream().mapToLong(FilePart::cells).sum(), "the cells of seed " + seed);
             } catch (AmbiguousInputException question) {
                 asked++;
                 if (!canBeAnswered(dressed, DEFAULTS, question, 3)) {
-                    failures.add("seed " + seed + " has no right answer: " + question.getMessage() + "\n" + dressed.text());
+                    failures.add(
+                            "seed " + seed + " has no right answer: " + question.getMessage() + "\n" + dressed.text());
                 }
             } catch (BadInputException refusal) {
                 failures.add("seed " + seed + " is refused: " + refusal.getMessage() + "\n" + dressed.text());
             }
         }
-        assertEquals(0, failures.size(), () -> String.join("\n\n", failures.stream().sorted(Comparator.comparingInt(String::length)).limit(12).toList()));
+        assertEquals(
+                0,
+                failures.size(),
+                () -> String.join(
+                        "\n\n",
+                        failures.stream()
+                                .sorted(Comparator.comparingInt(String::length))
+                                .limit(12)
+                                .toList()));
         assertTrue(asked < SEEDS / 5, asked + " questions");
     }
 
@@ -46,7 +59,8 @@ class DressedProblemTest {
         return dressed.text().contains(";") ? "[;\\n]" : "[,\\t\\n]";
     }
 
-    private static boolean canBeAnswered(DressedProblem dressed, ReadOptions options, AmbiguousInputException question, int questionsLeft) {
+    private static boolean canBeAnswered(
+            DressedProblem dressed, ReadOptions options, AmbiguousInputException question, int questionsLeft) {
         for (String answer : question.candidates()) {
             ReadOptions answered = Answers.with(options, question.option(), answer);
             try {

@@ -52,7 +52,8 @@ class LayoutTest {
         ProblemFile file = read(text, Answers.options(flags == null ? "" : flags));
         assertEquals(expected, arcs(file.problem()), file.notes().toString());
         assertEquals(Problem.Kind.GRAPH, file.problem().kind());
-        assertFalse(file.warnings().toString().contains("ignored"), file.warnings().toString());
+        assertFalse(
+                file.warnings().toString().contains("ignored"), file.warnings().toString());
     }
 
     @ParameterizedTest
@@ -90,7 +91,8 @@ class LayoutTest {
         List<String> answers = List.of(candidates.split(",", -1));
         assertAsks(option, answers, () -> read(text));
         Set<String> problems = new HashSet<>();
-        answers.forEach(answer -> problems.add(arcs(read(text, Answers.with(DEFAULTS, option, answer)).problem())));
+        answers.forEach(answer -> problems.add(
+                arcs(read(text, Answers.with(DEFAULTS, option, answer)).problem())));
         assertEquals(answers.size(), problems.size());
     }
 
@@ -118,15 +120,24 @@ class LayoutTest {
     @Test
     void offersTheColumnsWhenAnOptionNamesNone() {
         assertAsks("to", List.of("p", "q", "n"), () -> read("p,q,n / a,b,1 / b,a,2", DEFAULTS.withTo("r")));
-        assertSays("--undirected was ignored", read(",a,b / a,1,2 / b,3,4", DEFAULTS.withUndirected(true)).warnings());
+        assertSays(
+                "--undirected was ignored",
+                read(",a,b / a,1,2 / b,3,4", DEFAULTS.withUndirected(true)).warnings());
     }
 
     @Test
     void tellsTheRoleOfEveryCell() {
         assertEquals(
-                List.of(new FilePart("data", "columns B-C", 4, "10"), new FilePart("names", "column A", 2, "a"), new FilePart("headings", "row 2", 4, "a"),
-                        new FilePart("totals", "row 5", 3, "Total"), new FilePart("totals", "column E", 2, "37"), new FilePart("notes", "rows 1, 6", 2, "Use"), new FilePart("unused", "column D", 2, "7")),
-                read("Use / ,a,b,Exports,Total / a,10,20,7,37 / b,30,40,8,78 / Total,40,60,, / Source: us").parts());
+                List.of(
+                        new FilePart("data", "columns B-C", 4, "10"),
+                        new FilePart("names", "column A", 2, "a"),
+                        new FilePart("headings", "row 2", 4, "a"),
+                        new FilePart("totals", "row 5", 3, "Total"),
+                        new FilePart("totals", "column E", 2, "37"),
+                        new FilePart("notes", "rows 1, 6", 2, "Use"),
+                        new FilePart("unused", "column D", 2, "7")),
+                read("Use / ,a,b,Exports,Total / a,10,20,7,37 / b,30,40,8,78 / Total,40,60,, / Source: us")
+                        .parts());
         assertEquals(List.of(), read("from,to,w / a,b,1").leftOut());
     }
 }

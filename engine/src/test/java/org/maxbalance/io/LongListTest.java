@@ -20,7 +20,28 @@ import org.maxbalance.BadInputException;
 class LongListTest {
     private static final ReadOptions BY_CELLS = DEFAULTS.withRange("A1:Z999999");
     private static final List<String> NAMES = List.of("v", "", "a long name ", "\u00e9", "e\u0301", "00", "12345678");
-    private static final List<String> ODD_CELLS = List.of("", "-", "NA", "1e999", "1e-999", "\"7\"", "\"a\"\"b\"", "\"x\ny\"", "3.0", "1,5", "1.234", "'=x", "# c", " 8 ", "0x1p3", "5d", "1.5f", "(4)", "Undirected", "\u00a09", "from");
+    private static final List<String> ODD_CELLS = List.of(
+            "",
+            "-",
+            "NA",
+            "1e999",
+            "1e-999",
+            "\"7\"",
+            "\"a\"\"b\"",
+            "\"x\ny\"",
+            "3.0",
+            "1,5",
+            "1.234",
+            "'=x",
+            "# c",
+            " 8 ",
+            "0x1p3",
+            "5d",
+            "1.5f",
+            "(4)",
+            "Undirected",
+            "\u00a09",
+            "from");
 
     private static String list(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -28,16 +49,24 @@ class LongListTest {
         String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
         String quote = delimiter.equals(" ") || random.nextInt(4) == 0 ? "\"" : "";
         int style = random.nextInt(NAMES.size());
-        String decimals = List.of("", ".5", delimiter.contains(",") ? "e-2" : ",5").get(random.nextInt(3));
+        String decimals =
+                List.of("", ".5", delimiter.contains(",") ? "e-2" : ",5").get(random.nextInt(3));
         int width = random.nextInt(2, 5);
-        StringBuilder text = new StringBuilder(String.join(delimiter, List.of("from", "to", "weight", "Type").subList(0, width)) + end);
+        StringBuilder text = new StringBuilder(
+                String.join(delimiter, List.of("from", "to", "weight", "Type").subList(0, width)) + end);
         int arcs = random.nextInt(2100, 9000);
         for (int arc = 0; arc < arcs; arc++) {
-            String[] cells = {quote + NAMES.get(style) + random.nextInt(300) + quote, quote + NAMES.get(style == 3 ? 4 : style) + random.nextInt(300) + quote, random.nextInt(-9, 99) + decimals, "Directed"};
+            String[] cells = {
+                quote + NAMES.get(style) + random.nextInt(300) + quote,
+                quote + NAMES.get(style == 3 ? 4 : style) + random.nextInt(300) + quote,
+                random.nextInt(-9, 99) + decimals,
+                "Directed"
+            };
             if (arc > 2050 && random.nextInt(3000) == 0) {
                 cells[random.nextInt(width)] = ODD_CELLS.get(random.nextInt(ODD_CELLS.size()));
             }
-            text.append(String.join(delimiter, Arrays.copyOf(cells, width))).append(random.nextInt(900) == 0 ? end + end : end);
+            text.append(String.join(delimiter, Arrays.copyOf(cells, width)))
+                    .append(random.nextInt(900) == 0 ? end + end : end);
         }
         return text + (random.nextBoolean() ? "Source: us" : "");
     }
@@ -45,7 +74,8 @@ class LongListTest {
     private static String outcome(String text, ReadOptions options) {
         try {
             ProblemFile file = read(text.getBytes(UTF_8), options);
-            return file.parts().stream().map(part -> part.role() + part.cells()).toList() + " " + file.notes() + file.warnings() + file.problem().names() + arcs(file.problem());
+            return file.parts().stream().map(part -> part.role() + part.cells()).toList() + " " + file.notes()
+                    + file.warnings() + file.problem().names() + arcs(file.problem());
         } catch (BadInputException refusal) {
             return refusal.getMessage();
         }
@@ -58,7 +88,10 @@ class LongListTest {
         for (int seed = 0; seed < seeds; seed++) {
             String expected = outcome(list(seed), BY_CELLS);
             String found = outcome(list(seed), DEFAULTS);
-            assertTrue(expected.equals(found), "seed " + seed + ": " + expected.substring(0, Math.min(300, expected.length())) + " but " + found.substring(0, Math.min(300, found.length())));
+            assertTrue(
+                    expected.equals(found),
+                    "seed " + seed + ": " + expected.substring(0, Math.min(300, expected.length())) + " but "
+                            + found.substring(0, Math.min(300, found.length())));
             read += expected.startsWith("[") ? 1 : 0;
         }
         assertTrue(read > seeds / 2 && read < seeds, read + " were read");
@@ -66,8 +99,11 @@ class LongListTest {
 
     @Test
     void keepsAFirstArcWhoseEndsRecurOnlyLate() {
-        String chain = IntStream.range(0, 5000).mapToObj(k -> "v" + k + ",v" + (k + 1) + "\n").collect(Collectors.joining());
-        assertEquals(5002, read("first,second\n" + chain + "second,v0").problem().entryCount());
+        String chain = IntStream.range(0, 5000)
+                .mapToObj(k -> "v" + k + ",v" + (k + 1) + "\n")
+                .collect(Collectors.joining());
+        assertEquals(
+                5002, read("first,second\n" + chain + "second,v0").problem().entryCount());
         assertEquals(5000, read("first,second\n" + chain).problem().entryCount());
     }
 

@@ -19,20 +19,21 @@ class PrintoutTest {
     private static final String MATRIX = "1500 -2 0; 4 50 6; 70 8 0.5";
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "[[1.5e+03 -2.0e+00 0.0e+00]\n [4.0e+00 5.0e+01\n  6.0e+00]\n [7.0e+01 8.0e+00 5.0e-01]]",
-        ">>> A\narray([[1500. ,   -2. ,    0. ],\n       [   4. ,   50. ,    6. ],\n       [  70. ,    8. ,    0.5]], dtype=float32)",
-        "Out[3]: [[np.float64(1500.0), np.int64(-2), 0], [4, 50, 6], [70, 8, 0.5]]",
-        "import numpy as np\nA = np.array([\n    [1500, -2, 0],  # first\n    [4, 50, 6],\n    [70, 8, 0.5],\n])\nprint(A)",
-        "[1500, -2, 0]\n[4, 50, 6]\n[70, 8, 0.5]",
-        "{{1500, -2, 0}, {4, 50, 6}, {70, 8, 1/2}}",
-        "% a plant\nclear\nA = [1500 -2 0; ...\n 4 50 ...\n 6\n 70 8 .5];\nb = [1; 2; 3];",
-        ">> A\n\nA =\n\n   1.0e+03 *\n\n  Columns 1 through 2\n\n    1.5000   -0.0020\n    0.0040    0.0500\n    0.0700    0.0080\n\n  Column 3\n\n         0\n    0.0060\n    0.0005\n",
-        "S =\n\n   (1,1)  1500\n   (2,1)  4\n   (3,1)  70\n   (1,2)  -2\n   (2,2)  50\n   (3,2)  8\n   (2,3)  6\n   (3,3)  0.5000",
-        "3\u00d73 Matrix{Float64}:\n 1500.0  -2.0  0.0\n    4.0  50.0  6.0\n   70.0   8.0  0.5",
-        "> m\n     [,1] [,2]\n[1,] 1500   -2\n[2,]    4   50\n[3,]   70    8\n     [,3]\n[1,]  0.0\n[2,]  6.0\n[3,]  0.5",
-        "##      [,1] [,2] [,3]\n## [1,] 1500   -2  0.0\n## [2,]    4   50  6.0\n## [3,]   70    8  0.5"
-    })
+    @ValueSource(
+            strings = {
+                "[[1.5e+03 -2.0e+00 0.0e+00]\n [4.0e+00 5.0e+01\n  6.0e+00]\n [7.0e+01 8.0e+00 5.0e-01]]",
+                ">>> A\narray([[1500. ,   -2. ,    0. ],\n       [   4. ,   50. ,    6. ],\n       [  70. ,    8. ,    0.5]], dtype=float32)",
+                "Out[3]: [[np.float64(1500.0), np.int64(-2), 0], [4, 50, 6], [70, 8, 0.5]]",
+                "import numpy as np\nA = np.array([\n    [1500, -2, 0],  # first\n    [4, 50, 6],\n    [70, 8, 0.5],\n])\nprint(A)",
+                "[1500, -2, 0]\n[4, 50, 6]\n[70, 8, 0.5]",
+                "{{1500, -2, 0}, {4, 50, 6}, {70, 8, 1/2}}",
+                "% a plant\nclear\nA = [1500 -2 0; ...\n 4 50 ...\n 6\n 70 8 .5];\nb = [1; 2; 3];",
+                ">> A\n\nA =\n\n   1.0e+03 *\n\n  Columns 1 through 2\n\n    1.5000   -0.0020\n    0.0040    0.0500\n    0.0700    0.0080\n\n  Column 3\n\n         0\n    0.0060\n    0.0005\n",
+                "S =\n\n   (1,1)  1500\n   (2,1)  4\n   (3,1)  70\n   (1,2)  -2\n   (2,2)  50\n   (3,2)  8\n   (2,3)  6\n   (3,3)  0.5000",
+                "3\u00d73 Matrix{Float64}:\n 1500.0  -2.0  0.0\n    4.0  50.0  6.0\n   70.0   8.0  0.5",
+                "> m\n     [,1] [,2]\n[1,] 1500   -2\n[2,]    4   50\n[3,]   70    8\n     [,3]\n[1,]  0.0\n[2,]  6.0\n[3,]  0.5",
+                "##      [,1] [,2] [,3]\n## [1,] 1500   -2  0.0\n## [2,]    4   50  6.0\n## [3,]   70    8  0.5"
+            })
     void readsAMatrixWithoutNames(String text) {
         ProblemFile file = read(text);
         assertMatrix(MATRIX, file);
@@ -40,12 +41,13 @@ class PrintoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "          Raw Ore  Zone 1  tea\nRaw Ore      1500      -2  0.0\nZone 1          4      50  6.0\ntea            70       8  0.5",
-        "to       Raw Ore  Zone 1  \\\nfrom\nRaw Ore     1500      -2\nZone 1         4      50\ntea           70       8\n\nto       tea\nfrom\nRaw Ore  0.0\nZone 1   6.0\ntea      0.5",
-        "        tea Raw Ore Zone 1\nRaw Ore 0.0    1500     -2\nZone 1  6.0       4     50\ntea     0.5      70      8",
-        "# Flows\n\n| | **Raw Ore** | Zone 1 | `tea` |\n|:-|-:|-:|-:|\n| **Raw Ore** | 1500 | -2 | - |\n| Zone 1 | 4 | 50 | 6 |\n| tea | 70 | 8 | 0.5 |"
-    })
+    @ValueSource(
+            strings = {
+                "          Raw Ore  Zone 1  tea\nRaw Ore      1500      -2  0.0\nZone 1          4      50  6.0\ntea            70       8  0.5",
+                "to       Raw Ore  Zone 1  \\\nfrom\nRaw Ore     1500      -2\nZone 1         4      50\ntea           70       8\n\nto       tea\nfrom\nRaw Ore  0.0\nZone 1   6.0\ntea      0.5",
+                "        tea Raw Ore Zone 1\nRaw Ore 0.0    1500     -2\nZone 1  6.0       4     50\ntea     0.5      70      8",
+                "# Flows\n\n| | **Raw Ore** | Zone 1 | `tea` |\n|:-|-:|-:|-:|\n| **Raw Ore** | 1500 | -2 | - |\n| Zone 1 | 4 | 50 | 6 |\n| tea | 70 | 8 | 0.5 |"
+            })
     void readsNamesWithSpaces(String text) {
         ProblemFile file = read(text);
         assertMatrix(MATRIX, file);
@@ -53,12 +55,13 @@ class PrintoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "| from | to | w |\n|---|---|---|\n| Old Town | b | 1 |\n| b | Old Town | 2 |",
-        "+----------+----------+---+\n| from | to | w |\n+----------+----------+---+\n| Old Town | b | 1 |\n| b | Old Town | 2 |\n+---+---+---+",
-        "       from        to  w\n0  Old Town         b  1\n1         b  Old Town  2",
-        "    from       to  w\nOld Town        b  1\n       b Old Town  2"
-    })
+    @ValueSource(
+            strings = {
+                "| from | to | w |\n|---|---|---|\n| Old Town | b | 1 |\n| b | Old Town | 2 |",
+                "+----------+----------+---+\n| from | to | w |\n+----------+----------+---+\n| Old Town | b | 1 |\n| b | Old Town | 2 |\n+---+---+---+",
+                "       from        to  w\n0  Old Town         b  1\n1         b  Old Town  2",
+                "    from       to  w\nOld Town        b  1\n       b Old Town  2"
+            })
     void readsPrintedLists(String text) {
         assertEquals("Old Town>b 1, b>Old Town 2", arcs(read(text).problem()));
     }
@@ -74,12 +77,16 @@ class PrintoutTest {
         String script = "A = [1 2; 3 4];\nB = [5 6; 7 8];";
         assertAsks("variable", List.of("A", "B"), () -> read(script));
         assertMatrix("5 6; 7 8", read(script, DEFAULTS.withVariable("B")));
-        assertEquals(List.of("other variables"), read(script, DEFAULTS.withVariable("B")).leftOut());
+        assertEquals(
+                List.of("other variables"),
+                read(script, DEFAULTS.withVariable("B")).leftOut());
     }
 
     @Test
     void takesNoNameWithABracketForAPrintout() {
-        assertEquals(List.of("[0,5)", "[5,9)"), read(";[0,5);[5,9) / [0,5);1;2 / [5,9);3;4").problem().names());
+        assertEquals(
+                List.of("[0,5)", "[5,9)"),
+                read(";[0,5);[5,9) / [0,5);1;2 / [5,9);3;4").problem().names());
         assertMatrix("1 2; 3 4", read("n = 2 [1000 t],a,b / a,1,2 / b,3,4 / [1] Source: us"));
     }
 

@@ -19,8 +19,12 @@ class WorkbookCellsTest {
     Path folder;
 
     private ProblemFile sheet(String rows, String more) throws IOException, InterruptedException {
-        String script = "import openpyxl, datetime as d\nbook = openpyxl.Workbook()\nsheet = book.active\nfor row in " + rows + ": sheet.append(row)\n" + more + "\nbook.save('t.xlsx')";
-        Process python = new ProcessBuilder(PYTHON, "-c", script).directory(folder.toFile()).redirectErrorStream(true).start();
+        String script = "import openpyxl, datetime as d\nbook = openpyxl.Workbook()\nsheet = book.active\nfor row in "
+                + rows + ": sheet.append(row)\n" + more + "\nbook.save('t.xlsx')";
+        Process python = new ProcessBuilder(PYTHON, "-c", script)
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
         assertEquals("", new String(python.getInputStream().readAllBytes(), UTF_8));
         assertEquals(0, python.waitFor());
         return ProblemFile.read(folder.resolve("t.xlsx"));
@@ -29,16 +33,29 @@ class WorkbookCellsTest {
     @Test
     void refusesAFormulaThatWasNeverComputedUnlessItIsATotal() throws IOException, InterruptedException {
         assertRefused("cell A2: '=1/B1 (no saved result)' is a formula", () -> sheet("[[1, 4], ['=1/B1', 1]]", ""));
-        assertMatrix("1 2; 3 4", sheet("[['', 'a', 'b', 'Total'], ['a', 1, 2, '=B2+C2'], ['b', 3, 4, '=B3+C3'], ['Total', '=B2+B3', '=C2+C3']]", ""));
+        assertMatrix(
+                "1 2; 3 4",
+                sheet(
+                        "[['', 'a', 'b', 'Total'], ['a', 1, 2, '=B2+C2'], ['b', 3, 4, '=B3+C3'], ['Total', '=B2+B3', '=C2+C3']]",
+                        ""));
     }
 
     @Test
     void refusesADateAmongTheNumbersOnly() throws IOException, InterruptedException {
         String table = "['', 'a', 'b'], ['a', 1, 0.5], ['b', 45000, 4]]";
-        assertRefused("cell B3: '2023-03-15' is a date", () -> sheet("[" + table, "sheet['B3'].number_format = 'd-mmm'"));
+        assertRefused(
+                "cell B3: '2023-03-15' is a date", () -> sheet("[" + table, "sheet['B3'].number_format = 'd-mmm'"));
         assertRefused("is a date", () -> sheet("[" + table, "sheet['B3'].number_format = '[$-407]dd.mm.yyyy'"));
-        assertMatrix("1 0.5; 45000 4", sheet("[['As of', d.date(2024, 3, 1)], " + table,
-                "sheet['B4'].number_format = '#,##0 \"days\";[Red]-0'; sheet['C3'].number_format = 'h:mm'"));
-        assertEquals("a>b 2, b>a 3", arcs(sheet("[['from', 'to', 'day', 'n'], ['a', 'b', d.date(2024, 3, 1), 2], ['b', 'a', d.date(2024, 3, 2), 3]]", "").problem()));
+        assertMatrix(
+                "1 0.5; 45000 4",
+                sheet(
+                        "[['As of', d.date(2024, 3, 1)], " + table,
+                        "sheet['B4'].number_format = '#,##0 \"days\";[Red]-0'; sheet['C3'].number_format = 'h:mm'"));
+        assertEquals(
+                "a>b 2, b>a 3",
+                arcs(sheet(
+                                "[['from', 'to', 'day', 'n'], ['a', 'b', d.date(2024, 3, 1), 2], ['b', 'a', d.date(2024, 3, 2), 3]]",
+                                "")
+                        .problem()));
     }
 }

@@ -23,6 +23,8 @@ import org.maxbalance.v1.DeleteJobResponse;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.GetJobRequest;
 import org.maxbalance.v1.GetJobResponse;
+import org.maxbalance.v1.InspectRequest;
+import org.maxbalance.v1.InspectResponse;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.ListJobsRequest;
 import org.maxbalance.v1.ListMembersRequest;
@@ -46,6 +48,7 @@ final class BalanceMethods {
         return Map.of(
                 "Balance", this::balance,
                 "SubmitJob", this::submitJob,
+                "Inspect", this::inspect,
                 "WatchJob", this::watchJob,
                 "ReadResult", this::readResult,
                 "GetJob", this::getJob,
@@ -137,6 +140,23 @@ final class BalanceMethods {
             case MATRIX -> upload.append(request.getMatrix());
             case GRAPH -> upload.append(request.getGraph());
             case PART_NOT_SET -> throw JobException.invalid("a message has no header, content, matrix or graph");
+        }
+    }
+
+    private Future<?> inspect(Call call) {
+        return jobs.inspect(
+                        upload -> call.receiveAll(message -> jobs.run(() -> storeInspected(message, upload))),
+                        call.hangUp())
+                .compose(inspection -> call.send(
+                        InspectResponse.newBuilder().setInspection(inspection).build()));
+    }
+
+    private static void storeInspected(Buffer message, Upload upload) throws IOException {
+        InspectRequest request = InspectRequest.parseFrom(message.getBytes());
+        switch (request.getPartCase()) {
+            case HEADER -> upload.begin(request.getHeader(), true);
+            case CONTENT -> upload.append(request.getContent());
+            case PART_NOT_SET -> throw JobException.invalid("a message has no header or content");
         }
     }
 

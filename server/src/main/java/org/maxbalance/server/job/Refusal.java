@@ -12,7 +12,7 @@ public enum Refusal {
     WATCHERS(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** The gRPC messages that are arriving hold too much of the heap. */
     MESSAGES(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
-    /** Too many files are being made, or no memory came free to make one. */
+    /** Too many files are being made, or no memory came free to make or inspect one. */
     DOWNLOADS(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),
     /** An upload or a message is past its limit. */
     SIZE(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED),

@@ -18,6 +18,7 @@ import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.MemoryBudget;
 import org.maxbalance.server.job.admission.Admission;
+import org.maxbalance.server.job.admission.Inspector;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.results.DerivedFiles;
 import org.maxbalance.server.job.results.Downloads;
@@ -33,6 +34,7 @@ import org.maxbalance.server.job.watching.FrameFormat;
 import org.maxbalance.server.job.watching.Watch;
 import org.maxbalance.server.job.watching.Watchers;
 import org.maxbalance.server.store.DataFolder;
+import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.ListJobsRequest;
 import org.maxbalance.v1.ListJobsResponse;
@@ -49,6 +51,7 @@ public final class JobService {
     private final Metrics metrics;
     private final JobStates states;
     private final Admission admission;
+    private final Inspector inspector;
     private final Scheduler scheduler;
     private final Watchers watchers;
     private final DerivedFiles derived;
@@ -68,6 +71,7 @@ public final class JobService {
         metrics = new Metrics(index, coordinator);
         states = new JobStates(data, coordinator, index, metrics);
         admission = new Admission(limits, data, coordinator, index, states);
+        inspector = new Inspector(vertx, limits, memory);
         scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory);
         watchers = new Watchers(vertx, limits, states);
         derived = new DerivedFiles(vertx, limits, states, memory);
@@ -120,9 +124,23 @@ public final class JobService {
 
     /** Lends an upload to {@code sender}, and commits it if that succeeds. Otherwise nothing is left of it. */
     public Future<Job> upload(Function<Upload, Future<?>> sender) {
+        return receive(sender, upload -> blocking(upload::commit));
+    }
+
+    /**
+     * Lends an upload to {@code sender}, and reads it if that succeeds. Nothing is left of it either way.
+     *
+     * @param hangUp fails when the client has gone
+     */
+    public Future<Inspection> inspect(Function<Upload, Future<?>> sender, Future<Void> hangUp) {
+        return receive(
+                sender, upload -> untilStopped(() -> inspector.inspect(upload, () -> hangUp.failed() || !ready)));
+    }
+
+    private <T> Future<T> receive(Function<Upload, Future<?>> sender, Function<Upload, Future<T>> use) {
         return whileReady(admission::open)
                 .compose(upload -> untilStopped(() -> sender.apply(upload))
-                        .compose(sent -> blocking(upload::commit))
+                        .compose(sent -> use.apply(upload))
                         .eventually(() -> run(upload::close)));
     }
 

@@ -30,6 +30,7 @@ public final class ReadContext implements Closeable {
     private final ReadSettings settings;
     private final ReadLimits limits;
     private final List<Account.Part> parts = new ArrayList<>();
+    private final List<Account.Cell> firstCells = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
@@ -101,6 +102,11 @@ public final class ReadContext implements Closeable {
         parts.add(part);
     }
 
+    /** Records a cell for a preview. */
+    public void show(Account.Cell cell) {
+        firstCells.add(cell);
+    }
+
     /** Closes the account, with a warning for each option that was given and picked nothing. */
     public ReadResult result(Problem problem, FileStyle style) {
         for (ReadOption option : PICKING) {
@@ -111,7 +117,12 @@ public final class ReadContext implements Closeable {
         return new ReadResult(
                 problem,
                 style,
-                new Account(List.copyOf(parts), List.copyOf(notes), List.copyOf(warnings), List.copyOf(leftOut)));
+                new Account(
+                        List.copyOf(parts),
+                        List.copyOf(firstCells),
+                        List.copyOf(notes),
+                        List.copyOf(warnings),
+                        List.copyOf(leftOut)));
     }
 
     /** Ends the read if it was cancelled. */

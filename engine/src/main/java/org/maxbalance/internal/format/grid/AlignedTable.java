@@ -93,8 +93,12 @@ final class AlignedTable {
         int header = -1;
         for (int at = 0; at < lines.size(); at++) {
             String line = withoutWrapMark(lines.get(at));
-            boolean indented = line.startsWith(" ") && !line.stripLeading().matches("\\[\\d++,].*")
- && !(header >= 0 && line.length() == lines.get(header).length() && !endsWithNumber(lines.get(header)) && endsWithNumber(line));
+            boolean indented = line.startsWith(" ")
+                    && !line.stripLeading().matches("\\[\\d++,].*")
+                    && !(header >= 0
+                            && line.length() == lines.get(header).length()
+                            && !endsWithNumber(lines.get(header))
+                            && endsWithNumber(line));
             boolean numeric = line.contains(" ") && endsWithNumber(line);
             Group last = groups.isEmpty() ? null : groups.get(groups.size() - 1);
             boolean unused = header >= 0 && (last == null || last.header() != header);
@@ -129,7 +133,10 @@ final class AlignedTable {
         List<String> all = Stream.concat(Stream.of(group.header()), group.rows().stream())
                 .map(at -> withoutWrapMark(lines.get(at)))
                 .toList();
-        List<List<String>> table = all.get(0).startsWith(" ") || !Printout.words(all.get(0)).stream().skip(1).allMatch(Printout::isEntry) ? byPlace(all) : null;
+        List<List<String>> table = all.get(0).startsWith(" ")
+                        || !Printout.words(all.get(0)).stream().skip(1).allMatch(Printout::isEntry)
+                ? byPlace(all)
+                : null;
         table = table == null && all.get(0).startsWith(" ") ? byWords(all) : table;
         return table == null || table.size() < 3 || labels(table).contains("") ? null : table;
     }
@@ -156,12 +163,13 @@ final class AlignedTable {
                 .max()
                 .orElseThrow();
         int margin = IntStream.range(widestName, first)
-                .filter(place -> isBlank(lines, place) && (numbers || lines.stream().skip(1).noneMatch(line -> line.startsWith(" "))))
+                .filter(place -> isBlank(lines, place)
+                        && (numbers || lines.stream().skip(1).noneMatch(line -> line.startsWith(" "))))
                 .findFirst()
                 .orElse(-1);
         // A list that is printed without its index has no names for its rows, and starts with a column of text.
-boolean usable = margin > 0 || (!numbers && ends.size() > 2);
-ends.addAll(0, margin > 0 ? List.of(0, margin) : List.of(0));
+        boolean usable = margin > 0 || (!numbers && ends.size() > 2);
+        ends.addAll(0, margin > 0 ? List.of(0, margin) : List.of(0));
         List<List<String>> table = new ArrayList<>();
         for (int row = 0; row < lines.size() && usable; row++) {
             List<String> cells = new ArrayList<>();
@@ -193,7 +201,9 @@ ends.addAll(0, margin > 0 ? List.of(0, margin) : List.of(0));
             int start = words.size() - width;
             if (start < 0
                     || line.contains("\"")
-                    || (start > 0 && Printout.isEntry(words.get(start - 1)) && !(start == 1 && words.get(0).equals(Integer.toString(table.size() - 1))))
+                    || (start > 0
+                            && Printout.isEntry(words.get(start - 1))
+                            && !(start == 1 && words.get(0).equals(Integer.toString(table.size() - 1))))
                     || (!table.isEmpty()
                             && !words.subList(start, words.size()).stream().allMatch(Printout::isEntry))) {
                 return null;

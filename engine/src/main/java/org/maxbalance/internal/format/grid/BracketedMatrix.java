@@ -109,7 +109,8 @@ final class BracketedMatrix {
     }
 
     private void requireUnchanged(Literal literal, List<Integer> otherLines) {
-        Pattern assignment = Pattern.compile("(?:^|;)\\s*+" + Pattern.quote(literal.name()) + "\\b[^=;]{0,80}+=\\s*+\\S");
+        Pattern assignment =
+                Pattern.compile("(?:^|;)\\s*+" + Pattern.quote(literal.name()) + "\\b[^=;]{0,80}+=\\s*+\\S");
         int changing = literal.plain() ? -1 : literal.lastLine();
         for (int other : otherLines) {
             if (changing < 0
@@ -147,8 +148,11 @@ final class BracketedMatrix {
             }
             if (letter == '[' || letter == '{') {
                 nested |= ++depth > 1;
-                if (depth > 2) { throw new BadInputException("line " + (line + 1) + ": this array has more than two dimensions; print one matrix of it"); }
-plain &= row.toString().replace(',', ' ').isBlank();
+                if (depth > 2) {
+                    throw new BadInputException(
+                            "line " + (line + 1) + ": this array has more than two dimensions; print one matrix of it");
+                }
+                plain &= row.toString().replace(',', ' ').isBlank();
             } else if (letter == ']' || letter == '}' || letter == ';' || (letter == '\n' && !nested)) {
                 depth -= letter == ']' || letter == '}' ? 1 : 0;
                 endRow(row, nested, rows);

@@ -79,7 +79,13 @@ public final class DelimitedReader {
 
     /** Reads up to about this line, and tells whether more may follow. */
     public boolean readHead(int count) throws IOException {
-        boolean first = linesTaken == 0; if (!ended) { read(count); } if (first) { shiftShortHeader(); }
+        boolean first = linesTaken == 0;
+        if (!ended) {
+            read(count);
+        }
+        if (first) {
+            shiftShortHeader();
+        }
         return !ended;
     }
 
@@ -266,7 +272,9 @@ public final class DelimitedReader {
         protected void setEmpty() {}
 
         @Override
-        protected Boolean buildRecord() { rowNumber++; return true;
+        protected Boolean buildRecord() {
+            rowNumber++;
+            return true;
         }
     }
 }

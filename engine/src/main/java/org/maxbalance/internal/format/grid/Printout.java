@@ -26,7 +26,8 @@ public record Printout(List<Row> rows, char delimiter, Declaration declaration) 
     private static final int BYTES_FOR_A_LETTER = 16;
 
     /** More than the 60 rows that pandas prints, with its footer. */
-private static final int LINES_LOOKED_AT = 80;
+    private static final int LINES_LOOKED_AT = 80;
+
     private static final List<String> PROMPTS = List.of(">> ", ">>> ", "> ", "julia> ", "octave:", "In [", "```");
 
     /** The marks with which Julia and R say that they left part of a table out. */
@@ -41,17 +42,22 @@ private static final int LINES_LOOKED_AT = 80;
 
     /** The printout that a text is, or null if it is none. */
     public static @Nullable Printout read(Source source, ReadContext context) throws IOException {
-        List<String> head = cleaned(
-                new String(source.head().getBytes(ISO_8859_1), UTF_8).lines().limit(LINES_LOOKED_AT).toList());
+        List<String> head = cleaned(new String(source.head().getBytes(ISO_8859_1), UTF_8)
+                .lines()
+                .limit(LINES_LOOKED_AT)
+                .toList());
         refuseShortened(head);
         List<String> first = head.stream().filter(line -> !line.isBlank()).toList();
-// Most files are delimited without a space or a bracket, and need no pattern to be compiled.
-String text = String.join("\n", first);
-if (text.chars().noneMatch(letter -> " |[{(".indexOf(letter) >= 0)) { return null; }
+        // Most files are delimited without a space or a bracket, and need no pattern to be compiled.
+        String text = String.join("\n", first);
+        if (text.chars().noneMatch(letter -> " |[{(".indexOf(letter) >= 0)) {
+            return null;
+        }
         if (text.contains("matrix(c(") || text.contains("bind(c(")) {
- throw new BadInputException("this is R source, and scripts are not run; run it and save the matrix with write.csv");
-}
-boolean markdown = MarkdownTable.recognizes(first);
+            throw new BadInputException(
+                    "this is R source, and scripts are not run; run it and save the matrix with write.csv");
+        }
+        boolean markdown = MarkdownTable.recognizes(first);
         boolean displayed = MatlabDisplay.recognizes(first);
         boolean bracketed = BracketedMatrix.recognizes(first);
         if (!markdown && !displayed && !bracketed && !AlignedTable.recognizes(first)) {

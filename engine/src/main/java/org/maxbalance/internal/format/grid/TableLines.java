@@ -138,7 +138,7 @@ final class TableLines {
             return line;
         }
         shape = shape == Declaration.Shape.UNKNOWN ? Declaration.Shape.ARCS : shape;
-if (key < open) {
+        if (key < open) {
             if (line.matches(".*': (np\\.\\w++\\()?-?\\d.*")) {
                 List<String> names = Pattern.compile("'([^']*+)': (?:np\\.\\w++\\()?-?\\d")
                         .matcher(line)

@@ -3,6 +3,7 @@ package org.maxbalance.internal.format.layout;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,6 +23,11 @@ import org.maxbalance.internal.format.grid.Labels;
 final class CellAccount {
     /** A title such as "Year, 2020" or "Table, 3, 2020" has at most so many numbers. */
     private static final int NUMBERS_IN_A_TITLE = 2;
+
+    /** A preview has so many rows of data under the titles and headings, and so many columns. */
+    private static final int SHOWN_DATA_ROWS = 12;
+
+    private static final int SHOWN_COLUMNS = 16;
 
     private final Grid grid;
     private final Axis data;
@@ -93,6 +99,7 @@ final class CellAccount {
             record(role, lines(data, rowRoles, role), context);
             record(role, lines(headings, columnRoles, role), context);
         }
+        showFirstCells(context);
         String unexplained = places(
                 true,
                 lines(data, rowRoles, Account.Role.UNUSED),
@@ -115,6 +122,26 @@ final class CellAccount {
             context.leaveOut("other cells");
         }
         return leftOut.isEmpty() ? "" : "; left out " + leftOut;
+    }
+
+    /** Every row outside the data has a role by now, so a row without one is data. */
+    private void showFirstCells(ReadContext context) {
+        int[] filled = grid.filledRows();
+        int dataRows = 0;
+        for (int at = 0; at < Math.min(filled.length, LayoutDetector.HEADER_ROWS + SHOWN_DATA_ROWS); at++) {
+            int row = filled[at];
+            Account.Role ofRow = rowRoles.get(row);
+            if (ofRow == null && ++dataRows > SHOWN_DATA_ROWS) {
+                return;
+            }
+            for (int column = 0; column < Math.min(grid.width(row), SHOWN_COLUMNS); column++) {
+                if (grid.kind(row, column) != CellKind.EMPTY) {
+                    Account.Role role = ofRow != null ? ofRow : Objects.requireNonNull(columnRoles.get(column));
+                    context.show(new Account.Cell(
+                            grid.number(row), column + 1, role, Messages.shortened(grid.text(row, column))));
+                }
+            }
+        }
     }
 
     private static Axis unnamed(Axis totals) {

@@ -48,9 +48,9 @@ final class EdgeColumns {
     int head = -1;
 
     /** Whether the row of headings has the shape of an arc, and only its names speak against that. */
-boolean headerMayBeArc;
+    boolean headerMayBeArc;
 
-/** Whether headings or options name the ends. */
+    /** Whether headings or options name the ends. */
     boolean declared;
 
     /** The other columns that hold numbers. */
@@ -341,9 +341,14 @@ boolean headerMayBeArc;
     }
 
     /** Takes the row of headings for an arc after all. */
-void dropHeader() { header = -1; lastHeader = -1; headerMayBeArc = false; headings = texts(-1, headings.size()); }
+    void dropHeader() {
+        header = -1;
+        lastHeader = -1;
+        headerMayBeArc = false;
+        headings = texts(-1, headings.size());
+    }
 
-/** Whether the ends are words. */
+    /** Whether the ends are words. */
     boolean isNamed() {
         return sample.isText(tail) && sample.isText(head);
     }

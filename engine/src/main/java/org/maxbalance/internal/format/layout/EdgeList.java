@@ -35,8 +35,8 @@ final class EdgeList {
     private final boolean undirected;
     private final boolean named;
 
-/** Whether a tail is written only on the first of its rows, as in a pivot table or merged cells. */
-private final boolean grouped;
+    /** Whether a tail is written only on the first of its rows, as in a pivot table or merged cells. */
+    private final boolean grouped;
 
     private final Problem.Kind kind;
     private final ReadContext context;
@@ -57,8 +57,10 @@ private final boolean grouped;
         values = ArcValues.of(list, context);
         weights = values.weights();
         named = list.isNamed();
-grouped = list.sample.mostly(list.tail, cell -> cell == CellKind.EMPTY) && grid.kind(list.sample.rows[0], list.tail) != CellKind.EMPTY;
-list.warnings.addAll(grouped ? List.of("most rows have no tail, and were given the one above them") : List.of());
+        grouped = list.sample.mostly(list.tail, cell -> cell == CellKind.EMPTY)
+                && grid.kind(list.sample.rows[0], list.tail) != CellKind.EMPTY;
+        list.warnings.addAll(
+                grouped ? List.of("most rows have no tail, and were given the one above them") : List.of());
         undirected = !context.use(ReadOption.UNDIRECTED).isEmpty()
                 || declaration.shape() == Declaration.Shape.UNDIRECTED_EDGES;
         boolean entries = Headings.areRowAndColumn(list.headings.get(list.tail), list.headings.get(list.head));
@@ -71,7 +73,9 @@ list.warnings.addAll(grouped ? List.of("most rows have no tail, and were given t
         Vertices vertices = new Vertices(Math.min(MOST_INDEXED, context.limits().maxHeapBytes() / 64), context);
         int[] head = grid.filledRows();
         int model = head[head.length - 1];
-        if (isArc(model) && !grouped && grid.length(model) == grid.length(list.sample.rows[1])
+        if (isArc(model)
+                && !grouped
+                && grid.length(model) == grid.length(list.sample.rows[1])
                 && grid.length(model) > Math.max(weights, values.directions())
                 && grid.delimiter() < 0x80) {
             lastOfHead = grid.line(model);
@@ -131,13 +135,13 @@ list.warnings.addAll(grouped ? List.of("most rows have no tail, and were given t
         arcs.add(arcs(
                 Arrays.stream(rows).filter(row -> grid.line(row) > lastOfHead).toArray(), cells, vertices));
         if (list.headerMayBeArc && !list.declared) {
- if (vertices.knows(list.headings.get(list.tail)) || vertices.knows(list.headings.get(list.head))) {
-  list.dropHeader();
-  return read(vertices);
- }
- list.warnings.add(grid.place(list.header) + " was read as headings; if it is an arc, use --header no");
-}
-arcs.forEach(some -> vertices.meet(some.ends()));
+            if (vertices.knows(list.headings.get(list.tail)) || vertices.knows(list.headings.get(list.head))) {
+                list.dropHeader();
+                return read(vertices);
+            }
+            list.warnings.add(grid.place(list.header) + " was read as headings; if it is an arc, use --header no");
+        }
+        arcs.forEach(some -> vertices.meet(some.ends()));
         long lines = count;
         int[] counts = Arrays.stream(below, 0, counted ? first + 1 : first)
                 .filter(row -> gives(row, lines) || gives(row, vertices.size()))
@@ -148,7 +152,7 @@ arcs.forEach(some -> vertices.meet(some.ends()));
             }
         }
         requireOneArcARow(below, rows, vertices);
-Problem problem = build(arcs, vertices, cells.count(CellKind.COMPLEX) > 0, count);
+        Problem problem = build(arcs, vertices, cells.count(CellKind.COMPLEX) > 0, count);
         describe(rows, counts, arcs, cells);
         List<String> headings = list.header < 0
                 ? List.of()
@@ -230,21 +234,29 @@ Problem problem = build(arcs, vertices, cells.count(CellKind.COMPLEX) > 0, count
     }
 
     /** Rows may have more words than their ends and weights because they are something else than they seem. */
-private void requireOneArcARow(int[] below, int[] rows, Vertices vertices) {
- int above = Arrays.stream(below).filter(row -> row < rows[0]).max().orElse(-1);
- List<String> words = IntStream.range(0, grid.width(above)).mapToObj(column -> grid.text(above, column)).toList();
- if (list.declared || list.header >= 0) { return; }
- if (grid.delimiter() == ' ' && words.size() < list.sample.width && !Headings.ends(words).isEmpty()) {
-  throw grid.ragged(rows[0], above);
- }
- for (int row : weights < 0 ? rows : new int[0]) {
-  if (vertices.contains(grid.name(row, list.head + 1)) && !grid.name(row, list.head + 1).equals(grid.name(row, list.head))) {
-   throw new BadInputException(grid.place(row) + " names more than two vertices, as an adjacency list does; write one arc on each line");
-  }
- }
-}
+    private void requireOneArcARow(int[] below, int[] rows, Vertices vertices) {
+        int above = Arrays.stream(below).filter(row -> row < rows[0]).max().orElse(-1);
+        List<String> words = IntStream.range(0, grid.width(above))
+                .mapToObj(column -> grid.text(above, column))
+                .toList();
+        if (list.declared || list.header >= 0) {
+            return;
+        }
+        if (grid.delimiter() == ' '
+                && words.size() < list.sample.width
+                && !Headings.ends(words).isEmpty()) {
+            throw grid.ragged(rows[0], above);
+        }
+        for (int row : weights < 0 ? rows : new int[0]) {
+            if (vertices.contains(grid.name(row, list.head + 1))
+                    && !grid.name(row, list.head + 1).equals(grid.name(row, list.head))) {
+                throw new BadInputException(grid.place(row)
+                        + " names more than two vertices, as an adjacency list does; write one arc on each line");
+            }
+        }
+    }
 
-private Arcs arcs(int[] rows, CellValues cells, Vertices vertices) {
+    private Arcs arcs(int[] rows, CellValues cells, Vertices vertices) {
         int model = list.header >= 0 && grid.length(list.header) > weights ? list.header : list.sample.rows[0];
         Arcs arcs = new Arcs(
                 new int[2 * rows.length],
@@ -262,7 +274,9 @@ private Arcs arcs(int[] rows, CellValues cells, Vertices vertices) {
                     && grid.kind(row, grid.length(model)).isValue()) {
                 throw grid.ragged(row, model);
             }
-            arcs.ends()[2 * arc] = arc > 0 && grid.kind(row, list.tail) == CellKind.EMPTY ? arcs.ends()[2 * arc - 2] : vertices.key(grid.name(row, list.tail));
+            arcs.ends()[2 * arc] = arc > 0 && grid.kind(row, list.tail) == CellKind.EMPTY
+                    ? arcs.ends()[2 * arc - 2]
+                    : vertices.key(grid.name(row, list.tail));
             arcs.ends()[2 * arc + 1] = vertices.key(grid.name(row, list.head));
             arcs.weights()[arc] = weight(row, cells, arcs.ends()[2 * arc] == arcs.ends()[2 * arc + 1]);
             arcs.undirected().set(arc, undirected || values.isUndirected(list, row));

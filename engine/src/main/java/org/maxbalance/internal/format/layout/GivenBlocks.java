@@ -90,8 +90,13 @@ final class GivenBlocks {
         for (int column : labels) {
             for (int row : headers) {
                 Block block = NamePairs.of(rows.withLevels(column), columns.withLevels(row));
-                boolean mayBeValues = !isText(rows, column) && !isText(columns, row)
- && (block.rows.hasRepeatedNames() || (rows.kind(row, column).isNumeral() && row + column > 0) || !block.rows.names().stream().allMatch(name -> Labels.isDigits(name) || !CellNumbers.classify(name).isNumeral()));
+                boolean mayBeValues = !isText(rows, column)
+                        && !isText(columns, row)
+                        && (block.rows.hasRepeatedNames()
+                                || (rows.kind(row, column).isNumeral() && row + column > 0)
+                                || !block.rows.names().stream()
+                                        .allMatch(name -> Labels.isDigits(name)
+                                                || !CellNumbers.classify(name).isNumeral()));
                 if (block.size() == rows.size() && !mayBeValues) {
                     Block deeper = NamePairs.withLevels(block, rows, columns);
                     block = deeper.size() == rows.size() ? deeper : block;
@@ -111,7 +116,11 @@ final class GivenBlocks {
     private static int[] nearest(Axis axis, int start) {
         return IntStream.iterate(start - 1, cross -> cross >= Math.max(0, start - SEARCHED), cross -> cross - 1)
                 .filter(cross -> Arrays.stream(axis.lines())
-                        .noneMatch(line -> axis.kind(line, cross).isBlank())).boxed().sorted(Comparator.comparing(cross -> !isText(axis, cross))).mapToInt(cross -> cross).toArray();
+                        .noneMatch(line -> axis.kind(line, cross).isBlank()))
+                .boxed()
+                .sorted(Comparator.comparing(cross -> !isText(axis, cross)))
+                .mapToInt(cross -> cross)
+                .toArray();
     }
 
     private static boolean isText(Axis axis, int cross) {

@@ -30,9 +30,9 @@ public final class LayoutDetector {
     static final int HEADER_ROWS = 40;
 
     /** More lines than a matrix of three columns has with its notes. A list of three columns is known by them. */
-private static final int SHORT_HEAD = 250;
+    private static final int SHORT_HEAD = 250;
 
-private final Grid grid;
+    private final Grid grid;
     private final Declaration declaration;
     private final ReadContext context;
     private final int[] filled;
@@ -60,12 +60,13 @@ private final Grid grid;
     public static Table read(DelimitedReader text, ReadContext context) throws IOException {
         Grid grid = text.grid();
         for (int lines : new int[] {SHORT_HEAD, ListSample.ROWS + HEADER_ROWS}) {
- boolean more = text.readHead(lines) && context.option(ReadOption.RANGE).isEmpty();
- EdgeColumns list = more ? new LayoutDetector(grid, text.declaration(), context).longList() : null;
- if (list != null && (lines > SHORT_HEAD || list.sample.width <= 3)) {
-  return new EdgeList(list, text.declaration(), context).read(text);
- }
-}
+            boolean more =
+                    text.readHead(lines) && context.option(ReadOption.RANGE).isEmpty();
+            EdgeColumns list = more ? new LayoutDetector(grid, text.declaration(), context).longList() : null;
+            if (list != null && (lines > SHORT_HEAD || list.sample.width <= 3)) {
+                return new EdgeList(list, text.declaration(), context).read(text);
+            }
+        }
         text.readRest();
         return read(grid, text.declaration(), context);
     }
@@ -130,7 +131,12 @@ private final Grid grid;
             throw new BadInputException("an edge list needs a tail and a head in each row, but " + grid.place(filled[0])
                     + " has no such pair");
         }
-        return chooseByShape(plausible, list != null && list.header >= 0 && list.endsAreVertices() && list.sample.linkage(list.tail, list.head) > 0);
+        return chooseByShape(
+                plausible,
+                list != null
+                        && list.header >= 0
+                        && list.endsAreVertices()
+                        && list.sample.linkage(list.tail, list.head) > 0);
     }
 
     /** A square of numbers may stand under names such as source, a, b, sink, of which none says weight. */

@@ -61,7 +61,8 @@ final class NameTable {
 
     int get(long tag, byte[] bytes, int start, int end) {
         int slot = home(tag);
-        while (slots[slot] != 0 && (slots[slot] != tag || (tag < 0 && !holds((int) slots[slot + 1], bytes, start, end)))) {
+        while (slots[slot] != 0
+                && (slots[slot] != tag || (tag < 0 && !holds((int) slots[slot + 1], bytes, start, end)))) {
             slot = (slot + 2) & (slots.length - 1);
         }
         return slots[slot] == 0 ? ABSENT : (int) (slots[slot + 1] >> Integer.SIZE);

@@ -47,7 +47,10 @@ final class NamedBlocks {
                 // A row of numbers is a header only if no number stands in its corner.
                 boolean mayBeHeader = (labels < LABEL_COLUMNS || labels >= width - 2)
                         && (!grid.kind(early[at], labels).isNumeral()
-                                || (at == 0 && labels == 0 && (headerOption.equals("yes") || Labels.isTotal(grid.name(early[0], width - 1)))))
+                                || (at == 0
+                                        && labels == 0
+                                        && (headerOption.equals("yes")
+                                                || Labels.isTotal(grid.name(early[0], width - 1)))))
                         && (grid.kind(early[at], labels) != CellKind.DASH
                                 || grid.find(early[at], CellKind::isNumeral) < 0);
                 Block block = mayBeHeader
@@ -65,15 +68,19 @@ final class NamedBlocks {
                         grid, false, IntStream.range(0, grid.width(header)).toArray(), header)
                 .keep(column -> column != labels && grid.kind(header, column) != CellKind.EMPTY);
         Block block = NamePairs.of(rows, columns);
-// A level of names is headed by its own name, which pandas repeats in a row under the headings.
-int[] first = Arrays.stream(block.rows.lines()).limit(SAMPLED_VERTICES).toArray();
-Axis levels = block.columns.keep(column -> column < labels && Arrays.stream(first).filter(row -> grid.kind(row, column) == CellKind.TEXT).count() > 1
-   && Arrays.stream(first).noneMatch(row -> grid.kind(row, column).isValue()));
-if (levels.size() > 0) {
- columns = columns.with(Block.without(columns.lines(), levels.lines()));
- block = NamePairs.of(rows, columns);
-}
-if (block.size() < 2 || !isMostlyValues(block)) {
+        // A level of names is headed by its own name, which pandas repeats in a row under the headings.
+        int[] first = Arrays.stream(block.rows.lines()).limit(SAMPLED_VERTICES).toArray();
+        Axis levels = block.columns.keep(column -> column < labels
+                && Arrays.stream(first)
+                                .filter(row -> grid.kind(row, column) == CellKind.TEXT)
+                                .count()
+                        > 1
+                && Arrays.stream(first).noneMatch(row -> grid.kind(row, column).isValue()));
+        if (levels.size() > 0) {
+            columns = columns.with(Block.without(columns.lines(), levels.lines()));
+            block = NamePairs.of(rows, columns);
+        }
+        if (block.size() < 2 || !isMostlyValues(block)) {
             return null;
         }
         boolean strayNumbers = Arrays.stream(Block.without(rows.lines(), block.rows.lines()))

@@ -108,13 +108,13 @@ final class PlainArcLines {
         private int[] ends = new int[256];
 
         private long[] tags = new long[256];
-private int names;
+        private int names;
 
-/** Keeps the loads of the prefetch from being dropped. */
-@SuppressWarnings("UnusedVariable")
-private long prefetched;
+        /** Keeps the loads of the prefetch from being dropped. */
+        @SuppressWarnings("UnusedVariable")
+        private long prefetched;
 
-private int[] spans = new int[512];
+        private int[] spans = new int[512];
         private double[] weights = new double[128];
         private int size;
         private boolean stopped;
@@ -130,7 +130,9 @@ private int[] spans = new int[512];
 
         @Override
         public void run() {
-            size = 0; names = 0; stopped = false;
+            size = 0;
+            names = 0;
+            stopped = false;
             Arrays.fill(filled, 0);
             while (!stopped && block.nextInBuffer()) {
                 stopped = !take(block.bytes(), block.position());
@@ -151,7 +153,7 @@ private int[] spans = new int[512];
             if (size == weights.length) {
                 ends = Arrays.copyOf(ends, 4 * size);
                 tags = Arrays.copyOf(tags, 4 * size);
-spans = Arrays.copyOf(spans, 8 * size);
+                spans = Arrays.copyOf(spans, 8 * size);
                 weights = Arrays.copyOf(weights, 2 * size);
             }
             weights[size] = values.weights() < 0
@@ -235,7 +237,11 @@ spans = Arrays.copyOf(spans, 8 * size);
             int first = bounds[2 * column];
             int last = bounds[2 * column + 1];
             ends[end] = vertices.numberKey(bytes, first, last);
-            if (ends[end] < 0) { spans[2 * names] = first; spans[2 * names + 1] = last; tags[names++] = vertices.table().tag(bytes, first, last); }
+            if (ends[end] < 0) {
+                spans[2 * names] = first;
+                spans[2 * names + 1] = last;
+                tags[names++] = vertices.table().tag(bytes, first, last);
+            }
             return last > first && bytes[first] != '\'' && bytes[first] != '-' && bytes[first] != (byte) 0xC2;
         }
 
@@ -249,9 +255,12 @@ spans = Arrays.copyOf(spans, 8 * size);
             context.limits().hold((long) Arcs.BYTES_EACH * size);
             int[] keys = Arrays.copyOf(ends, 2 * size);
             prefetched += vertices.table().prefetch(tags, names);
-for (int end = 0, name = 0; end < keys.length && name < names; end++) {
- if (keys[end] < 0) { keys[end] = vertices.key(tags[name], block.bytes(), spans[2 * name], spans[2 * name + 1], lines); name++; }
-}
+            for (int end = 0, name = 0; end < keys.length && name < names; end++) {
+                if (keys[end] < 0) {
+                    keys[end] = vertices.key(tags[name], block.bytes(), spans[2 * name], spans[2 * name + 1], lines);
+                    name++;
+                }
+            }
             BitSet both = new BitSet();
             both.set(0, size, undirected);
             arcs.add(new Arcs(keys, Arrays.copyOf(weights, size), new double[0], both));

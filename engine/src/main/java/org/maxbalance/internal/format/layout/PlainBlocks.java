@@ -269,7 +269,10 @@ final class PlainBlocks {
                 && top.size() == inner.size()
                 && top.stream().allMatch(Labels::isDigits)
                 && top.equals(new HashSet<>(inner.rows.texts(block.columns.lines()[0])))
-                && (!top.contains(grid.name(block.rows.lines()[0], block.columns.lines()[0])) || inner.rows.texts(block.columns.lines()[0]).equals(inner.columns.texts(block.rows.lines()[0])))
+                && (!top.contains(grid.name(block.rows.lines()[0], block.columns.lines()[0]))
+                        || inner.rows
+                                .texts(block.columns.lines()[0])
+                                .equals(inner.columns.texts(block.rows.lines()[0])))
                 && IntStream.range(0, down.length)
                         .anyMatch(k -> !inner.columns.texts(down[k]).equals(inner.rows.texts(across[k])))) {
             block.ask("the first row and the first column hold the same numbers, which may be names", inner, block);
@@ -289,15 +292,21 @@ final class PlainBlocks {
                     + "; this is neither a table nor an edge list; check --format");
         }
         int[] body = rows.lines();
-        String cause = "the table is not square: " + Block.range(rows, columns) + " has " + Messages.count(rows.size(), "row", "rows") + " and " + Messages.count(columns.size(), "column", "columns") + " of numbers";
-if (linked && body.length > columns.size()) {
- return new Ambiguity(cause + "; pick a square with --range, unless each row is an arc", ReadOption.FORMAT, List.of(LayoutDetector.EDGES));
-}
-int model = columns.isNamed() ? columns.levels()[0] : body[0];
+        String cause = "the table is not square: " + Block.range(rows, columns) + " has "
+                + Messages.count(rows.size(), "row", "rows") + " and "
+                + Messages.count(columns.size(), "column", "columns") + " of numbers";
+        if (linked && body.length > columns.size()) {
+            return new Ambiguity(
+                    cause + "; pick a square with --range, unless each row is an arc",
+                    ReadOption.FORMAT,
+                    List.of(LayoutDetector.EDGES));
+        }
+        int model = columns.isNamed() ? columns.levels()[0] : body[0];
         for (int row : body) {
             if (!grid.isSheet() && grid.length(row) != grid.length(model) && grid.width(row) != grid.width(model)) {
                 return grid.ragged(row, model);
-            } }
+            }
+        }
         List<String> top = columns.texts(body[0]);
         if (!columns.isNamed()
                 && headerOption.isEmpty()
@@ -320,8 +329,8 @@ int model = columns.isNamed() ? columns.levels()[0] : body[0];
                     ReadOption.RANGE,
                     List.of(flows.toString()));
         }
-        
-return new BadInputException(cause + "; pick a square with --range"
+
+        return new BadInputException(cause + "; pick a square with --range"
                 + (body.length > columns.size() || columns.size() <= ListSample.USUAL_COLUMNS
                         ? ", or use --format edges if each row is an arc"
                         : ""));

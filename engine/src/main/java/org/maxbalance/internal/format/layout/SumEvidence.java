@@ -78,9 +78,11 @@ final class SumEvidence {
         return holds() ? bits : -1;
     }
 
-    boolean isBetterThan(SumEvidence other) { return holds() && (!other.holds() || (exact == other.exact ? bits > other.bits : exact > other.exact)); }
+    boolean isBetterThan(SumEvidence other) {
+        return holds() && (!other.holds() || (exact == other.exact ? bits > other.bits : exact > other.exact));
+    }
 
-/** Whether the name or the arithmetic leaves no doubt. */
+    /** Whether the name or the arithmetic leaves no doubt. */
     boolean convinces() {
         return holds() && (called || bits >= CONVINCING_BITS);
     }

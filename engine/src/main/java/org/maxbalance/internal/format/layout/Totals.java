@@ -21,9 +21,9 @@ final class Totals {
     private static final int LARGEST_GROUP = 64;
 
     /** A total that was not brought up to date falls short of its sum by less than this leaves. */
-private static final double NEARLY = 0.8;
+    private static final double NEARLY = 0.8;
 
-private final Axis axis;
+    private final Axis axis;
     private final int[] crossLines;
     private final BitSet found;
 
@@ -139,13 +139,18 @@ private final Axis axis;
     }
 
     /** Whether most numbers of a line are about their sums or more, as where a total includes what is not shown. */
-private boolean isLargest(int line) {
- int[] tested = tested(line);
- long large = Arrays.stream(tested)
-   .filter(cross -> axis.value(line, cross) > NEARLY * diagonal.keySet().stream().filter(other -> other != line).mapToDouble(other -> Math.abs(axis.value(other, cross))).sum())
-   .count();
- return 2 * large > tested.length || lacksResults(line);
-}
+    private boolean isLargest(int line) {
+        int[] tested = tested(line);
+        long large = Arrays.stream(tested)
+                .filter(cross -> axis.value(line, cross)
+                        > NEARLY
+                                * diagonal.keySet().stream()
+                                        .filter(other -> other != line)
+                                        .mapToDouble(other -> Math.abs(axis.value(other, cross)))
+                                        .sum())
+                .count();
+        return 2 * large > tested.length || lacksResults(line);
+    }
 
     /** All cells of a short line, and the first that are not zero of a long one. A total's corner is often blank. */
     private int[] tested(int line) {

@@ -73,11 +73,16 @@ final class Vertices {
     }
 
     /** The key of a cell's bytes, which are no small number. Another spelling of a name is remembered beside it. */
-    int key(long tag, byte[] bytes, int start, int end, Lines decoder) { int key = keys.get(tag, bytes, start, end); return key != NameTable.ABSENT ? key : addSpelling(bytes, start, end, decoder); }
+    int key(long tag, byte[] bytes, int start, int end, Lines decoder) {
+        int key = keys.get(tag, bytes, start, end);
+        return key != NameTable.ABSENT ? key : addSpelling(bytes, start, end, decoder);
+    }
 
-NameTable table() { return keys; }
+    NameTable table() {
+        return keys;
+    }
 
-private int addSpelling(byte[] bytes, int start, int end, Lines decoder) {
+    private int addSpelling(byte[] bytes, int start, int end, Lines decoder) {
         boolean plain = (bytes[start] | 0x20) >= 'a' && (bytes[start] | 0x20) <= 'z';
         for (int at = start; at < end; at++) {
             plain &= bytes[at] > 0;
@@ -126,9 +131,12 @@ private int addSpelling(byte[] bytes, int start, int end, Lines decoder) {
     }
 
     /** Whether a name that is no small number has a key. */
-boolean knows(String name) { int key = find(name.getBytes(UTF_8)); return key < 0 && key != NameTable.ABSENT; }
+    boolean knows(String name) {
+        int key = find(name.getBytes(UTF_8));
+        return key < 0 && key != NameTable.ABSENT;
+    }
 
-/** Whether an arc has this end. */
+    /** Whether an arc has this end. */
     boolean contains(String name) {
         int key = find(name.getBytes(UTF_8));
         return key != NameTable.ABSENT && key < ofNumbers.length && vertex(key) >= 0;
@@ -137,8 +145,6 @@ boolean knows(String name) { int key = find(name.getBytes(UTF_8)); return key < 
     boolean allDigits() {
         return allDigits;
     }
-
-    
 
     private long number(int key) {
         return key >= 0 ? key : Long.parseLong(words.get(~key));
@@ -154,36 +160,42 @@ boolean knows(String name) { int key = find(name.getBytes(UTF_8)); return key < 
         }
         context.limits().hold((long) BYTES_FOR_A_NAME * Math.max(0, size - words.size()));
         String[] ordered = new String[size];
-if (allDigits) { sortArrivals(); }
-for (int vertex = 0; vertex < size; vertex++) {
- int key = arrivals[vertex];
- place(key, vertex);
- ordered[vertex] = key >= 0 ? Integer.toString(key) : words.get(~key);
-}
-names = List.of(ordered);
-warnOfLookalikes();
-}
+        if (allDigits) {
+            sortArrivals();
+        }
+        for (int vertex = 0; vertex < size; vertex++) {
+            int key = arrivals[vertex];
+            place(key, vertex);
+            ordered[vertex] = key >= 0 ? Integer.toString(key) : words.get(~key);
+        }
+        names = List.of(ordered);
+        warnOfLookalikes();
+    }
 
-/** Sorts by value, unless two names have the same, as 7 and 07. Small numbers are in order in their array. */
-private void sortArrivals() {
- if (words.isEmpty()) {
-  for (int key = 0, vertex = 0; key < ofNumbers.length; key++) {
-   if (ofNumbers[key] > 0) { arrivals[vertex++] = key; }
-  }
-  return;
- }
- int[] unsorted = Arrays.copyOf(arrivals, size);
- long[] sorted = Arrays.stream(unsorted).mapToLong(this::number).sorted().toArray();
- if (IntStream.range(1, size).noneMatch(k -> sorted[k] == sorted[k - 1])) {
-  Arrays.stream(unsorted).forEach(key -> arrivals[Arrays.binarySearch(sorted, number(key))] = key);
- }
+    /** Sorts by value, unless two names have the same, as 7 and 07. Small numbers are in order in their array. */
+    private void sortArrivals() {
+        if (words.isEmpty()) {
+            for (int key = 0, vertex = 0; key < ofNumbers.length; key++) {
+                if (ofNumbers[key] > 0) {
+                    arrivals[vertex++] = key;
+                }
+            }
+            return;
+        }
+        int[] unsorted = Arrays.copyOf(arrivals, size);
+        long[] sorted = Arrays.stream(unsorted).mapToLong(this::number).sorted().toArray();
+        if (IntStream.range(1, size).noneMatch(k -> sorted[k] == sorted[k - 1])) {
+            Arrays.stream(unsorted).forEach(key -> arrivals[Arrays.binarySearch(sorted, number(key))] = key);
+        }
     }
 
     /** Numbers from 0 or 1 without a gap are indices, and so are those of a matrix with few more rows than entries. */
     private boolean keepPlaces(boolean matrix, long arcs) {
         long base = contains("0") ? 0 : 1;
         long span = 0;
-for (int arrival = 0; arrival < size; arrival++) { span = Math.max(span, number(arrivals[arrival]) - base + 1); }
+        for (int arrival = 0; arrival < size; arrival++) {
+            span = Math.max(span, number(arrivals[arrival]) - base + 1);
+        }
         if (span != size && !(matrix && span <= 4 * arcs + 1000)) {
             return false;
         }

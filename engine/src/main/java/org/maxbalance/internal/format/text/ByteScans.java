@@ -43,22 +43,27 @@ public final class ByteScans {
     }
 
     /**
- * Where a cell ends: at its closing byte or a line break, of which one must follow. A space stands for a tab too, and
- * for the first byte of a no-break space.
- */
-public static int endOfCell(byte[] bytes, int start, byte closing) {
- int end = start;
- for (int run = Long.BYTES; run == Long.BYTES && end + Long.BYTES <= bytes.length; end += run) {
-  long eight = (long) EIGHT.get(bytes, end);
-  // A borrow marks only bytes after the first control character, which no longer count.
-  long stops = maskOf((char) closing, eight) | ((eight - ' ' * EACH) & ~eight & TOPS);
-  run = Long.numberOfTrailingZeros(closing == ' ' ? stops | maskOf('\u00c2', eight) : stops) / Byte.SIZE;
- }
- while (bytes[end] != closing && bytes[end] != '\n' && bytes[end] != '\r' && !(closing == ' ' && (bytes[end] == '\t' || bytes[end] == (byte) 0xC2))) { end++; }
- return end;
-}
+     * Where a cell ends: at its closing byte or a line break, of which one must follow. A space stands for a tab too, and
+     * for the first byte of a no-break space.
+     */
+    public static int endOfCell(byte[] bytes, int start, byte closing) {
+        int end = start;
+        for (int run = Long.BYTES; run == Long.BYTES && end + Long.BYTES <= bytes.length; end += run) {
+            long eight = (long) EIGHT.get(bytes, end);
+            // A borrow marks only bytes after the first control character, which no longer count.
+            long stops = maskOf((char) closing, eight) | ((eight - ' ' * EACH) & ~eight & TOPS);
+            run = Long.numberOfTrailingZeros(closing == ' ' ? stops | maskOf('\u00c2', eight) : stops) / Byte.SIZE;
+        }
+        while (bytes[end] != closing
+                && bytes[end] != '\n'
+                && bytes[end] != '\r'
+                && !(closing == ' ' && (bytes[end] == '\t' || bytes[end] == (byte) 0xC2))) {
+            end++;
+        }
+        return end;
+    }
 
-private static long maskOf(char letter, long eight) {
+    private static long maskOf(char letter, long eight) {
         long difference = eight ^ (letter * EACH);
         return ~(((difference & ~TOPS) + ~TOPS) | difference) & TOPS;
     }

@@ -3,7 +3,6 @@ package org.maxbalance.server.job.admission;
 import com.google.protobuf.ByteString;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -119,8 +118,14 @@ public final class Upload implements Closeable {
 
     /** Makes the job, if just the declared size has arrived. When this returns, the job survives a power loss. */
     public synchronized Job commit() throws IOException {
+        InputReader input = finish();
+        submission.setMemoryBytes(arrays.isEmpty() ? input.peekMemoryNeeded() : arrays.memoryNeeded());
+        return admission.admit(Objects.requireNonNull(draft), submission);
+    }
+
+    /** Ends the input, if just the declared size has arrived. It can be read until the upload is closed. */
+    synchronized InputReader finish() throws IOException {
         DurableFile out = output();
-        Draft whole = Objects.requireNonNull(draft);
         checkSize(true);
         arrays.checkComplete();
         out.sync();
@@ -130,14 +135,8 @@ public final class Upload implements Closeable {
                 .setEntries(arrays.entries())
                 .setInputBytes(out.length())
                 .setInputChecksum(out.checksum());
-        submission.setMemoryBytes(memoryNeeded(whole.resolve(JobFolder.INPUT)));
-        return admission.admit(whole, submission);
-    }
-
-    private long memoryNeeded(Path input) throws IOException {
-        return arrays.isEmpty()
-                ? new InputReader(limits, submission.build(), input).peekMemoryNeeded()
-                : arrays.memoryNeeded();
+        return new InputReader(
+                limits, submission.build(), Objects.requireNonNull(draft).resolve(JobFolder.INPUT));
     }
 
     private void checkBytes(long bytes) {
