@@ -160,10 +160,16 @@ public final class ReadContext implements Closeable {
         return resource;
     }
 
-    /** Copies a stream to a file that is deleted when the read ends. */
-    Path spool(InputStream in) throws IOException {
+    /** An empty file that is deleted when the read ends. */
+    public Path temporaryFile() throws IOException {
         Path file = Files.createTempFile("maxbalance", ".input");
         resources.push(() -> Files.deleteIfExists(file));
+        return file;
+    }
+
+    /** Copies a stream to a temporary file. */
+    Path spool(InputStream in) throws IOException {
+        Path file = temporaryFile();
         try (OutputStream out = Files.newOutputStream(file)) {
             long room = Files.getFileStore(file).getUsableSpace() / 2;
             new WatchedStream(in, position -> {

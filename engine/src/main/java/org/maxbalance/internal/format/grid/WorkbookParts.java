@@ -1,5 +1,8 @@
 package org.maxbalance.internal.format.grid;
 
+import java.util.HashSet;
+import java.util.Map;
+import java.nio.file.Path;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
@@ -38,6 +41,7 @@ public final class WorkbookParts {
     private Problem.@Nullable Kind declaredKind;
     private boolean computeOnLoad;
     private boolean anyResult;
+    private final Set<String> withIsoDates = new HashSet<>();
 
     private long textsStored;
     private double lastTextUsed = -1;
@@ -52,10 +56,10 @@ public final class WorkbookParts {
     static WorkbookParts check(Source workbook, ReadContext context) throws IOException {
         WorkbookParts parts = new WorkbookParts(context);
         long inflated = 0;
-        for (Source part : Zip.members(workbook, context).values()) {
-            inflated += part.size();
+        for (Map.Entry<String, Source> part : Zip.members(workbook, context).entrySet()) {
+            inflated += part.getValue().size();
             context.limits().checkInflated(inflated);
-            parts.check(part);
+            parts.check(part.getKey(), part.getValue());
         }
         if (parts.lastTextUsed >= parts.textsStored) {
             throw damaged("cell " + Messages.quoted(parts.cellOfLastText) + " refers to a text that is not stored");
@@ -77,15 +81,20 @@ public final class WorkbookParts {
         return computeOnLoad && !anyResult;
     }
 
+    /** The workbook as a file that the library can read. */
+    Path file(Source workbook) throws IOException {
+        return withIsoDates.isEmpty() ? workbook.file(context) : IsoDates.asText(workbook, withIsoDates, parsers, context);
+    }
+
     /** A part may have any name, so its role is told from its content. */
-    private void check(Source part) throws IOException {
+    private void check(String name, Source part) throws IOException {
         try (InputStream in = part.open()) {
             long texts = 0;
             try {
                 for (XMLStreamReader xml = parsers.createXMLStreamReader(in); xml.hasNext(); ) {
                     String element = xml.next() == START_ELEMENT ? xml.getLocalName() : "";
                     if (element.equals("sheetData")) {
-                        checkCells(xml);
+                        checkCells(name, xml);
                     } else if (element.equals("calcPr")) {
                         computeOnLoad = Set.of("1", "true")
                                 .contains(String.valueOf(xml.getAttributeValue(null, "fullCalcOnLoad")));
@@ -107,7 +116,7 @@ public final class WorkbookParts {
         }
     }
 
-    private void checkCells(XMLStreamReader xml) throws XMLStreamException {
+    private void checkCells(String part, XMLStreamReader xml) throws XMLStreamException {
         String cell = "";
         boolean holdsText = false;
         boolean formula = false;
@@ -117,6 +126,9 @@ public final class WorkbookParts {
                 cell = Objects.requireNonNullElse(xml.getAttributeValue(null, "r"), "");
                 checkAddress(cell);
                 holdsText = "s".equals(xml.getAttributeValue(null, "t"));
+                if ("d".equals(xml.getAttributeValue(null, "t"))) {
+                    withIsoDates.add(part);
+                }
                 formula = false;
             } else if (element.equals("f")) {
                 formula = true;

@@ -59,7 +59,7 @@ public final class XlsxReader {
 
     public static Content read(Source source, ReadContext context) throws IOException {
         WorkbookParts parts = WorkbookParts.check(source, context);
-        Path file = source.file(context);
+        Path file = parts.file(source);
         try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
             XlsxReader reader = new XlsxReader(parts, workbook.isDate1904(), context);
             List<Sheet> sheets = workbook.getSheets().toList();
