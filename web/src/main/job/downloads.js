@@ -18,6 +18,7 @@ const FORMATS = {
   mat: "MATLAB",
   edges: "Edge list",
   d: "DIMACS",
+  graphml: "GraphML",
 };
 
 /**

@@ -140,4 +140,19 @@ class LayoutTest {
                         .parts());
         assertEquals(List.of(), read("from,to,w / a,b,1").leftOut());
     }
+
+    @Test
+    void aColumnOfTruthValuesMayDeclareArcsBidirectional() {
+        assertEquals(
+                "a>b 5, b>a 5, b>c 7",
+                Fixtures.arcs(read("from,to,metres,bidirectional / a,b,5,true / b,c,7,false")
+                        .problem()));
+    }
+
+    @Test
+    void pairsALastNameThatDiffersPastAnIndexAndRowsOfErrors() {
+        ProblemFile file = read(",to,AA,A,BB,B,C,D / 1,AA,90,7,2,1,0,0 / 2,,-3,-2,-1,-1,0,0 / 3,A,5,80,9,6,0,0"
+                + " / 4,,-2,-4,-3,-1,0,0 / 5,BB,1,8,70,11,6,4 / 7,B,0,2,9,71,10,8 / 9,C/CC,0,0,1,8,60,31");
+        assertEquals(List.of("AA", "A", "BB", "B", "C/CC"), file.problem().names());
+    }
 }

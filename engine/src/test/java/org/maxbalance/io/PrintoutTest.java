@@ -112,4 +112,16 @@ class PrintoutTest {
     void refusesByName(String text, String words) {
         assertRefused(words, () -> read(text));
     }
+
+    @Test
+    void readsATwoWayTableOfRWhoseNamesHoldSpaces() {
+        ProblemFile file = read("""
+                            Seen
+                Forecast     light rain dry day
+                  light rain         12       3
+                  dry day             5      40
+                """);
+        assertEquals(List.of("light rain", "dry day"), file.problem().names());
+        assertEquals("12 3; 5 40", Fixtures.cells(file.problem()));
+    }
 }

@@ -43,7 +43,8 @@ class WorkbookCellsTest {
     @Test
     void takesDatesThatAreStoredAsIso8601ForDates() throws IOException, InterruptedException {
         String iso = "book.iso_dates = True";
-        assertMatrix("1 2; 3 4", sheet("[['As of', d.date(2024, 3, 1)], ['', 'a', 'b'], ['a', 1, 2], ['b', 3, 4]]", iso));
+        assertMatrix(
+                "1 2; 3 4", sheet("[['As of', d.date(2024, 3, 1)], ['', 'a', 'b'], ['a', 1, 2], ['b', 3, 4]]", iso));
         assertRefused("is a date", () -> sheet("[['', 'a', 'b'], ['a', 1, d.date(2024, 3, 1)], ['b', 3, 4]]", iso));
     }
 

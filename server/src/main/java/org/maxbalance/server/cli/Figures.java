@@ -11,7 +11,7 @@ final class Figures {
 
     private Figures() {}
 
-    static String count(int number, String singular, String plural) {
+    static String count(long number, String singular, String plural) {
         return number + " " + (number == 1 ? singular : plural);
     }
 

@@ -5,12 +5,14 @@ import java.io.InputStream;
 import org.maxbalance.BadInputException;
 import org.maxbalance.io.ProblemFile;
 import org.maxbalance.io.ReadOptions;
+import org.maxbalance.server.task.Inspections;
 import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskOptions;
 import org.maxbalance.server.task.TaskResult;
 import org.maxbalance.server.task.TaskRun;
+import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Phase;
 import org.maxbalance.v1.Summary;
@@ -19,8 +21,7 @@ import org.maxbalance.v1.Summary;
 final class LocalRunner implements Runner {
     @Override
     public Summary run(Input input, Options options, OutputFiles outputs, TaskListener progress) throws IOException {
-        progress.onPhase(Phase.PHASE_READING);
-        ProblemFile file = read(input, TaskOptions.toReadOptions(options).withProgress(progress::onProgress));
+        ProblemFile file = read(input, options, progress);
         MemoryEstimate.of(options, file.problem()).requireHeap();
         String resultName = outputs.resultName(file.extension());
         if (outputs.has(Output.RESULT)) {
@@ -35,7 +36,14 @@ final class LocalRunner implements Runner {
         return result.summary();
     }
 
-    private static ProblemFile read(Input input, ReadOptions options) throws IOException {
+    @Override
+    public Inspection inspect(Input input, Options options, TaskListener progress) throws IOException {
+        return Inspections.of(read(input, options, progress));
+    }
+
+    private static ProblemFile read(Input input, Options given, TaskListener progress) throws IOException {
+        progress.onPhase(Phase.PHASE_READING);
+        ReadOptions options = TaskOptions.toReadOptions(given).withProgress(progress::onProgress);
         try {
             if (input.isRegularFile()) {
                 return ProblemFile.read(input.path(), options);

@@ -46,11 +46,15 @@ public final class Main {
                 .footer("", "Each command has its own --help. To begin: maxbalance balance examples/tiny.mtx");
         for (TaskType task : TaskType.values()) {
             if (task.command().equals(asked)) {
-                return new CommandLine(root.addSubcommand(asked, withHelp(new TaskCommand(task).spec(console))));
+                return new CommandLine(root.addSubcommand(asked, withHelp(new TaskCommand(task, console).spec())));
             }
         }
         for (TaskType task : TaskType.values()) {
-            root.addSubcommand(task.command(), withHelp(new TaskCommand(task).spec(console)));
+            root.addSubcommand(task.command(), withHelp(new TaskCommand(task, console).spec()));
+        }
+        root.addSubcommand(InspectCommand.NAME, withHelp(new InspectCommand(console).spec()));
+        if (asked.equals(InspectCommand.NAME)) {
+            return new CommandLine(root);
         }
         root.addSubcommand("serve", withHelp(CommandSpec.forAnnotatedObject(new ServeCommand())));
         return new CommandLine(root);

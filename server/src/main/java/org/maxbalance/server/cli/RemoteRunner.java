@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.remote.RemoteRun;
 import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskListener;
+import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Phase;
 import org.maxbalance.v1.Summary;
@@ -21,9 +22,7 @@ record RemoteRunner(
         // Refuses an unknown extension before anything is uploaded.
         RemoteRun.resultFile(outputs.resultName("mtx"));
         try (RemoteRun remote = new RemoteRun(server, tokenFile, tlsCa)) {
-            Path file = input.isRegularFile() ? input.path() : spool(input);
-            Summary summary = remote.run(
-                    file, input.isRegularFile() ? file.getFileName().toString() : input.name(), options, progress);
+            Summary summary = remote.run(asFile(input), uploadedName(input), options, progress);
             progress.onPhase(Phase.PHASE_WRITING);
             String result = RemoteRun.resultFile(outputs.resultName(remote.extension()));
             outputs.write(Output.RESULT, out -> remote.download(result, out));
@@ -34,8 +33,22 @@ record RemoteRunner(
         }
     }
 
+    @Override
+    public Inspection inspect(Input input, Options options, TaskListener progress) throws IOException {
+        try (RemoteRun remote = new RemoteRun(server, tokenFile, tlsCa)) {
+            return remote.inspect(asFile(input), uploadedName(input), options, progress);
+        }
+    }
+
+    private static String uploadedName(Input input) {
+        return input.isRegularFile() ? input.path().getFileName().toString() : input.name();
+    }
+
     /** An upload declares its size and may be repeated, so a stream is saved first. */
-    private static Path spool(Input input) throws IOException {
+    private static Path asFile(Input input) throws IOException {
+        if (input.isRegularFile()) {
+            return input.path();
+        }
         Path file = Files.createTempFile("maxbalance", ".input");
         file.toFile().deleteOnExit();
         try (InputStream in = input.open();

@@ -227,6 +227,11 @@ final class Report {
     }
 
     private void line(String heading, String content) {
-        text.append(heading + " ".repeat(HEADING_WIDTH - heading.length()) + content.replace('\n', ' ') + "\n");
+        text.append(headed(heading, content));
+    }
+
+    /** A line of a report, with its break. */
+    static String headed(String heading, String content) {
+        return heading + " ".repeat(HEADING_WIDTH - heading.length()) + content.replace('\n', ' ') + "\n";
     }
 }

@@ -1,17 +1,19 @@
 package org.maxbalance.server.http;
 
 import com.google.protobuf.Descriptors.EnumValueDescriptor;
+import com.google.protobuf.Message;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import java.util.Locale;
+import java.util.function.Function;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.service.JobService;
 import org.maxbalance.v1.JobState;
 import org.maxbalance.v1.ListJobsRequest;
 
-/** The routes under {@code /v1/jobs}. */
+/** The routes under {@code /v1/jobs}, and the one that reads a file without making a job. */
 final class JobRoutes {
     private final JobService jobs;
     private final Replies replies;
@@ -22,7 +24,8 @@ final class JobRoutes {
     }
 
     void mount(Router router) {
-        router.post("/v1/jobs").handler(this::submit);
+        router.post("/v1/jobs").handler(context -> upload(context, UploadRoute::submit));
+        router.post("/v1/inspections").handler(context -> upload(context, UploadRoute::inspect));
         router.get("/v1/jobs").handler(this::list);
         router.get("/v1/jobs/:id").handler(this::get);
         router.delete("/v1/jobs/:id").handler(this::delete);
@@ -34,9 +37,9 @@ final class JobRoutes {
                         context -> new DownloadRoute(jobs, context, id(context), context.pathParam("name")).download());
     }
 
-    private void submit(RoutingContext context) {
+    private void upload(RoutingContext context, Function<UploadRoute, Future<? extends Message>> use) {
         if (UploadRoute.canDecode(context.request())) {
-            replies.json(context, new UploadRoute(jobs, context).submit());
+            replies.json(context, use.apply(new UploadRoute(jobs, context)));
         } else {
             context.response().putHeader(HttpHeaders.ACCEPT_ENCODING, "identity");
             context.fail(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import org.maxbalance.server.task.TaskOption;
 import org.maxbalance.v1.ErrorResponse;
+import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.ListJobsResponse;
 import org.maxbalance.v1.ListMembersResponse;
 import org.maxbalance.v1.WatchJobResponse;
@@ -27,13 +28,12 @@ final class OpenApi {
         try (InputStream in = Objects.requireNonNull(OpenApi.class.getResourceAsStream("openapi.json"))) {
             description = new JsonObject(new String(in.readAllBytes(), UTF_8));
         }
-        JsonArray parameters = description
-                .getJsonObject("paths")
-                .getJsonObject("/v1/jobs")
-                .getJsonObject("post")
-                .getJsonArray("parameters");
+
         for (TaskOption option : TaskOption.values()) {
-            parameters.add(OptionParameters.of(option));
+            parameters(description, "/v1/jobs").add(OptionParameters.of(option));
+            if (option.isForReading()) {
+                parameters(description, "/v1/inspections").add(OptionParameters.of(option));
+            }
         }
         description.put("x-tasks", OptionParameters.tasks());
         JsonObject schemas = new JsonObject();
@@ -41,10 +41,19 @@ final class OpenApi {
                         ListJobsResponse.getDescriptor(),
                         WatchJobResponse.getDescriptor(),
                         ListMembersResponse.getDescriptor(),
+                        Inspection.getDescriptor(),
                         ErrorResponse.getDescriptor())
                 .forEach(message -> define(message, schemas));
         description.getJsonObject("components").put("schemas", schemas);
         return description;
+    }
+
+    private static JsonArray parameters(JsonObject description, String path) {
+        return description
+                .getJsonObject("paths")
+                .getJsonObject(path)
+                .getJsonObject("post")
+                .getJsonArray("parameters");
     }
 
     /** Adds the schemas of a message and of all that it holds, and returns a reference to it. */

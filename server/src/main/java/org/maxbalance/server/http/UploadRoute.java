@@ -12,16 +12,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.admission.UploadPump;
 import org.maxbalance.server.service.JobService;
 import org.maxbalance.server.task.OptionValue;
 import org.maxbalance.server.task.TaskOption;
 import org.maxbalance.server.task.TaskOptions;
+import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.SubmitHeader;
 
-/** One {@code POST /v1/jobs}, whose body is the file, or a form with the file in it. */
+/** One {@code POST} of a job or an inspection, whose body is the file, or a form with the file in it. */
 final class UploadRoute {
     /** Bodies arrive in pieces of a few kilobytes, too small to be worth a change of threads each. */
     private static final int BYTES_PER_WRITE = 256 << 10;
@@ -53,21 +55,30 @@ final class UploadRoute {
     }
 
     Future<Job> submit() {
-        HttpServerRequest request = context.request().pause();
         Future<Void> hangUp = Replies.hangUp(context);
+        return jobs.upload(sender(hangUp)).compose(job -> {
+            if (context.response().closed()) {
+                return Future.failedFuture(Replies.gone());
+            }
+            context.response().setStatusCode(201).putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + job.getId());
+            // The job exists, so the client must learn its id even if the wait cannot be had.
+            return wait.forEnd(jobs, context, job, hangUp).otherwise(job);
+        });
+    }
+
+    Future<Inspection> inspect() {
+        Future<Void> hangUp = Replies.hangUp(context);
+        return jobs.inspect(sender(hangUp), hangUp);
+    }
+
+    /** Holds the body back until there is an upload to take it. */
+    private Function<Upload, Future<?>> sender(Future<Void> hangUp) {
+        HttpServerRequest request = context.request().pause();
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         OptionalLong size = length == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(length));
-        return jobs.upload(upload -> FormReader.isForm(contentType(request))
-                        ? receiveForm(upload, size, hangUp)
-                        : receiveFile(upload, size, hangUp))
-                .compose(job -> {
-                    if (context.response().closed()) {
-                        return Future.failedFuture(Replies.gone());
-                    }
-                    context.response().setStatusCode(201).putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + job.getId());
-                    // The job exists, so the client must learn its id even if the wait cannot be had.
-                    return wait.forEnd(jobs, context, job, hangUp).otherwise(job);
-                });
+        return upload -> FormReader.isForm(contentType(request))
+                ? receiveForm(upload, size, hangUp)
+                : receiveFile(upload, size, hangUp);
     }
 
     private Future<Void> receiveFile(Upload upload, OptionalLong size, Future<Void> hangUp) {

@@ -18,6 +18,8 @@ import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.v1.CancelJobRequest;
 import org.maxbalance.v1.CancelJobResponse;
 import org.maxbalance.v1.ErrorCode;
+import org.maxbalance.v1.InspectResponse;
+import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.Options;
 import org.maxbalance.v1.Phase;
@@ -63,13 +65,13 @@ public final class RemoteRun implements AutoCloseable {
 
     /** Uploads a file and follows its job to the end. Ending this process meanwhile cancels the job. */
     public Summary run(Path file, String name, Options options, TaskListener progress) throws IOException {
-        SubmitHeader header = SubmitHeader.newBuilder()
-                .setName(name)
-                .setOptions(options)
-                .setDeclaredSize(Files.size(file))
+        SubmitHeader header = header(file, name, options)
                 .setRequestId(UUID.randomUUID().toString())
                 .build();
-        job = channel.persist(() -> upload(file, header, progress));
+        job = channel.persist(() -> upload("SubmitJob", file, header, progress)
+                .receive(SubmitJobResponse.parser())
+                .orElseThrow(() -> new IOException("the server made no job"))
+                .getJob());
         Thread canceller = new Thread(this::cancel);
         Runtime.getRuntime().addShutdownHook(canceller);
         try {
@@ -86,9 +88,29 @@ public final class RemoteRun implements AutoCloseable {
         throw new IOException(job.hasError() ? job.getError().getMessage() : "the job was cancelled on the server");
     }
 
-    private Job upload(Path file, SubmitHeader header, TaskListener progress) throws IOException {
+    /** Uploads a file, and returns how the server understands it. */
+    public Inspection inspect(Path file, String name, Options options, TaskListener progress) throws IOException {
+        SubmitHeader header = header(file, name, options).build();
+        return channel.persist(() -> {
+            try {
+                return upload("Inspect", file, header, progress)
+                        .receive(InspectResponse.parser())
+                        .orElseThrow(() -> new IOException("the server gave no answer"))
+                        .getInspection();
+            } catch (BadInputException refusal) {
+                throw new BadInputException(name + ": " + refusal.getMessage());
+            }
+        });
+    }
+
+    private static SubmitHeader.Builder header(Path file, String name, Options options) throws IOException {
+        return SubmitHeader.newBuilder().setName(name).setOptions(options).setDeclaredSize(Files.size(file));
+    }
+
+    /** The same messages serve both methods, since InspectRequest numbers its fields like SubmitJobRequest. */
+    private Exchange upload(String method, Path file, SubmitHeader header, TaskListener progress) throws IOException {
         progress.onPhase(Phase.PHASE_READING);
-        Exchange call = channel.open("SubmitJob");
+        Exchange call = channel.open(method);
         boolean open = call.send(SubmitJobRequest.newBuilder().setHeader(header).build());
         try (InputStream in = Files.newInputStream(file)) {
             long sent = 0;
@@ -103,9 +125,7 @@ public final class RemoteRun implements AutoCloseable {
             }
         }
         call.endSending();
-        return call.receive(SubmitJobResponse.parser())
-                .orElseThrow(() -> new IOException("the server made no job"))
-                .getJob();
+        return call;
     }
 
     private Job watch(TaskListener progress) throws IOException {

@@ -114,6 +114,31 @@ public enum TaskOption {
             "The variable or member to read from a MAT file or an archive.",
             text("NAME", Options.Builder::setVariable, Options::getVariable),
             ReadOptions::withVariable)),
+    FROM(reading(
+            "From",
+            "The column of an edge list in which arcs start, by its heading or its number from 1.",
+            text("COLUMN", Options.Builder::setFrom, Options::getFrom),
+            ReadOptions::withFrom)),
+    TO(reading(
+            "To",
+            "The column of an edge list in which arcs end.",
+            text("COLUMN", Options.Builder::setTo, Options::getTo),
+            ReadOptions::withTo)),
+    WEIGHT(reading(
+            "Weight",
+            "The column of an edge list, or the attribute of a graph file, that holds the weights.",
+            text("COLUMN", Options.Builder::setWeight, Options::getWeight),
+            ReadOptions::withWeight)),
+    HEADER(reading(
+            "Headings",
+            "Whether the first line of a table or an edge list is headings.",
+            text("yes|no", Options.Builder::setHeader, Options::getHeader),
+            ReadOptions::withHeader)),
+    UNDIRECTED(reading(
+            "Undirected",
+            "Read each arc of a list or a graph file as an arc in both directions.",
+            onOff(Options.Builder::setUndirected, Options::getUndirected),
+            ReadOptions::withUndirected)),
     DECIMAL(reading(
             "Decimal mark",
             "A table's decimal mark, which settles whether 1,234 is above a thousand or just above one.",
@@ -174,6 +199,11 @@ public enum TaskOption {
     /** Whether the option has a meaning in this task. */
     public boolean appliesTo(TaskType task) {
         return definition.tasks().contains(task);
+    }
+
+    /** Whether it says how the input is read. */
+    public boolean isForReading() {
+        return definition.group() == OptionDefinition.Group.READING;
     }
 
     /** Whether these options give it another value than its default. */

@@ -111,11 +111,17 @@ final class AlignedTable {
             } else if (unused && endsWithNumber(lines.get(header)) && line.contains(" ")) {
                 return List.of();
             } else if (line.contains(" ")
-                    && !(unused && !indented && lines.get(header).startsWith(" "))) {
+                    && (!(unused && !indented && lines.get(header).startsWith(" ")) || headsATwoWayTable(lines, at))) {
                 header = at;
             }
         }
         return groups;
+    }
+
+    /** R's table() names its columns' factor on a line above the headings, and indents the rows under them. */
+    private static boolean headsATwoWayTable(List<String> lines, int at) {
+        String next = at + 1 < lines.size() ? lines.get(at + 1) : "";
+        return next.startsWith(" ") && next.length() == lines.get(at).length();
     }
 
     /** Whether a line starts with the corner of the group before, as the headings of a wrapped table do. */

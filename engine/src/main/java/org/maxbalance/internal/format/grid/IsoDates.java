@@ -31,7 +31,8 @@ final class IsoDates {
     private IsoDates() {}
 
     /** A temporary copy of a workbook, in which the dates of some sheets are text. */
-    static Path asText(Source workbook, Set<String> sheets, XMLInputFactory parsers, ReadContext context) throws IOException {
+    static Path asText(Source workbook, Set<String> sheets, XMLInputFactory parsers, ReadContext context)
+            throws IOException {
         Path copy = context.temporaryFile();
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             zip.setLevel(Deflater.BEST_SPEED);
@@ -59,10 +60,15 @@ final class IsoDates {
         sheet.nextEvent();
         while (sheet.hasNext()) {
             XMLEvent event = sheet.nextEvent();
-            if (event instanceof StartElement cell && cell.getName().getLocalPart().equals("c")) {
+            if (event instanceof StartElement cell
+                    && cell.getName().getLocalPart().equals("c")) {
                 List<Attribute> attributes = new ArrayList<>();
-                cell.getAttributes().forEachRemaining(old -> attributes.add(
-                        old.getName().getLocalPart().equals("t") && old.getValue().equals("d") ? events.createAttribute("t", "str") : old));
+                cell.getAttributes()
+                        .forEachRemaining(old -> attributes.add(
+                                old.getName().getLocalPart().equals("t")
+                                                && old.getValue().equals("d")
+                                        ? events.createAttribute("t", "str")
+                                        : old));
                 event = events.createStartElement(cell.getName(), attributes.iterator(), cell.getNamespaces());
             }
             writer.add(event);

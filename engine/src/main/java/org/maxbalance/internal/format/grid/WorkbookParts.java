@@ -1,8 +1,5 @@
 package org.maxbalance.internal.format.grid;
 
-import java.util.HashSet;
-import java.util.Map;
-import java.nio.file.Path;
 import static javax.xml.stream.XMLStreamConstants.CHARACTERS;
 import static javax.xml.stream.XMLStreamConstants.END_ELEMENT;
 import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
@@ -10,7 +7,10 @@ import static javax.xml.stream.XMLStreamConstants.START_ELEMENT;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import javax.xml.stream.XMLInputFactory;
@@ -83,7 +83,9 @@ public final class WorkbookParts {
 
     /** The workbook as a file that the library can read. */
     Path file(Source workbook) throws IOException {
-        return withIsoDates.isEmpty() ? workbook.file(context) : IsoDates.asText(workbook, withIsoDates, parsers, context);
+        return withIsoDates.isEmpty()
+                ? workbook.file(context)
+                : IsoDates.asText(workbook, withIsoDates, parsers, context);
     }
 
     /** A part may have any name, so its role is told from its content. */

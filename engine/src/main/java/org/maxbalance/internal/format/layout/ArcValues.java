@@ -14,7 +14,7 @@ import org.maxbalance.internal.format.grid.Range;
 
 /** The columns of an edge list beside its ends: the one of the weights and the one of the directions, or -1. */
 record ArcValues(int weights, int directions) {
-    private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual");
+    private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual", "bidirectional");
 
     static ArcValues of(EdgeColumns list, ReadContext context) {
         int directions = IntStream.range(0, list.sample.width)
@@ -72,7 +72,7 @@ record ArcValues(int weights, int directions) {
         boolean negated =
                 directions >= 0 && Labels.folded(list.headings.get(directions)).equals("directed");
         return switch (word) {
-            case "undirected", "mutual" -> true;
+            case "undirected", "mutual", "bidirectional" -> true;
             case "directed", "" -> false;
             case "true", "yes", "1" -> !negated;
             case "false", "no", "0" -> negated;

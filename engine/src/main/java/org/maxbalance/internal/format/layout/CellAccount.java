@@ -22,7 +22,7 @@ import org.maxbalance.internal.format.grid.Labels;
  */
 final class CellAccount {
     /** A title such as "Year, 2020" or "Table, 3, 2020" has at most so many numbers. */
-    private static final int NUMBERS_IN_A_TITLE = 2;
+    static final int NUMBERS_IN_A_TITLE = 2;
 
     /** A preview has so many rows of data under the titles and headings, and so many columns. */
     private static final int SHOWN_DATA_ROWS = 12;

@@ -33,6 +33,18 @@ final class EdgeColumns {
     /** How many columns of text are tried as ends. */
     private static final int TEXT_COLUMNS = 6;
 
+    /** Codes and names link alike, so a later pair of columns must link this many times better than the first. */
+    private static final int BETTER_LINKAGE = 2;
+
+    /** In a road network with many columns, at least one of so many tails is a head too. */
+    private static final int TAILS_FOR_A_LINK = 4;
+
+    /** A table of counts repeats its pairs. A road network or a table of flows does so in at most one of so many rows. */
+    private static final int ROWS_FOR_A_REPEAT = 10;
+
+    /** A headed matrix with a row of totals has at most so many more rows than columns beside the supposed ends. */
+    private static final int ROWS_OF_A_NEAR_SQUARE = 3;
+
     final Grid grid;
     final ListSample sample;
 
@@ -122,7 +134,9 @@ final class EdgeColumns {
     private boolean namesEnds(int[] filled, int at) {
         int row = filled[at];
         if (!mayBeHeadings(row)
-                || (at > 0 && grid.count(filled[at - 1], CellKind::isNumber) > 2 && grid.hasValue(filled[0]))
+                || (at > 0
+                        && grid.count(filled[at - 1], CellKind::isNumber) > CellAccount.NUMBERS_IN_A_TITLE
+                        && grid.hasValue(filled[0]))
                 || (grid.delimiter() == ' '
                         && at + 1 < filled.length
                         && grid.width(row) != grid.width(filled[at + 1]))) {
@@ -265,8 +279,8 @@ final class EdgeColumns {
         boolean mixed = linkage == 0 && texts.length > 1 && sample.isText(tail) != sample.isText(head);
         for (int one = 0; one < texts.length; one++) {
             for (int other = one + 1; other < texts.length; other++) {
-                // Codes and names link alike, and then the first pair is kept.
-                if (sample.linkage(texts[one], texts[other]) > 2 * linkage || (mixed && other == 1)) {
+
+                if (sample.linkage(texts[one], texts[other]) > BETTER_LINKAGE * linkage || (mixed && other == 1)) {
                     tail = texts[one];
                     head = texts[other];
                     linkage = sample.linkage(tail, head);
@@ -370,12 +384,13 @@ final class EdgeColumns {
         }
         double linkage = sample.linkage(tail, head);
         most = words ? TEXT_COLUMNS : rows >= LONG_LIST ? ListSample.USUAL_COLUMNS - 2 : rows > SHORT_LIST ? 2 : 1;
-        // A table of counts repeats its pairs; a road network or a table of flows by year does not.
+
         return linkage > 0
                 && (numbers.length <= most
                         || (header >= 0
-                                && (words || rows > numbers.length + 3)
-                                && 4 * linkage >= sample.distinct(tail).size()
-                                && 10L * sample.pairs(tail, head) >= 9L * rows));
+                                && (words || rows > numbers.length + ROWS_OF_A_NEAR_SQUARE)
+                                && TAILS_FOR_A_LINK * linkage
+                                        >= sample.distinct(tail).size()
+                                && ROWS_FOR_A_REPEAT * (rows - sample.pairs(tail, head)) <= rows));
     }
 }

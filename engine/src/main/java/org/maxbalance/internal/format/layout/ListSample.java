@@ -23,6 +23,12 @@ final class ListSample {
     /** The ends, a weight, a time and a rating, as in the lists of KONECT and SNAP. */
     static final int USUAL_COLUMNS = 5;
 
+    /** With numbers in fewer than one of so many rows, a list is one of names, and its numbers are titles or names. */
+    private static final int ROWS_FOR_A_VALUE = 3;
+
+    /** A column of codes and one of names are copies if they differ in less than one of so many rows. */
+    private static final int ROWS_FOR_A_DIFFERENCE = 10;
+
     final Grid grid;
 
     /** The rows of the usual width, which is no title's. */
@@ -37,7 +43,7 @@ final class ListSample {
         int[] early =
                 Arrays.stream(filled).filter(row -> row > header).limit(ROWS).toArray();
         int[] withValues = Arrays.stream(early).filter(grid::hasValue).toArray();
-        int[] pool = 3 * withValues.length >= early.length ? withValues : early;
+        int[] pool = ROWS_FOR_A_VALUE * withValues.length >= early.length ? withValues : early;
         Map<Integer, Integer> rowsOfWidth = new TreeMap<>(Comparator.reverseOrder());
         Arrays.stream(pool).forEach(row -> rowsOfWidth.merge(grid.width(row), 1, Integer::sum));
         int usual = rowsOfWidth.entrySet().stream()
@@ -105,7 +111,7 @@ final class ListSample {
         long loops = IntStream.range(0, rows.length)
                 .filter(k -> ones.get(k).equals(others.get(k)))
                 .count();
-        return 10 * loops > 9L * rows.length
+        return ROWS_FOR_A_DIFFERENCE * (rows.length - loops) < rows.length
                 ? 0
                 : shared * shared / (distinct(one).size() + distinct(other).size() - shared);
     }

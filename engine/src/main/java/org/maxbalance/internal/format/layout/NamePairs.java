@@ -17,6 +17,9 @@ final class NamePairs {
     private static final List<UnaryOperator<String>> KEYS =
             List.of(name -> name, Labels::folded, Labels::loose, Labels::code);
 
+    /** In a table of several regions, the line with the region is at most so far from that with the sector. */
+    private static final int NEARBY = 3;
+
     private NamePairs() {}
 
     /** The block of the rows that have a column, in their order. The k-th row of a name gets the k-th such column. */
@@ -70,14 +73,13 @@ final class NamePairs {
 
     /** While names repeat, adds a level of names from nearby that tells them apart on both axes. */
     static Block withLevels(Block block, Axis rows, Axis columns) {
-        int nearby = 3;
         Block best = block;
         int header = block.columns.levels()[0];
         int labels = block.rows.levels()[0];
-        for (int row = Math.max(0, header - nearby);
-                row < Math.min(header + nearby, block.rows.lines()[0]) && block.rows.hasRepeatedNames();
+        for (int row = Math.max(0, header - NEARBY);
+                row < Math.min(header + NEARBY, block.rows.lines()[0]) && block.rows.hasRepeatedNames();
                 row++) {
-            for (int column = Math.max(0, labels - nearby); column <= labels + nearby; column++) {
+            for (int column = Math.max(0, labels - NEARBY); column <= labels + NEARBY; column++) {
                 int at = -1 - Arrays.binarySearch(block.rows.levels(), column);
                 if (at >= 0 && Block.without(new int[] {row}, block.columns.levels()).length > 0) {
                     Block deeper = of(

@@ -28,11 +28,25 @@ final class NamedBlocks {
     /** The corner of a block in which text is counted. */
     private static final int SAMPLED_VERTICES = 30;
 
+    /** A script may put the names last, or last but for a total. */
+    private static final int LAST_LABEL_COLUMNS = 2;
+
+    /** A table of accounts may have a row of rates or errors under each row, and pages of titles and notes. */
+    private static final int ROWS_FOR_A_COLUMN = 4;
+
+    private static final int ROWS_OF_NOTES = 200;
+
+    /** With text in more than one of so many cells, the shared names are those of a list or a survey. */
+    private static final int CELLS_FOR_A_TEXT = 3;
+
+    /** A misspelt or shortened name of a country or sector still starts with the same letters. */
+    private static final int SHARED_LETTERS = 3;
+
     private NamedBlocks() {}
 
     /** How many rows a matrix of this width may have, with its titles, notes and the rows of an input-output table. */
     static int mostRows(int width) {
-        return (int) Math.min(Integer.MAX_VALUE, 4L * width + 200);
+        return (int) Math.min(Integer.MAX_VALUE, (long) ROWS_FOR_A_COLUMN * width + ROWS_OF_NOTES);
     }
 
     static @Nullable Block find(Grid grid, int[] filled, String headerOption) {
@@ -45,7 +59,7 @@ final class NamedBlocks {
             }
             for (int labels = 0; labels < width; labels++) {
                 // A row of numbers is a header only if no number stands in its corner.
-                boolean mayBeHeader = (labels < LABEL_COLUMNS || labels >= width - 2)
+                boolean mayBeHeader = (labels < LABEL_COLUMNS || labels >= width - LAST_LABEL_COLUMNS)
                         && (!grid.kind(early[at], labels).isNumeral()
                                 || (at == 0
                                         && labels == 0
@@ -101,7 +115,7 @@ final class NamedBlocks {
                                 block.rows.lines()[k / size], block.columns.lines()[k % size])
                         == CellKind.TEXT)
                 .count();
-        return 3 * texts <= size * size || (texts == size && MatrixReader.lacksDiagonal(block));
+        return CELLS_FOR_A_TEXT * texts <= size * size || (texts == size && MatrixReader.lacksDiagonal(block));
     }
 
     /** Such a matrix has no number in its corner and a first row like its first column, yet no names. */
@@ -141,7 +155,7 @@ final class NamedBlocks {
         if (second.size() == block.size()) {
             block.ask("a second table with the same names follows the first", block, second);
         } else if (loneRows.size() > 0 && loneColumns.size() > 0) {
-            pairByPlace(block, loneRows, loneColumns);
+            pairByPlace(block, rivals(loneRows), rivals(loneColumns));
         }
         if (block.rows.hasRepeatedNames() && !Arrays.equals(block.columns.lines(), sorted(block.columns.lines()))) {
             block.warnings.add("some names repeat, and the first row of each was paired with its first column");
@@ -156,6 +170,12 @@ final class NamedBlocks {
                                 .anyMatch(other -> paired.kind(line, other).isValue())
                         && !Labels.countUp(cross.texts(line)));
         return paired.with(sorted(paired.lines(), others.lines()));
+    }
+
+    /** Where some lone lines have names, those without are no vertices: they hold an index or standard errors. */
+    private static Axis rivals(Axis lone) {
+        Axis named = lone.keep(line -> !lone.name(line).isEmpty());
+        return named.size() > 0 ? named : lone;
     }
 
     /** Pairs a lone row with the lone column in the same place, if paired ones follow or their names are alike. */
@@ -208,12 +228,15 @@ final class NamedBlocks {
         }
     }
 
-    /** Where rows or columns are left over anyway, "Consumption" and "Consumption of capital" are not alike. */
+    /** Where lines are left over anyway, "CCC/C" and "CCC" are alike, but "Consumption" and "Consumption of capital" not. */
     private static boolean areAlike(String one, String other, boolean square) {
-        int shared = Math.min(3, Math.min(one.length(), other.length()));
+        int shared = Math.min(SHARED_LETTERS, Math.min(one.length(), other.length()));
         return shared > 0
                 && one.regionMatches(true, 0, other, 0, shared)
-                && (square || Math.abs(one.length() - other.length()) <= 1);
+                && (square
+                        || Math.abs(one.length() - other.length()) <= 1
+                        || one.startsWith(other + "/")
+                        || other.startsWith(one + "/"));
     }
 
     private static int[] sorted(int[]... lines) {

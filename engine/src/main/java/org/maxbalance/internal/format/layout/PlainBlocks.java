@@ -27,6 +27,9 @@ final class PlainBlocks {
     /** So many whole numbers do not rise by chance: they are codes, as of industries or zones. */
     private static final int RISING_CODES = 8;
 
+    /** A row of headings has different names for more than this share of the columns, and a row of units has not. */
+    private static final double NAMED_SHARE = 0.75;
+
     private final Grid grid;
     private final String headerOption;
 
@@ -97,7 +100,7 @@ final class PlainBlocks {
         return at;
     }
 
-    /** The nearest row above that names three in four columns, or -1. NA may be a name. */
+    /** The nearest row above that names most columns, or -1. NA may be a name. */
     private int header(int[] body, int[] span) {
         for (int at = first - 1; at >= Math.max(0, first - 1 - ROWS_UNDER_HEADER) && !headerOption.equals("no"); at--) {
             int row = filled[at];
@@ -107,7 +110,7 @@ final class PlainBlocks {
                     .distinct()
                     .count();
             boolean prose = grid.delimiter() == ' ' && grid.width(row) != grid.width(body);
-            if (4 * names > 3L * span.length && !prose && grid.find(row, CellKind::isNumeral) < 0) {
+            if (names > NAMED_SHARE * span.length && !prose && grid.find(row, CellKind::isNumeral) < 0) {
                 return row;
             }
         }

@@ -17,6 +17,9 @@ final class SumEvidence {
     /** Sums that were computed in single precision. */
     private static final double FLOAT_ERROR = 1e-6;
 
+    /** Printed tables have misprints, so only this share of a line must agree. */
+    static final double AGREEING_SHARE = 0.75;
+
     private final boolean called;
 
     /** A number that recurs, as 0.5 may in a Markov chain, is evidence once. */
@@ -64,9 +67,8 @@ final class SumEvidence {
         return tested > 0;
     }
 
-    /** Three in four must agree, since printed tables have misprints. */
     boolean holds() {
-        return agreed > 0 && 4 * agreed >= 3 * tested && (called || bits > 0);
+        return agreed > 0 && agreed >= AGREEING_SHARE * tested && (called || bits > 0);
     }
 
     /** Whether every number is its sum, and not all are sums of one term. */

@@ -15,12 +15,13 @@ import org.maxbalance.internal.format.grid.Labels;
  * than reading the table.
  */
 final class Totals {
+    /** So many cells of a total in a large table leave no doubt. */
     private static final int TESTED_CELLS = 24;
 
     /** The most lines under a subtotal that is not called so, such as the states of a census region. */
     private static final int LARGEST_GROUP = 64;
 
-    /** A total that was not brought up to date falls short of its sum by less than this leaves. */
+    /** A total that was not brought up to date is still this share of its sum. */
     private static final double NEARLY = 0.8;
 
     private final Axis axis;
@@ -204,7 +205,10 @@ final class Totals {
         void run(int from, int step, int reach) {
             int outgrown = 0;
             for (int at = from, count = 0;
-                    at >= 0 && at < axis.size() && count < reach && 4 * outgrown < 3 * tested.length;
+                    at >= 0
+                            && at < axis.size()
+                            && count < reach
+                            && outgrown < SumEvidence.AGREEING_SHARE * tested.length;
                     at += step, count++) {
                 int other = axis.lines()[at];
                 outgrown = found.get(other) ? outgrown : add(other);
