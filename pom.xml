@@ -101,6 +101,13 @@
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.9.4</version>
+        <exclusions>
+          <!-- MATLAB compresses with deflate, and other filters are refused. -->
+          <exclusion>
+            <groupId>org.lz4</groupId>
+            <artifactId>lz4-java</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <!-- jHDF logs through SLF4J, which complains on stderr unless a binding of its own version is there. -->
       <dependency>

@@ -21,6 +21,7 @@ import org.maxbalance.io.ProblemFile;
 /** Times the readers and writers, each in a fresh JVM as a command runs them. */
 public final class FormatSpeed {
     private static final int RUNS = 3;
+    private static final int EDGE_LIST_RUNS = 5;
 
     private FormatSpeed() {}
 
@@ -33,6 +34,8 @@ public final class FormatSpeed {
         Path folder = Files.createTempDirectory("formats");
         if (List.of(arguments).contains("growth")) {
             growth(folder);
+        } else if (List.of(arguments).contains("edges")) {
+            edges(folder);
         } else {
             speed(folder);
         }
@@ -40,9 +43,9 @@ public final class FormatSpeed {
     }
 
     /** Five entries a vertex at random places, in random order, with all 17 digits. */
-    private static Problem sparse(int size, boolean named) {
+    private static Problem sparse(Problem.Kind kind, int size, boolean named) {
         SplittableRandom random = new SplittableRandom(1);
-        Problem.Builder builder = Problem.builder(Problem.Kind.MATRIX, size).reserve(5L * size);
+        Problem.Builder builder = Problem.builder(kind, size).reserve(5L * size);
         for (long entry = 0; entry < 5L * size; entry++) {
             builder.add(random.nextInt(size), random.nextInt(size), Math.exp(random.nextDouble(-10, 10)));
         }
@@ -69,7 +72,7 @@ public final class FormatSpeed {
                 "| File | Size, MB | Read, MB/s | Read again | Write | Plain copy |\n" + "| --- ".repeat(6) + "|");
         for (String name : List.of("sparse.mtx", "sparse.d", "dense.mtx")) {
             Path file =
-                    write(name.startsWith("dense") ? dense(9_000_000) : sparse(1_000_000, false), folder.resolve(name));
+                    write(name.startsWith("dense") ? dense(9_000_000) : sparse(Problem.Kind.MATRIX, 1_000_000, false), folder.resolve(name));
             double megabytes = Files.size(file) / 1e6;
             double[] median = medians(file, RUNS);
             System.out.printf(
@@ -81,6 +84,28 @@ public final class FormatSpeed {
                     megabytes / median[1],
                     megabytes / median[2]);
             Files.delete(file);
+        }
+    }
+
+    /** The same 10^6 arcs as DIMACS and as edge lists. The files take turns, so that a change of load meets all alike. */
+    private static void edges(Path folder) throws IOException, InterruptedException {
+        List<Path> files = new ArrayList<>();
+        for (String name : List.of("numbered.d", "numbered.edges", "numbered.csv", "named.edges", "named.csv")) {
+            files.add(write(sparse(Problem.Kind.GRAPH, 200_000, name.startsWith("named")), folder.resolve(name)));
+        }
+        double[][][] runs = new double[files.size()][EDGE_LIST_RUNS][];
+        for (int run = 0; run < EDGE_LIST_RUNS; run++) {
+            for (int file = 0; file < files.size(); file++) {
+                runs[file][run] = measureInFreshJvm(files.get(file));
+            }
+        }
+        System.out.println("| File | Seconds | Times DIMACS | Read again | Times DIMACS | MB allocated |\n" + "| --- ".repeat(6) + "|");
+        double[] dimacs = medians(runs[0]);
+        for (int file = 0; file < files.size(); file++) {
+            double[] median = medians(runs[file]);
+            System.out.printf("| %s | %.2f | %.2f | %.2f | %.2f | %.0f |%n", files.get(file).getFileName(),
+                    median[0], median[0] / dimacs[0], median[4], median[4] / dimacs[4], median[3]);
+            Files.delete(files.get(file));
         }
     }
 
@@ -104,7 +129,7 @@ public final class FormatSpeed {
             double[][] figures = new double[2][];
             for (int step = 0, entries = 100_000; step < 2; step++, entries *= 10) {
                 Problem problem =
-                        name.startsWith("dense") ? dense(entries) : sparse(entries / 5, name.startsWith("named"));
+                        name.startsWith("dense") ? dense(entries) : sparse(Problem.Kind.MATRIX, entries / 5, name.startsWith("named"));
                 Path file = folder.resolve(name);
                 if (name.endsWith(".rua") || name.endsWith(".octave")) {
                     Files.writeString(file, name.endsWith(".rua") ? harwellBoeing(problem) : octave(problem));
@@ -141,9 +166,21 @@ public final class FormatSpeed {
                 + rows.toString(StandardCharsets.UTF_8);
     }
 
-    private static double[] medians(Path file, int runs) throws IOException, InterruptedException {
-        List<double[]> results = new ArrayList<>();
-        for (int run = 0; run < runs; run++) {
+    private static double[] medians(Path file, int count) throws IOException, InterruptedException {
+        double[][] runs = new double[count][];
+        for (int run = 0; run < count; run++) {
+            runs[run] = measureInFreshJvm(file);
+        }
+        return medians(runs);
+    }
+
+    private static double[] medians(double[][] runs) {
+        double[] medians = new double[runs[0].length];
+        Arrays.setAll(medians, k -> Arrays.stream(runs).mapToDouble(run -> run[k]).sorted().toArray()[runs.length / 2]);
+        return medians;
+    }
+
+    private static double[] measureInFreshJvm(Path file) throws IOException, InterruptedException {
             Process child = new ProcessBuilder(
                             Path.of(System.getProperty("java.home"), "bin", "java")
                                     .toString(),
@@ -158,17 +195,11 @@ public final class FormatSpeed {
                             file.toString())
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
-            results.add(
-                    child.inputReader().lines().mapToDouble(Double::parseDouble).toArray());
-            if (child.waitFor() != 0) {
-                throw new IOException("measuring " + file + " failed");
-            }
+        double[] figures = child.inputReader().lines().mapToDouble(Double::parseDouble).toArray();
+        if (child.waitFor() != 0) {
+            throw new IOException("measuring " + file + " failed");
         }
-        double[] medians = new double[results.get(0).length];
-        Arrays.setAll(
-                medians,
-                k -> results.stream().mapToDouble(result -> result[k]).sorted().toArray()[runs / 2]);
-        return medians;
+        return figures;
     }
 
     /**

@@ -120,7 +120,9 @@ class InstallIT {
         shell.run(
                         "cd 'my release'; ls LICENSE README.md bin/maxbalance.cmd docs/*.md proto/src/main/protobuf/*/v1/*.proto")
                 .succeeded();
-        assertTrue(shell.read("my release/licenses/THIRD-PARTY.txt").contains("info.picocli:picocli"));
+        for (String library : List.of("info.picocli:picocli", "io.jhdf:jhdf", "org.slf4j:slf4j-nop")) {
+            assertTrue(shell.read("my release/licenses/THIRD-PARTY.txt").contains(library), library);
+        }
         String complete = """
                 set +e; source 'my release/completion/maxbalance.bash'
                 COMP_LINE='maxbalance balance --hun'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2

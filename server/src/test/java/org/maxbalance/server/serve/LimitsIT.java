@@ -226,8 +226,8 @@ class LimitsIT extends SharedServerCase {
     void anInspectionIsHeldToTheLimitsOfAJob() throws Exception {
         String path = "/v1/inspections";
         api.post(path, header(LARGE, 1)).expect(200);
-        api.post(path, header(60_000_000, 1)).refused(400, ErrorCode.ERROR_CODE_INVALID_ARGUMENT, "past the limit");
-        api.post(path, header(4 * LARGE, 1)).refused(413, ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED, "MB of memory");
+        api.post(path, header(60_000_000, 1)).refused(400, ERROR_CODE_INVALID_ARGUMENT, "past the limit");
+        api.post(path, header(4 * LARGE, 1)).refused(413, ERROR_CODE_RESOURCE_EXHAUSTED, "MB of memory");
         try (Socket large =
                 api.sendRaw("POST " + path + " HTTP/1.1", "Host: localhost", "Content-Length: " + (UPLOAD_BYTES + 1))) {
             assertEquals(413, Api.statusOn(large));
