@@ -71,8 +71,9 @@ public final class FormatSpeed {
         System.out.println(
                 "| File | Size, MB | Read, MB/s | Read again | Write | Plain copy |\n" + "| --- ".repeat(6) + "|");
         for (String name : List.of("sparse.mtx", "sparse.d", "dense.mtx")) {
-            Path file =
-                    write(name.startsWith("dense") ? dense(9_000_000) : sparse(Problem.Kind.MATRIX, 1_000_000, false), folder.resolve(name));
+            Path file = write(
+                    name.startsWith("dense") ? dense(9_000_000) : sparse(Problem.Kind.MATRIX, 1_000_000, false),
+                    folder.resolve(name));
             double megabytes = Files.size(file) / 1e6;
             double[] median = medians(file, RUNS);
             System.out.printf(
@@ -99,12 +100,19 @@ public final class FormatSpeed {
                 runs[file][run] = measureInFreshJvm(files.get(file));
             }
         }
-        System.out.println("| File | Seconds | Times DIMACS | Read again | Times DIMACS | MB allocated |\n" + "| --- ".repeat(6) + "|");
+        System.out.println("| File | Seconds | Times DIMACS | Read again | Times DIMACS | MB allocated |\n"
+                + "| --- ".repeat(6) + "|");
         double[] dimacs = medians(runs[0]);
         for (int file = 0; file < files.size(); file++) {
             double[] median = medians(runs[file]);
-            System.out.printf("| %s | %.2f | %.2f | %.2f | %.2f | %.0f |%n", files.get(file).getFileName(),
-                    median[0], median[0] / dimacs[0], median[4], median[4] / dimacs[4], median[3]);
+            System.out.printf(
+                    "| %s | %.2f | %.2f | %.2f | %.2f | %.0f |%n",
+                    files.get(file).getFileName(),
+                    median[0],
+                    median[0] / dimacs[0],
+                    median[4],
+                    median[4] / dimacs[4],
+                    median[3]);
             Files.delete(files.get(file));
         }
     }
@@ -128,8 +136,9 @@ public final class FormatSpeed {
                 "dense.octave")) {
             double[][] figures = new double[2][];
             for (int step = 0, entries = 100_000; step < 2; step++, entries *= 10) {
-                Problem problem =
-                        name.startsWith("dense") ? dense(entries) : sparse(Problem.Kind.MATRIX, entries / 5, name.startsWith("named"));
+                Problem problem = name.startsWith("dense")
+                        ? dense(entries)
+                        : sparse(Problem.Kind.MATRIX, entries / 5, name.startsWith("named"));
                 Path file = folder.resolve(name);
                 if (name.endsWith(".rua") || name.endsWith(".octave")) {
                     Files.writeString(file, name.endsWith(".rua") ? harwellBoeing(problem) : octave(problem));
@@ -176,26 +185,28 @@ public final class FormatSpeed {
 
     private static double[] medians(double[][] runs) {
         double[] medians = new double[runs[0].length];
-        Arrays.setAll(medians, k -> Arrays.stream(runs).mapToDouble(run -> run[k]).sorted().toArray()[runs.length / 2]);
+        Arrays.setAll(
+                medians,
+                k -> Arrays.stream(runs).mapToDouble(run -> run[k]).sorted().toArray()[runs.length / 2]);
         return medians;
     }
 
     private static double[] measureInFreshJvm(Path file) throws IOException, InterruptedException {
-            Process child = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java")
-                                    .toString(),
-                            "-XX:+UseSerialGC",
-                            "-XX:NewRatio=12",
-                            "-XX:+UseTransparentHugePages",
-                            "-XX:MaxRAMPercentage=75",
-                            "-cp",
-                            System.getProperty("java.class.path"),
-                            FormatSpeed.class.getName(),
-                            "measure",
-                            file.toString())
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-        double[] figures = child.inputReader().lines().mapToDouble(Double::parseDouble).toArray();
+        Process child = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:NewRatio=12",
+                        "-XX:+UseTransparentHugePages",
+                        "-XX:MaxRAMPercentage=75",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        FormatSpeed.class.getName(),
+                        "measure",
+                        file.toString())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        double[] figures =
+                child.inputReader().lines().mapToDouble(Double::parseDouble).toArray();
         if (child.waitFor() != 0) {
             throw new IOException("measuring " + file + " failed");
         }

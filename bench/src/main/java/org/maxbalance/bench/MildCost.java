@@ -37,7 +37,8 @@ public final class MildCost {
         boolean hungarian = words.indexOf("hungarian") == 0;
         words = words.subList(hungarian ? 1 : 0, words.size());
         String rows = words.isEmpty() ? "1000000" : words.get(0);
-        System.out.println("| Family | Spread, default and mild | Advised | Balancing | Advice adds | `--mild` takes |");
+        System.out.println(
+                "| Family | Spread, default and mild | Advised | Balancing | Advice adds | `--mild` takes |");
         System.out.println("| --- | ---: | --- | ---: | ---: | ---: |");
         for (String family : words.size() > 1 ? words.subList(1, words.size()) : FAMILIES) {
             Run plain = measure(Variant.WITHOUT_ADVICE, family, rows, hungarian);

@@ -110,7 +110,8 @@ public final class SolverSpeed {
 
     /** Infinite if it takes too long. */
     private double measure(Measure measure, Family family, int vertices) throws IOException, InterruptedException {
-        OptionalDouble figure = Peers.figure(Peers.newJava(Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)));
+        OptionalDouble figure = Peers.figure(Peers.newJava(
+                Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)));
         return figure.orElse(Double.POSITIVE_INFINITY);
     }
 }
