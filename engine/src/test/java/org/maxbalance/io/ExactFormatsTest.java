@@ -101,7 +101,7 @@ class ExactFormatsTest {
     @ValueSource(strings = {"mtx", "npz", "mat", "d", "graphml"})
     void aWrittenFileReturnsAsItsKindUnlessAnotherIsAskedFor(String target) {
         for (int seed = 0; seed < 8; seed++) {
-            Problem.Kind kind = Problem.Kind.values()[seed % 2];
+            Problem.Kind kind = seed % 2 == 0 ? Problem.Kind.GRAPH : Problem.Kind.MATRIX;
             Problem problem = RoundTripTest.random(seed, kind, seed % 4 < 2, false, seed < 4);
             byte[] content = written(ProblemFile.of(problem), target);
             ProblemFile back = read(content, DEFAULTS);
@@ -110,7 +110,7 @@ class ExactFormatsTest {
             assertEquals(problem.names(), back.problem().names());
             assertEquals(List.of(), back.leftOut());
             assertEquals(List.of(), back.warnings());
-            Problem.Kind other = Problem.Kind.values()[1 - seed % 2];
+            Problem.Kind other = seed % 2 == 0 ? Problem.Kind.MATRIX : Problem.Kind.GRAPH;
             assertEquals(
                     other, read(content, DEFAULTS.withKind(other)).problem().kind());
         }

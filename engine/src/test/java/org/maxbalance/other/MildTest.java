@@ -136,7 +136,7 @@ class MildTest {
 
     @Test
     void entriesAtTheEndsOfTheRangeAreScaled() {
-        Problem matrix = Problem.matrix(new double[][] {{1.7e308, 1e308, 0}, {0, -1.7e308, 1e-320}, {5e-324, 0, 0}});
+        Problem matrix = Problem.matrix(new double[][] {{1.7e308, 1e308, 0}, {0, -1.7e308, 1e-320}, {4.9e-324, 0, 0}});
         assertEquals(0, MaxBalance.balance(matrix, MILD).spread(), SLACK);
     }
 

@@ -111,7 +111,7 @@ final class GzipMembers extends BlockStream {
             if (!hasInput()) {
                 throw new EOFException("it ends inside a member");
             }
-            value |= (input.get() & 0xFFL) << 8 * k;
+            value |= (input.get() & 0xFFL) << (8 * k);
         }
         return value;
     }

@@ -26,7 +26,7 @@ public record BinaryNumber(Kind kind, int width) {
             return (double) signed;
         }
         // Keeping the lowest bit in the halved number makes it round as the whole one would.
-        return width < 8 ? (double) (signed + (1L << 8 * width)) : 2 * (double) (signed >>> 1 | (signed & 1));
+        return width < 8 ? (double) (signed + (1L << (8 * width))) : 2 * (double) (signed >>> 1 | (signed & 1));
     }
 
     private static double half(short bits) {

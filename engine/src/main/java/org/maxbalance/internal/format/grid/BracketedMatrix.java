@@ -139,7 +139,7 @@ final class BracketedMatrix {
         List<Printout.Row> rows = new ArrayList<>();
         StringBuilder row = new StringBuilder();
         boolean nested = false;
-        for (int depth = 0; depth > 0 || place == firstBracket(lines.get(firstLine)) && line == firstLine; ) {
+        for (int depth = 0; depth > 0 || (place == firstBracket(lines.get(firstLine)) && line == firstLine); ) {
             String text = lines.get(line);
             char letter = place < text.length() ? text.charAt(place) : '\n';
             boolean dots = text.startsWith("...", place);

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.maxbalance.Problem;
 
 /** Some rows of an edge list, by the keys that {@link Vertices} gave their ends. A row that is no arc weighs NaN. */
+@SuppressWarnings("ArrayRecordComponent") // Handed on without copies, and never compared.
 record Arcs(int[] ends, double[] weights, double[] imaginary, BitSet undirected) {
     /** What a row takes, with its share of the arrays that the reader grows. */
     static final int BYTES_EACH = 20;

@@ -16,6 +16,7 @@ import org.maxbalance.internal.format.grid.Range;
  *
  * @param levels the cross lines that hold the names, from the outermost level on; none if there are no names
  */
+@SuppressWarnings("ArrayRecordComponent") // The arrays are never changed, and axes are never compared.
 record Axis(Grid grid, boolean ofRows, int[] lines, int[] levels) {
     /** The axis with one level of names, or with none for -1. */
     static Axis of(Grid grid, boolean ofRows, int[] lines, int level) {

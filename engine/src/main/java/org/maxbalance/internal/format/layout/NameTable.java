@@ -38,7 +38,7 @@ final class NameTable {
         long tag = 1;
         long hash = 0;
         for (int at = start; at < end; at++) {
-            if (tag >>> Byte.SIZE * INLINE != 0) {
+            if (tag >>> (Byte.SIZE * INLINE) != 0) {
                 hash = Long.rotateLeft((hash + tag) * multiplier, Integer.SIZE) * multiplier;
                 tag = 1;
             }
@@ -110,7 +110,7 @@ final class NameTable {
 
     private int home(long tag) {
         long mixed = tag * multiplier;
-        return (int) ((mixed ^ mixed >>> Integer.SIZE) * multiplier >>> Integer.SIZE) & (slots.length - 2);
+        return (int) (((mixed ^ (mixed >>> Integer.SIZE)) * multiplier) >>> Integer.SIZE) & (slots.length - 2);
     }
 
     private int grown(int length, long newLength, int bytesEach) {

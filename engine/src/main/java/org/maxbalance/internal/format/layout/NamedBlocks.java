@@ -115,7 +115,7 @@ final class NamedBlocks {
                                 block.rows.lines()[k / size], block.columns.lines()[k % size])
                         == CellKind.TEXT)
                 .count();
-        return CELLS_FOR_A_TEXT * texts <= size * size || (texts == size && MatrixReader.lacksDiagonal(block));
+        return CELLS_FOR_A_TEXT * texts <= (long) size * size || (texts == size && MatrixReader.lacksDiagonal(block));
     }
 
     /** Such a matrix has no number in its corner and a first row like its first column, yet no names. */

@@ -133,7 +133,7 @@ final class Mat5Elements {
     /** MATLAB stores values in the smallest type that holds them, whatever their class is. */
     static BinaryNumber numberType(Tag tag) throws IOException {
         return switch (tag.type()) {
-            case 1, 3, 5 -> new BinaryNumber(BinaryNumber.Kind.SIGNED, 1 << tag.type() / 2);
+            case 1, 3, 5 -> new BinaryNumber(BinaryNumber.Kind.SIGNED, 1 << (tag.type() / 2));
             case 2, 4, 6 -> new BinaryNumber(BinaryNumber.Kind.UNSIGNED, 1 << (tag.type() / 2 - 1));
             case 7 -> new BinaryNumber(BinaryNumber.Kind.FLOAT, 4);
             case 9 -> new BinaryNumber(BinaryNumber.Kind.FLOAT, 8);

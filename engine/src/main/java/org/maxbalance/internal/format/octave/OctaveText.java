@@ -109,9 +109,11 @@ public final class OctaveText implements Format {
                 entries = -1;
             } else if (lines.take("type: ")) {
                 type = lines.rest(UTF_8).strip();
-            } else if (!type.endsWith("matrix")) {
+            }
+            if (!type.endsWith("matrix")) {
                 continue;
-            } else if (lines.take("nnz:")) {
+            }
+            if (lines.take("nnz:")) {
                 entries = lines.count("the number of entries");
             } else if (lines.take("rows:") || lines.take("size:")) {
                 rows = lines.count("the number of rows");
