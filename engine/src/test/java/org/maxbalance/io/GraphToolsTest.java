@@ -23,7 +23,8 @@ class GraphToolsTest {
     static Path folder;
 
     private static Problem problem(int seed) {
-        return RoundTripTest.random(seed, seed % 2 == 0 ? Problem.Kind.GRAPH : Problem.Kind.MATRIX, false, false, seed < 4);
+        return RoundTripTest.random(
+                seed, seed % 2 == 0 ? Problem.Kind.GRAPH : Problem.Kind.MATRIX, false, false, seed < 4);
     }
 
     @BeforeAll
