@@ -85,7 +85,7 @@ class InspectIT extends SharedServerCase {
                 .expect(200);
 
         shell.write("open.csv", file);
-        String command = "(maxbalance inspect open.csv %s 2>&1; echo status $?)";
+        String command = "(maxbalance inspect open.csv %s 2>&1 || echo status $?)";
         String local = printed(command.formatted(""));
         assertTrue(local.contains("open.csv: " + error.getMessage() + "\nstatus 2"), local);
         assertEquals(local, printed(command.formatted("--server " + server.uri().getAuthority())));
