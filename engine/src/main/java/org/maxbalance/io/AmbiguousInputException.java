@@ -16,7 +16,7 @@ public final class AmbiguousInputException extends BadInputException {
         this.candidates = candidates.toArray(new String[0]);
     }
 
-    /** The option that settles it: {@code format}, {@code sheet}, {@code range}, {@code variable}, {@code decimal}, {@code header}, {@code from}, {@code to} or {@code weight}. */
+    /** The option that settles it: {@code format}, {@code sheet}, {@code range}, {@code variable}, {@code decimal}, {@code header}, {@code from}, {@code to}, {@code weight} or {@code transit}. */
     public String option() {
         return option;
     }

@@ -71,6 +71,14 @@ public final class ReadOptions {
         return with(ReadOption.WEIGHT, column.strip());
     }
 
+    /**
+     * Picks the column or attribute that holds the arcs' transit times, as {@link #withWeight} does. A time that is
+     * negative or missing is then refused. DIMACS, and a column or attribute that is called transit, need no option.
+     */
+    public ReadOptions withTransit(String column) {
+        return with(ReadOption.TRANSIT, column.strip());
+    }
+
     /** Says whether the first line of a table or an edge list, after any titles, is headings: {@code yes} or {@code no}. */
     public ReadOptions withHeader(String answer) {
         return with(

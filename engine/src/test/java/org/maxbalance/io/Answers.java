@@ -30,6 +30,7 @@ final class Answers {
             case "from" -> options.withFrom(value);
             case "to" -> options.withTo(value);
             case "weight" -> options.withWeight(value);
+            case "transit" -> options.withTransit(value);
             case "undirected" -> options.withUndirected(true);
             default -> throw new AssertionError("no option is called " + option);
         };

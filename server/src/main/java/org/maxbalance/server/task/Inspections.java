@@ -52,6 +52,8 @@ public final class Inspections {
                 .setValue(problem.value(entry));
         if (problem.isComplex()) {
             shown.setImaginary(problem.imaginary(entry));
+        } else if (problem.hasTransitTimes()) {
+            shown.setTransitTime(problem.transitTime(entry));
         }
         return shown;
     }

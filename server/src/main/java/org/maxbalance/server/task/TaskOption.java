@@ -129,6 +129,11 @@ public enum TaskOption {
             "The column of an edge list, or the attribute of a graph file, that holds the weights.",
             text("COLUMN", Options.Builder::setWeight, Options::getWeight),
             ReadOptions::withWeight)),
+    TRANSIT(reading(
+            "Transit time",
+            "The column or attribute that holds the transit times. In DIMACS they are an arc's fourth number.",
+            text("COLUMN", Options.Builder::setTransit, Options::getTransit),
+            ReadOptions::withTransit)),
     HEADER(reading(
             "Headings",
             "Whether the first line of a table or an edge list is headings.",

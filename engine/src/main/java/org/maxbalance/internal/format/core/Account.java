@@ -23,6 +23,7 @@ public record Account(
         TAILS,
         HEADS,
         WEIGHTS,
+        TRANSITS,
         DIRECTIONS,
         NAMES,
         HEADINGS,

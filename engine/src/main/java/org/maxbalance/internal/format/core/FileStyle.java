@@ -14,7 +14,7 @@ import org.maxbalance.Problem;
  *
  * @param title the name of the sheet or variable, if it had one
  * @param byteOrderMark whether the text was marked, or was not UTF-8. Excel takes unmarked text for the local code page.
- * @param headings an edge list's three headings, or a table's corner cell and column names; empty if there were none
+ * @param headings the headings of an edge list's ends, weights and any transit times, or a table's corner cell and column names; empty if there were none
  * @param tabular whether a table or an edge list was read, so that no headings means that it had none
  * @param selfDescribing whether writers add what it takes to read the same problem back, such as its kind. A style that
  *     was stored without this flag must go on giving the bytes that it always gave.

@@ -13,6 +13,7 @@ public enum ReadOption {
     FROM,
     TO,
     WEIGHT,
+    TRANSIT,
     /** Either {@code yes} or {@code no}. */
     HEADER,
     /** A switch, which is {@code yes} if it is given. */

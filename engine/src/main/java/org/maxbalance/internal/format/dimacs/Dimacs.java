@@ -13,13 +13,14 @@ import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadResult;
 import org.maxbalance.internal.format.core.Source;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.text.ArcLines;
 import org.maxbalance.internal.format.text.Lines;
 import org.maxbalance.internal.format.text.NameComments;
 import org.maxbalance.internal.format.text.Numerals;
 import org.maxbalance.internal.format.text.TextBlock;
 
-/** DIMACS arc lists: {@code p NAME VERTICES ARCS}, then {@code a TAIL HEAD WEIGHT} or undirected {@code e} lines. */
+/** DIMACS arc lists: {@code p NAME VERTICES ARCS}, then {@code a TAIL HEAD WEIGHT [TRANSIT]} or undirected {@code e} lines. */
 public final class Dimacs implements Format.Writable {
     /** The comment that declares a matrix. Stored results are written with these very words. */
     static final String MATRIX_MARK = "The entries of a matrix: read them with --as matrix.";
@@ -92,6 +93,6 @@ public final class Dimacs implements Format.Writable {
         NameComments.write(problem, 'c', out);
         header.add("p " + title + " " + problem.size() + " " + ArcLines.count(problem) + "\n")
                 .flush(out);
-        ArcLines.write(problem, "a ", out);
+        ArcLines.write(problem, "a ", Transits.areWritten(problem, style), out);
     }
 }

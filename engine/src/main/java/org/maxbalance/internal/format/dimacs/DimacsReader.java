@@ -5,10 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.text.EntryLines;
 import org.maxbalance.internal.format.text.Lines;
 import org.maxbalance.internal.format.text.NameComments;
@@ -48,30 +51,47 @@ final class DimacsReader {
         char letter = any && lines.takeLetter('e') ? 'e' : 'a';
         boolean undirected = !context.use(ReadOption.UNDIRECTED).isEmpty() || letter == 'e';
         long room = Math.min(declared, fileBytes / 4) * (undirected ? 2 : 1);
-        Problem.Builder builder = context.start(kind, size, room, false, false);
         if (any && letter == 'a') {
             requireLetter(lines, letter);
         }
         int numbers = any ? lines.wordsLeft() - 2 : 1;
         int skipped = title.equals("min") && numbers == 3 ? 2 : 0;
-        describe(numbers, skipped, undirected);
-        EntryLines.Sink arcs = (tail, head, weight, imaginary) -> {
+        Transits transits = isTimed(numbers, skipped) ? new Transits(context) : null;
+        if (transits != null) {
+            transits.reserve(room);
+        }
+        Problem.Builder builder = context.start(kind, size, room, false, false);
+        describe(numbers, skipped, undirected, transits != null);
+        EntryLines.Sink arcs = (tail, head, weight, time) -> {
+            boolean both = undirected && tail != head;
             builder.add(tail, head, weight);
-            if (undirected && tail != head) {
+            if (both) {
                 builder.add(head, tail, weight);
+            }
+            for (int turn = 0; transits != null && turn < (both ? 2 : 1); turn++) {
+                transits.add(time);
             }
         };
         new EntryLines(
                         lines,
                         declared,
                         "arcs that its p line declares",
-                        new ArcParser((int) size, letter, numbers, skipped, hasVertexLines),
+                        new ArcParser((int) size, letter, numbers, skipped, transits, hasVertexLines),
                         arcs)
                 .read(any);
         if (hasVertexLines.get()) {
             context.leaveOut("lines about vertices");
         }
-        return builder.names(names.names(size)).build();
+        Problem problem = builder.names(names.names(size)).build();
+        return transits == null ? problem : transits.attachTo(problem);
+    }
+
+    /** A graph's fourth number is its transit time, but a flow problem's is a bound. */
+    private boolean isTimed(int numbers, int skipped) {
+        return numbers > 1
+                && skipped == 0
+                && context.kind(kind) == Problem.Kind.GRAPH
+                && List.of("", "4", Transits.NAME).contains(context.option(ReadOption.TRANSIT));
     }
 
     /** A flow problem's arcs have other columns, and ours are written as a shortest-path problem's. */
@@ -112,8 +132,13 @@ final class DimacsReader {
     }
 
     /** Holds every arc to the first one's letter and to its count of numbers, of which the weight follows the skipped. */
-    private record ArcParser(int size, char letter, int numbers, int skipped, AtomicBoolean hasVertexLines)
-            implements EntryLines.Parser {
+    private record ArcParser(
+            int size,
+            char letter,
+            int numbers,
+            int skipped,
+            @Nullable Transits transits,
+            AtomicBoolean hasVertexLines) implements EntryLines.Parser {
         @Override
         public void parse(Lines line, EntryLines.Sink arcs) {
             if (!line.takeLetter(letter)) {
@@ -131,7 +156,24 @@ final class DimacsReader {
             if (numbers <= 1) {
                 line.end(numbers == 1 ? "the first arc has one weight" : "the first arc has no weight");
             }
-            arcs.add(tail, head, weight, 0);
+            arcs.add(
+                    tail,
+                    head,
+                    weight,
+                    transits == null || transits.hasFaultBefore(line.line()) ? 0 : time(line, transits));
+        }
+
+        private static double time(Lines line, Transits transits) {
+            double time;
+            try {
+                time = line.number("the transit time", true);
+            } catch (BadInputException noNumber) {
+                time = Double.NaN;
+            }
+            if (!Transits.isValid(time)) {
+                transits.check(time, line.line(), () -> "line " + line.line());
+            }
+            return time;
         }
     }
 
@@ -142,15 +184,18 @@ final class DimacsReader {
         }
     }
 
-    private void describe(int numbers, int skipped, boolean undirected) {
+    private void describe(int numbers, int skipped, boolean undirected, boolean timed) {
         if (numbers <= 0) {
             context.warn("the arcs have no weights; each was given the weight 1");
         } else if (skipped > 0) {
             context.note("each arc's cost is its weight; the bounds on its flow were left out");
+        } else if (timed) {
+            context.note("the numbers after each arc's ends are its weight and its transit time"
+                    + (numbers > 2 ? "; what follows was left out" : ""));
         } else if (numbers > 1) {
             context.note("the first number after each arc's ends is its weight; what follows was left out");
         }
-        if (numbers > 1) {
+        if (numbers > (timed ? 2 : 1)) {
             context.leaveOut("other columns");
         }
         if (undirected) {

@@ -200,19 +200,19 @@ final class DotParser {
                 for (int head : chain.get(link)) {
                     int known = graph.edgeCount();
                     int edge = strict || key != null
-                            ? identifiedEdge(tail, head, key == null || strict ? "" : key)
-                            : graph.addEdge(tail, head, directed);
+                            ? identifiedEdge(tail, head, key == null || strict ? "" : key, line)
+                            : graph.addEdge(tail, head, directed, line);
                     (edge < known ? own : all).forEach((name, value) -> graph.set(edge, name, value, line));
                 }
             }
         }
     }
 
-    private int identifiedEdge(int tail, int head, String key) {
+    private int identifiedEdge(int tail, int head, String key, long line) {
         Identity identity = directed || tail < head ? new Identity(tail, head, key) : new Identity(head, tail, key);
         return identified.computeIfAbsent(identity, unused -> {
             hold(key.length());
-            return graph.addEdge(tail, head, directed);
+            return graph.addEdge(tail, head, directed, line);
         });
     }
 

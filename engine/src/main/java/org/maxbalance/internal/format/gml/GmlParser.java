@@ -112,7 +112,7 @@ final class GmlParser {
         int head = graph.vertices().index(id(pairs, "target", "edge", line));
         // Gephi marks the edges of a mixed graph one by one.
         String directed = pairs.remove("directed");
-        int edge = graph.addEdge(tail, head, directed == null || isTrue(directed));
+        int edge = graph.addEdge(tail, head, directed == null || isTrue(directed), line);
         markedDirected.set(edge, directed != null && isTrue(directed));
         pairs.forEach((key, value) -> graph.set(edge, key, value, line));
     }

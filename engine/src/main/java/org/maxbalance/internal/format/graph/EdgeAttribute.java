@@ -92,6 +92,10 @@ final class EdgeAttribute {
         return firstText != null;
     }
 
+    long firstTextLine() {
+        return firstTextLine;
+    }
+
     /** Whether these are the weights that edges have without any. */
     boolean isAllOnes() {
         return !hasText() && Arrays.stream(values).allMatch(value -> value == 1 || Double.isNaN(value));

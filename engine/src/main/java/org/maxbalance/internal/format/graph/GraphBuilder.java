@@ -18,6 +18,7 @@ import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.core.ReadResult;
+import org.maxbalance.internal.format.core.Transits;
 
 /** Collects one graph of a file, and makes it a problem once all attributes are known and the weights can be chosen. */
 public final class GraphBuilder {
@@ -43,6 +44,9 @@ public final class GraphBuilder {
 
     /** The tail and the head of edge k are at 2k and 2k + 1. */
     private int[] ends = {};
+
+    /** The line on which each edge starts. */
+    private int[] lines = {};
 
     private int edges;
     private String name = "";
@@ -129,13 +133,15 @@ public final class GraphBuilder {
     }
 
     /** Adds an edge between two indices of {@link #vertices()}, and returns its number. */
-    public int addEdge(int tail, int head, boolean directed) {
+    public int addEdge(int tail, int head, boolean directed, long line) {
         context.limits().checkSize(0, edges + 1L);
         if (2 * edges == ends.length) {
             int length = 2 * (int) Math.min(edges + edges / 2L + 16, Integer.MAX_VALUE / 2 - 8);
-            context.limits().hold((long) Integer.BYTES * (length - ends.length));
+            context.limits().hold((long) Integer.BYTES * (length - ends.length + length / 2 - lines.length));
             ends = Arrays.copyOf(ends, length);
+            lines = Arrays.copyOf(lines, length / 2);
         }
+        lines[edges] = (int) Math.min(line, Integer.MAX_VALUE);
         ends[2 * edges] = tail;
         ends[2 * edges + 1] = head;
         undirected.set(edges, !directed);
@@ -162,7 +168,12 @@ public final class GraphBuilder {
 
     /** Makes the problem. An undirected edge becomes an arc each way, and an undirected loop one arc. */
     public ReadResult build(WeightRule rule, String format, String extension) {
-        EdgeAttribute weights = rule.choose(attributes, columns, edges, context);
+        EdgeAttribute times = WeightRule.transits(attributes, columns, context.kind(kind), context);
+        Map<String, EdgeAttribute> candidates = new LinkedHashMap<>(attributes);
+        if (times != null && context.option(Choices.weightOption(context)).isEmpty()) {
+            candidates.remove(times.name());
+        }
+        EdgeAttribute weights = rule.choose(candidates, columns, edges, context);
         if (weights != null) {
             weights.requireNumbers();
         }
@@ -174,6 +185,8 @@ public final class GraphBuilder {
                 + undirected.stream()
                         .filter(edge -> ends[2 * edge] != ends[2 * edge + 1])
                         .count();
+        Transits transits = new Transits(context);
+        transits.reserve(times == null ? 0 : arcs);
         Problem.Builder builder = context.start(kind, vertices.size(), arcs, false, false);
         int infinite = 0;
         for (int edge = 0; edge < edges; edge++) {
@@ -184,19 +197,29 @@ public final class GraphBuilder {
                 infinite++;
                 continue;
             }
+            boolean both = undirected.get(edge) && tail != head;
             builder.add(tail, head, weight);
-            if (undirected.get(edge) && tail != head) {
+            if (both) {
                 builder.add(head, tail, weight);
             }
+            for (int turn = 0; times != null && turn < (both ? 2 : 1); turn++) {
+                long line = times.hasText() ? times.firstTextLine() : lines[edge];
+                transits.check(times.value(edge), line, () -> "line " + line);
+                transits.add(times.value(edge));
+            }
         }
-        describe(weights, infinite);
+        describe(weights, times, infinite);
+        Problem problem = builder.names(numbering.names).build();
         return context.result(
-                builder.names(numbering.names).build(), FileStyle.of(format, extension, FileStyle.Layout.EDGES, ""));
+                times == null ? problem : transits.attachTo(problem),
+                FileStyle.of(format, extension, FileStyle.Layout.EDGES, ""));
     }
 
-    private void describe(@Nullable EdgeAttribute weights, int infinite) {
+    private void describe(@Nullable EdgeAttribute weights, @Nullable EdgeAttribute times, int infinite) {
         List<String> others = attributes.values().stream()
-                .filter(attribute -> !attribute.equals(weights) && (attribute.count() > 0 || attribute.hasText()))
+                .filter(attribute -> !attribute.equals(weights)
+                        && !attribute.equals(times)
+                        && (attribute.count() > 0 || attribute.hasText()))
                 .map(EdgeAttribute::name)
                 .toList();
         if (weights != null) {
@@ -206,6 +229,9 @@ public final class GraphBuilder {
                 context.warn(Messages.quoted(weights.name()) + " is missing from " + (edges - weights.count())
                         + " of the " + edges + " edges; each of those was given the weight 1");
             }
+        }
+        if (times != null) {
+            context.note("the transit times are the edges' " + Messages.quoted(times.name()));
         }
         if (infinite > 0) {
             String found = "the weight is infinite on " + infinite + " of the " + edges + " edges";

@@ -7,10 +7,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.Choices;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.Transits;
 
 /**
  * Which of a format's edge attributes holds the weights. The sets hold names in lower case.
@@ -27,17 +29,9 @@ public record WeightRule(List<String> usual, Set<String> rivals, Set<String> unl
     @Nullable
     EdgeAttribute choose(Map<String, EdgeAttribute> attributes, List<String> columns, int edges, ReadContext context) {
         ReadOption option = Choices.weightOption(context);
-        String wanted = context.use(option);
-        List<EdgeAttribute> numeric =
-                attributes.values().stream().filter(found -> found.count() > 0).toList();
-        if (!wanted.isEmpty()) {
-            boolean known = attributes.keySet().stream().anyMatch(wanted::equalsIgnoreCase);
-            int column = !known && wanted.matches("[1-9]\\d{0,3}") ? Integer.parseInt(wanted) - 1 : columns.size();
-            if (column < columns.size() && attributes.containsKey(columns.get(column))) {
-                return attributes.get(columns.get(column));
-            }
-            List<String> offered = known ? List.copyOf(attributes.keySet()) : names(numeric);
-            return attributes.get(Choices.named(wanted, offered, option, "edge attribute"));
+        List<EdgeAttribute> numeric = numeric(attributes);
+        if (!context.use(option).isEmpty()) {
+            return named(option, attributes, columns, context);
         }
         EdgeAttribute declared = declared(attributes.values());
         // Gephi gives every edge the weight 1 if the real weights came under another name.
@@ -56,6 +50,35 @@ public record WeightRule(List<String> usual, Set<String> rivals, Set<String> unl
                     + " was taken for it; --weight says so outright");
         }
         return chosen;
+    }
+
+    /** The attribute that {@code --transit} names, or else a graph's attribute that is called so; null if there is none. */
+    static @Nullable EdgeAttribute transits(
+            Map<String, EdgeAttribute> attributes, List<String> columns, Problem.Kind kind, ReadContext context) {
+        if (!context.option(ReadOption.TRANSIT).isEmpty()) {
+            return named(ReadOption.TRANSIT, attributes, columns, context);
+        }
+        return attributes.values().stream()
+                .filter(found -> kind == Problem.Kind.GRAPH && Transits.isName(found.name()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The attribute that an option gives by its name or by its column's number. */
+    private static @Nullable EdgeAttribute named(
+            ReadOption option, Map<String, EdgeAttribute> attributes, List<String> columns, ReadContext context) {
+        String wanted = context.option(option);
+        boolean known = attributes.keySet().stream().anyMatch(wanted::equalsIgnoreCase);
+        int column = !known && wanted.matches("[1-9]\\d{0,3}") ? Integer.parseInt(wanted) - 1 : columns.size();
+        if (column < columns.size() && attributes.containsKey(columns.get(column))) {
+            return attributes.get(columns.get(column));
+        }
+        List<String> offered = known ? List.copyOf(attributes.keySet()) : names(numeric(attributes));
+        return attributes.get(Choices.named(wanted, offered, option, "edge attribute"));
+    }
+
+    private static List<EdgeAttribute> numeric(Map<String, EdgeAttribute> attributes) {
+        return attributes.values().stream().filter(found -> found.count() > 0).toList();
     }
 
     private @Nullable EdgeAttribute declared(Collection<EdgeAttribute> attributes) {

@@ -23,7 +23,7 @@ import org.maxbalance.internal.format.graph.Utf8Reader;
 import org.maxbalance.internal.format.graph.WeightRule;
 import org.maxbalance.internal.format.text.Encodings;
 
-/** GraphML, as NetworkX, igraph, Gephi and yEd write it. Results are directed graphs with one attribute, weight. */
+/** GraphML, as NetworkX, igraph, Gephi and yEd write it. Results are directed graphs with a weight and any transit time. */
 public final class GraphMl implements Format.Writable {
     private static final WeightRule WEIGHTS =
             new WeightRule(List.of("weight"), Set.of(), Set.of("r", "g", "b", "size"));

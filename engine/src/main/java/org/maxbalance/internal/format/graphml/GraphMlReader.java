@@ -136,7 +136,7 @@ final class GraphMlReader {
         long line = xml.line();
         int tail = graph.vertices().index(xml.requiredAttribute("source"));
         int head = graph.vertices().index(xml.requiredAttribute("target"));
-        int edge = graph.addEdge(tail, head, isDirected(graph, direction));
+        int edge = graph.addEdge(tail, head, isDirected(graph, direction), line);
         // Some programs write the weight into the tag, as GEXF does.
         String inTag = xml.attribute("weight", "");
         Set<String> given = new HashSet<>();

@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.core.Variables;
 import org.maxbalance.internal.format.text.TextBlock;
 
@@ -25,6 +26,7 @@ final class GraphMlWriter {
                 .add(matrix ? key(Variables.KIND, "graph", "string") : "")
                 .add(labelled ? key("label", "node", "string") : "")
                 .add(key("weight", "edge", "double"))
+                .add(problem.hasTransitTimes() ? key(Transits.NAME, "edge", "double") : "")
                 .add("  <graph edgedefault=\"directed\">\n")
                 .add(matrix ? "    <data key=\"" + Variables.KIND + "\">matrix</data>\n" : "")
                 .flush(out);
@@ -41,9 +43,12 @@ final class GraphMlWriter {
                     if (!problem.isRepeat(entry) && !(matrix && problem.value(entry) == 0)) {
                         addId(problem.row(entry), ids, text.add("    <edge source=\""));
                         addId(problem.column(entry), ids, text.add("\" target=\""));
-                        text.add("\"><data key=\"weight\">")
-                                .addNumber(problem.value(entry))
-                                .add("</data></edge>\n");
+                        text.add("\"><data key=\"weight\">").addNumber(problem.value(entry));
+                        if (problem.hasTransitTimes()) {
+                            text.add("</data><data key=\"" + Transits.NAME + "\">")
+                                    .addNumber(problem.transitTime(entry));
+                        }
+                        text.add("</data></edge>\n");
                     }
                 },
                 out);

@@ -1,22 +1,25 @@
 package org.maxbalance.internal.format.layout;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.maxbalance.BadInputException;
+import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.Choices;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
 
-/** The columns of an edge list beside its ends: the one of the weights and the one of the directions, or -1. */
-record ArcValues(int weights, int directions) {
+/** The columns of an edge list beside its ends: those of the weights, the transit times and the directions, or -1. */
+record ArcValues(int weights, int transits, int directions) {
     private static final Set<String> DIRECTIONS = Set.of("directed", "undirected", "mutual", "bidirectional");
 
-    static ArcValues of(EdgeColumns list, ReadContext context) {
+    static ArcValues of(EdgeColumns list, Problem.Kind kind, ReadContext context) {
         int directions = IntStream.range(0, list.sample.width)
                 .filter(column -> column != list.tail && column != list.head)
                 .filter(column -> DIRECTIONS.contains(Labels.folded(list.headings.get(column)))
@@ -25,18 +28,67 @@ record ArcValues(int weights, int directions) {
                                 .anyMatch(row -> DIRECTIONS.contains(Labels.folded(list.grid.text(row, column)))))
                 .findFirst()
                 .orElse(-1);
-        return new ArcValues(weights(list, Block.without(list.numbers, new int[] {directions}), context), directions);
+        int[] numbers = Block.without(list.numbers, new int[] {directions});
+        int transits = transits(list, numbers, kind, context);
+        int weights = weights(list, Block.without(numbers, new int[] {transits}), context);
+        return new ArcValues(weights, transits, directions);
+    }
+
+    int bytesForARow() {
+        return Arcs.BYTES_EACH + (transits < 0 ? 0 : Double.BYTES);
+    }
+
+    /** The headings of a result, which has the ends, the weights and any transit times. */
+    List<String> headings(EdgeColumns list) {
+        return IntStream.of(list.tail, list.head, weights, transits)
+                .limit(list.header < 0 ? 0 : transits < 0 ? 3 : 4)
+                .mapToObj(column -> column < 0 ? "weight" : list.headings.get(column))
+                .toList();
+    }
+
+    /** Words for a note on the columns that were read. */
+    String describe(EdgeColumns list) {
+        return " from " + describe(list, list.tail) + " to " + describe(list, list.head)
+                + (weights < 0 ? "" : ", weighted by " + describe(list, weights))
+                + (transits < 0 ? "" : ", with transit times from " + describe(list, transits));
+    }
+
+    private static String describe(EdgeColumns list, int column) {
+        return list.headings.get(column).isEmpty()
+                ? "column " + Range.letters(column)
+                : Messages.quoted(list.headings.get(column));
+    }
+
+    /** The columns that hold numbers. */
+    int[] numbers() {
+        return IntStream.of(weights, transits).filter(column -> column >= 0).toArray();
+    }
+
+    /** Without the option, a list's only numbers are its weights, whatever they are called. */
+    private static int transits(EdgeColumns list, int[] numbers, Problem.Kind kind, ReadContext context) {
+        if (!context.use(ReadOption.TRANSIT).isEmpty()) {
+            return given(list, ReadOption.TRANSIT, numbers);
+        }
+        return Arrays.stream(numbers)
+                .filter(column -> kind == Problem.Kind.GRAPH && numbers.length > 1)
+                .filter(column -> Transits.isName(list.headings.get(column)))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    private static int given(EdgeColumns list, ReadOption option, int[] offered) {
+        int given = list.column(option, offered);
+        if (given == list.tail || given == list.head) {
+            throw new BadInputException("--" + option.word()
+                    + " names a column that was taken for an end of the arcs; name the ends with --from and --to");
+        }
+        return given;
     }
 
     private static int weights(EdgeColumns list, int[] numbers, ReadContext context) {
         ReadOption option = Choices.weightOption(context);
         if (!context.use(option).isEmpty()) {
-            int given = list.column(option, numbers);
-            if (given == list.tail || given == list.head) {
-                throw new BadInputException("--" + option.word()
-                        + " names a column that was taken for an end of the arcs; name the ends with --from and --to");
-            }
-            return given;
+            return given(list, option, numbers);
         }
         int[] filled = IntStream.range(0, list.sample.width)
                 .filter(column -> column != list.tail

@@ -15,6 +15,7 @@ import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellValues;
 import org.maxbalance.internal.format.grid.Declaration;
@@ -32,6 +33,7 @@ final class EdgeList {
     private final EdgeColumns list;
     private final ArcValues values;
     private final int weights;
+    private final Transits transits;
     private final boolean undirected;
     private final boolean named;
 
@@ -54,8 +56,12 @@ final class EdgeList {
         this.context = context;
         context.use(ReadOption.FROM);
         context.use(ReadOption.TO);
-        values = ArcValues.of(list, context);
+        boolean entries = Headings.areRowAndColumn(list.headings.get(list.tail), list.headings.get(list.head));
+        kind = context.kind(
+                Objects.requireNonNullElse(declaration.kind(), entries ? Problem.Kind.MATRIX : Problem.Kind.GRAPH));
+        values = ArcValues.of(list, kind, context);
         weights = values.weights();
+        transits = new Transits(context);
         named = list.isNamed();
         grouped = list.sample.mostly(list.tail, cell -> cell == CellKind.EMPTY)
                 && grid.kind(list.sample.rows[0], list.tail) != CellKind.EMPTY;
@@ -63,9 +69,6 @@ final class EdgeList {
                 grouped ? List.of("most rows have no tail, and were given the one above them") : List.of());
         undirected = !context.use(ReadOption.UNDIRECTED).isEmpty()
                 || declaration.shape() == Declaration.Shape.UNDIRECTED_EDGES;
-        boolean entries = Headings.areRowAndColumn(list.headings.get(list.tail), list.headings.get(list.head));
-        kind = context.kind(
-                Objects.requireNonNullElse(declaration.kind(), entries ? Problem.Kind.MATRIX : Problem.Kind.GRAPH));
     }
 
     /** Reads a list of which the grid holds only the head so far. */
@@ -76,7 +79,7 @@ final class EdgeList {
         if (isArc(model)
                 && !grouped
                 && grid.length(model) == grid.length(list.sample.rows[1])
-                && grid.length(model) > Math.max(weights, values.directions())
+                && grid.length(model) > Math.max(weights, Math.max(values.transits(), values.directions()))
                 && grid.delimiter() < 0x80) {
             lastOfHead = grid.line(model);
             plain = new PlainArcLines(
@@ -121,8 +124,8 @@ final class EdgeList {
         int[] rows = Arrays.copyOfRange(below, counted ? first + 1 : first, end);
         count -= counted ? 1 : 0;
         context.limits().checkSize(0, count);
-        context.limits().hold((long) Arcs.BYTES_EACH * rows.length);
-        CellValues cells = new CellValues(grid, rows, weights < 0 ? new int[0] : new int[] {weights}, context);
+        context.limits().hold((long) values.bytesForARow() * rows.length);
+        CellValues cells = new CellValues(grid, rows, values.numbers(), context);
         List<Arcs> arcs = new ArrayList<>(plain == null ? List.of() : plain.arcs());
         arcs.add(
                 0,
@@ -154,13 +157,8 @@ final class EdgeList {
         requireOneArcARow(below, rows, vertices);
         Problem problem = build(arcs, vertices, cells.count(CellKind.COMPLEX) > 0, count);
         describe(rows, counts, arcs, cells);
-        List<String> headings = list.header < 0
-                ? List.of()
-                : List.of(
-                        list.headings.get(list.tail),
-                        list.headings.get(list.head),
-                        weights < 0 ? "weight" : list.headings.get(weights));
-        return new Table(withoutTotals(problem), FileStyle.Layout.EDGES, headings, cells.decimalComma());
+
+        return new Table(withoutTotals(problem), FileStyle.Layout.EDGES, values.headings(list), cells.decimalComma());
     }
 
     private boolean hasEnds(int row) {
@@ -262,6 +260,7 @@ final class EdgeList {
                 new int[2 * rows.length],
                 new double[rows.length],
                 new double[cells.count(CellKind.COMPLEX) > 0 ? rows.length : 0],
+                new double[values.transits() < 0 ? 0 : rows.length],
                 new BitSet());
         for (int arc = 0; arc < rows.length; arc++) {
             context.checkCancelled();
@@ -282,6 +281,10 @@ final class EdgeList {
             arcs.undirected().set(arc, undirected || values.isUndirected(list, row));
             if (arcs.imaginary().length > 0) {
                 arcs.imaginary()[arc] = cells.imaginary(row, weights);
+            }
+            if (values.transits() >= 0 && !Double.isNaN(arcs.weights()[arc])) {
+                arcs.times()[arc] = grid.value(row, values.transits(), cells.decimalComma());
+                transits.check(arcs.times()[arc], grid.line(row), () -> grid.place(row, values.transits()));
             }
         }
         return arcs;
@@ -317,18 +320,21 @@ final class EdgeList {
 
     private Problem build(List<Arcs> arcs, Vertices vertices, boolean complex, long rows) {
         vertices.order(kind == Problem.Kind.MATRIX, rows);
-        Problem.Builder builder = context.start(
-                kind, vertices.size(), arcs.stream().mapToLong(Arcs::entries).sum(), false, complex);
+        long entries = arcs.stream().mapToLong(Arcs::entries).sum();
+        transits.reserve(values.transits() < 0 ? 0 : entries);
+        Problem.Builder builder = context.start(kind, vertices.size(), entries, false, complex);
         for (Arcs some : arcs) {
             context.checkCancelled();
-            some.addTo(builder, vertices, complex);
+            some.addTo(builder, vertices, complex, transits);
         }
-        return builder.names(vertices.names()).build();
+        Problem problem = builder.names(vertices.names()).build();
+        return values.transits() < 0 ? problem : transits.attachTo(problem);
     }
 
-    /** With {@code --from} or {@code --to}, every row is taken as it stands. */
+    /** With {@code --from}, {@code --to} or transit times, every row is taken as it stands. */
     private Problem withoutTotals(Problem problem) {
         boolean literal = weights < 0
+                || values.transits() >= 0
                 || problem.isComplex()
                 || problem.names().isEmpty()
                 || !(context.option(ReadOption.FROM) + context.option(ReadOption.TO)).isEmpty();
@@ -359,6 +365,7 @@ final class EdgeList {
         account.columns(Account.Role.TAILS, list.tail);
         account.columns(Account.Role.HEADS, list.head);
         account.columns(Account.Role.WEIGHTS, weights);
+        account.columns(Account.Role.TRANSITS, values.transits());
         account.columns(Account.Role.DIRECTIONS, values.directions());
         account.rows(Account.Role.HEADINGS, list.header);
         account.rows(Account.Role.NOTES, countLines);
@@ -380,15 +387,9 @@ final class EdgeList {
                         : kind == Problem.Kind.MATRIX && context.settings().kind() == null
                                 ? "the entries of a matrix"
                                 : "arcs")
-                + " from " + column(list.tail) + " to " + column(list.head)
-                + (weights < 0 ? "" : ", weighted by " + column(weights)) + cells.spelling()
+                + values.describe(list)
+                + cells.spelling()
                 + (edges == 0 || edges == count ? "" : "; " + edges + " undirected, each an arc both ways")
                 + (absent == 0 ? "" : "; " + absent + " with a dash, an infinity or N/A read as no arc") + leftOut);
-    }
-
-    private String column(int column) {
-        return list.headings.get(column).isEmpty()
-                ? "column " + Range.letters(column)
-                : Messages.quoted(list.headings.get(column));
     }
 }

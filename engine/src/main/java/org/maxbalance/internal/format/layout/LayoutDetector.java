@@ -119,7 +119,10 @@ public final class LayoutDetector {
         if (named != null && !isPartOfList(named, plausible)) {
             return new Choice(named, null);
         }
-        boolean listOption = !(context.option(ReadOption.WEIGHT) + context.option(ReadOption.UNDIRECTED)).isEmpty();
+        boolean listOption = !(context.option(ReadOption.WEIGHT)
+                        + context.option(ReadOption.TRANSIT)
+                        + context.option(ReadOption.UNDIRECTED))
+                .isEmpty();
         if (list != null
                 && (onlyList || (list.endsAreVertices() && (list.declared || (listOption && plausible != null))))) {
             if (!onlyList && !listOption && context.option(ReadOption.VARIABLE).isEmpty()) {

@@ -10,6 +10,7 @@ import java.util.List;
 import org.maxbalance.internal.format.core.Pipeline;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellNumbers;
 import org.maxbalance.internal.format.text.ByteScans;
@@ -67,13 +68,13 @@ final class PlainArcLines {
         tailHeading = list.grid.text(list.header, tail).getBytes(UTF_8);
         cells = new long[list.grid.length(modelRow)];
         String given = context.option(ReadOption.DECIMAL);
-        boolean point = given.isEmpty()
-                ? list.sample.count(values.weights(), kind -> kind == CellKind.POINT) > 0
-                : given.equals("point");
-        boolean comma = given.isEmpty()
-                ? list.sample.count(values.weights(), kind -> kind == CellKind.COMMA) > 0
-                : given.equals("comma");
+        boolean point = given.isEmpty() ? shows(list, CellKind.POINT) : given.equals("point");
+        boolean comma = given.isEmpty() ? shows(list, CellKind.COMMA) : given.equals("comma");
         mark = point ? '.' : comma ? ',' : 0;
+    }
+
+    private boolean shows(EdgeColumns list, CellKind spelling) {
+        return Arrays.stream(values.numbers()).anyMatch(column -> list.sample.count(column, spelling::equals) > 0);
     }
 
     /** Reads from the line after the cursor's, and returns the number of the first line that is left. */
@@ -116,6 +117,7 @@ final class PlainArcLines {
 
         private int[] spans = new int[512];
         private double[] weights = new double[128];
+        private double[] times = new double[128];
         private int size;
         private boolean stopped;
 
@@ -155,11 +157,14 @@ final class PlainArcLines {
                 tags = Arrays.copyOf(tags, 4 * size);
                 spans = Arrays.copyOf(spans, 8 * size);
                 weights = Arrays.copyOf(weights, 2 * size);
+                times = Arrays.copyOf(times, 2 * size);
             }
-            weights[size] = values.weights() < 0
-                    ? 1
-                    : weight(bytes, bounds[2 * values.weights()], bounds[2 * values.weights() + 1]);
-            if (Double.isNaN(weights[size]) || !takeEnd(bytes, tail, 2 * size) || !takeEnd(bytes, head, 2 * size + 1)) {
+            weights[size] = values.weights() < 0 ? 1 : number(bytes, values.weights());
+            times[size] = values.transits() < 0 ? 0 : number(bytes, values.transits());
+            if (Double.isNaN(weights[size])
+                    || !Transits.isValid(times[size])
+                    || !takeEnd(bytes, tail, 2 * size)
+                    || !takeEnd(bytes, head, 2 * size + 1)) {
                 return false;
             }
             for (int column = 0; column < filled.length; column++) {
@@ -218,7 +223,9 @@ final class PlainArcLines {
         }
 
         /** Gives NaN for what the grid should look at: an unproved mark, and a number past the range of a double. */
-        private double weight(byte[] bytes, int start, int end) {
+        private double number(byte[] bytes, int column) {
+            int start = bounds[2 * column];
+            int end = bounds[2 * column + 1];
             for (int at = start; mark != '.' && at < end; at++) {
                 if (bytes[at] == '.' || end - start > respelled.length) {
                     return Double.NaN;
@@ -252,7 +259,7 @@ final class PlainArcLines {
             }
             count += size;
             context.limits().checkSize(0, count);
-            context.limits().hold((long) Arcs.BYTES_EACH * size);
+            context.limits().hold((long) values.bytesForARow() * size);
             int[] keys = Arrays.copyOf(ends, 2 * size);
             prefetched += vertices.table().prefetch(tags, names);
             for (int end = 0, name = 0; end < keys.length && name < names; end++) {
@@ -263,7 +270,12 @@ final class PlainArcLines {
             }
             BitSet both = new BitSet();
             both.set(0, size, undirected);
-            arcs.add(new Arcs(keys, Arrays.copyOf(weights, size), new double[0], both));
+            arcs.add(new Arcs(
+                    keys,
+                    Arrays.copyOf(weights, size),
+                    new double[0],
+                    Arrays.copyOf(times, values.transits() < 0 ? 0 : size),
+                    both));
             Arrays.setAll(cells, column -> cells[column] + filled[column]);
             stop = stopped ? block.line() : stop;
         }

@@ -96,7 +96,7 @@ public final class MatrixMarket implements Format.Writable {
         header.add(size + " " + size + (array ? "" : " " + ArcLines.count(problem)) + "\n")
                 .flush(out);
         if (!array) {
-            ArcLines.write(problem, "", out);
+            ArcLines.write(problem, "", false, out);
             return;
         }
         Slices columns = new Slices(problem, true);

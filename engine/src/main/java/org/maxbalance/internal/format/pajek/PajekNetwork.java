@@ -89,7 +89,7 @@ final class PajekNetwork {
         if (words.size() < 2) {
             throw lines.refusal("the line ends before the arc's head; is the file cut off?");
         }
-        int edge = graph.addEdge(end(words.get(0), lines), end(words.get(1), lines), directed);
+        int edge = graph.addEdge(end(words.get(0), lines), end(words.get(1), lines), directed, lines.line());
         boolean weighted =
                 words.size() == 3 ? !words.get(2).startsWith("[") : words.size() > 3 && isNumber(words.get(2));
         if (weighted) {
@@ -107,7 +107,7 @@ final class PajekNetwork {
     /** Takes a tail and its heads. */
     void neighbours(List<String> words, boolean directed, Lines lines) {
         for (int k = 1; k < words.size(); k++) {
-            graph.addEdge(end(words.get(0), lines), end(words.get(k), lines), directed);
+            graph.addEdge(end(words.get(0), lines), end(words.get(k), lines), directed, lines.line());
         }
     }
 
@@ -125,7 +125,11 @@ final class PajekNetwork {
             if (wanted && (Numerals.parse(word.replace(',', '.')) != 0 || Numerals.underflows(word))) {
                 int tail = end(Long.toString(matrixValues / columns + 1), lines);
                 int head = end(Long.toString(matrixValues % columns + 1 + firstMode), lines);
-                graph.set(graph.addEdge(tail, head, firstMode == 0), PajekReader.WEIGHT, word, lines.line());
+                graph.set(
+                        graph.addEdge(tail, head, firstMode == 0, lines.line()),
+                        PajekReader.WEIGHT,
+                        word,
+                        lines.line());
             }
             matrixValues++;
         }

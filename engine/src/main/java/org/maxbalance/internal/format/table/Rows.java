@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Slices;
+import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.layout.Headings;
 import org.maxbalance.internal.format.text.Numerals;
 
@@ -34,6 +35,7 @@ final class Rows {
 
     private final Problem problem;
     private final boolean arcs;
+    private final boolean timed;
     private final List<String> headings;
 
     /** Whether a table's rows start with their names. */
@@ -45,13 +47,17 @@ final class Rows {
     Rows(Problem problem, FileStyle style, boolean arcs) {
         this.problem = problem;
         this.arcs = arcs;
+        timed = arcs && Transits.areWritten(problem, style);
         boolean sameLayout = style.tabular() && arcs == (style.layout() == FileStyle.Layout.EDGES);
         boolean named = !problem.names().isEmpty();
         if (arcs) {
             boolean graph = problem.kind() == Problem.Kind.GRAPH;
-            headings = sameLayout
+            List<String> own = sameLayout
                     ? style.headings()
                     : graph ? List.of("from", "to", "weight") : List.of("row", "column", "value");
+            headings = Stream.concat(own.stream(), Stream.of(Transits.NAME))
+                    .limit(own.isEmpty() ? 0 : listWidth())
+                    .toList();
         } else if (!named) {
             headings = List.of();
         } else if (sameLayout && (style.headings().isEmpty() || style.headings().size() >= problem.size())) {
@@ -126,7 +132,11 @@ final class Rows {
     }
 
     int width() {
-        return arcs ? 3 : problem.size() + (labelled ? 1 : 0);
+        return arcs ? listWidth() : problem.size() + (labelled ? 1 : 0);
+    }
+
+    private int listWidth() {
+        return timed ? 4 : 3;
     }
 
     Printer printer() {
@@ -148,11 +158,14 @@ final class Rows {
             cells.name(0, problem.label(~entry));
             cells.name(1, problem.label(~entry));
             printValue(2, problem.kind() == Problem.Kind.GRAPH ? Double.NEGATIVE_INFINITY : 0, 0, cells);
-            return;
+        } else {
+            cells.name(0, problem.label(problem.row(entry)));
+            cells.name(1, problem.label(problem.column(entry)));
+            printValue(2, problem.value(entry), problem.imaginary(entry), cells);
         }
-        cells.name(0, problem.label(problem.row(entry)));
-        cells.name(1, problem.label(problem.column(entry)));
-        printValue(2, problem.value(entry), problem.imaginary(entry), cells);
+        if (timed) {
+            cells.number(3, entry < 0 ? 0 : problem.transitTime(entry));
+        }
     }
 
     private Printer tablePrinter() {

@@ -16,7 +16,7 @@ public final class ArcLines {
         return count;
     }
 
-    public static void write(Problem problem, String lead, OutputStream out) throws IOException {
+    public static void write(Problem problem, String lead, boolean timed, OutputStream out) throws IOException {
         TextBlock.writeAll(
                 problem.entryCount(),
                 1,
@@ -29,7 +29,14 @@ public final class ArcLines {
                                 .add(' ')
                                 .addVertex(problem.column(entry))
                                 .add(' ');
-                        endLine(problem, problem.value(entry), problem.imaginary(entry), text);
+                        if (timed) {
+                            text.addNumber(problem.value(entry))
+                                    .add(' ')
+                                    .addNumber(problem.transitTime(entry))
+                                    .add('\n');
+                        } else {
+                            endLine(problem, problem.value(entry), problem.imaginary(entry), text);
+                        }
                     }
                 },
                 out);

@@ -7,7 +7,7 @@ import org.maxbalance.internal.format.core.Pipeline;
 
 /** Parses the rest of a file, an entry a line, in blocks that may run side by side. */
 public final class EntryLines {
-    /** Takes entries. */
+    /** Takes entries. A graph's arc has its transit time in place of an imaginary part. */
     public interface Sink {
         void add(int row, int column, double real, double imaginary);
     }

@@ -137,7 +137,7 @@ final class TntpLinks {
                                 ? "a link needs two nodes, with tabs or spaces between its values; is the file cut off?"
                                 : "the link has " + fields.length + " values, but the first has " + headings.size());
             }
-            int edge = graph.addEdge(node(fields[tailColumn]), node(fields[headColumn]), true);
+            int edge = graph.addEdge(node(fields[tailColumn]), node(fields[headColumn]), true, lines.line());
             for (int column = 0; column < fields.length; column++) {
                 if (column != tailColumn && column != headColumn) {
                     graph.set(edge, headings.get(column), fields[column], lines.line());

@@ -77,7 +77,11 @@ final class TntpTrips {
                 int destination = zone(words.get(k));
                 double trips = lines.unusualNumber(words.get(k + 1), false);
                 total += trips;
-                graph.set(graph.addEdge(origin, destination, true), "trips", Numerals.shortest(trips), lines.line());
+                graph.set(
+                        graph.addEdge(origin, destination, true, lines.line()),
+                        "trips",
+                        Numerals.shortest(trips),
+                        lines.line());
             }
         }
     }
