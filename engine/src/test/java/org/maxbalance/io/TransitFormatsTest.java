@@ -58,7 +58,7 @@ class TransitFormatsTest {
     @Test
     void comeFromAColumnOfTntpByItsNumber() {
         String text = "<NUMBER OF NODES> 2\n~ init term length time ;\n1 2 7 4 ;\n2 1 9 3 ;";
-        assertAsks("weight", List.of("length", "time"), () -> read(text));
+        assertAsks("variable", List.of("length", "time"), () -> read(text));
         assertEquals("4 3", times(read(text, options("--transit 4")).problem()));
     }
 

@@ -1,7 +1,7 @@
 package org.maxbalance.internal.format.layout;
 
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.maxbalance.BadInputException;
