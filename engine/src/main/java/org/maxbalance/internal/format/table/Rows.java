@@ -1,12 +1,17 @@
 package org.maxbalance.internal.format.table;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.base.Form;
-import org.maxbalance.internal.format.base.Numerals;
-import org.maxbalance.internal.format.base.Slices;
+import org.maxbalance.internal.format.core.FileStyle;
+import org.maxbalance.internal.format.core.Slices;
+import org.maxbalance.internal.format.core.Transits;
+import org.maxbalance.internal.format.layout.Headings;
+import org.maxbalance.internal.format.text.Numerals;
 
 /** A problem as the rows of a table or an edge list, with the headings that its input had. */
 final class Rows {
@@ -30,36 +35,87 @@ final class Rows {
 
     private final Problem problem;
     private final boolean arcs;
+    private final boolean timed;
     private final List<String> headings;
 
     /** Whether a table's rows start with their names. */
     private final boolean labelled;
 
-    Rows(Problem problem, Form form, boolean arcs) {
+    /** The lines of a list, or null if they are just its entries. The complement of a vertex stands for its empty loop. */
+    private final int @Nullable [] lines;
+
+    Rows(Problem problem, FileStyle style, boolean arcs) {
         this.problem = problem;
         this.arcs = arcs;
-        boolean sameLayout = form.tabular && arcs == (form.layout == Form.Layout.EDGES);
+        timed = arcs && Transits.areWritten(problem, style);
+        boolean sameLayout = style.tabular() && arcs == (style.layout() == FileStyle.Layout.EDGES);
         boolean named = !problem.names().isEmpty();
         if (arcs) {
             boolean graph = problem.kind() == Problem.Kind.GRAPH;
-            headings = sameLayout
-                    ? form.headings
+            List<String> own = sameLayout
+                    ? style.headings()
                     : graph ? List.of("from", "to", "weight") : List.of("row", "column", "value");
+            headings = Stream.concat(own.stream(), Stream.of(Transits.NAME))
+                    .limit(own.isEmpty() ? 0 : listWidth())
+                    .toList();
         } else if (!named) {
             headings = List.of();
-        } else if (sameLayout && (form.headings.isEmpty() || form.headings.size() >= problem.size())) {
-            headings = form.headings;
+        } else if (sameLayout && (style.headings().isEmpty() || style.headings().size() >= problem.size())) {
+            headings = style.headings();
         } else {
             headings = Stream.concat(Stream.of(""), problem.names().stream()).toList();
         }
         labelled = !arcs && named && headings.size() != problem.size();
+        lines = arcs && style.selfDescribing() ? linesWithEveryVertex(problem, sameLayout) : null;
+    }
+
+    /**
+     * A list has only the vertices that it names, in the order in which it does. So a vertex without arcs gets an empty
+     * loop, and a matrix whose names would come in another order lists its diagonal first.
+     */
+    private static int @Nullable [] linesWithEveryVertex(Problem problem, boolean wasList) {
+        BitSet named = new BitSet();
+        boolean inOrder = true;
+        for (int entry = 0; entry < problem.entryCount(); entry++) {
+            inOrder &= problem.row(entry) <= named.length();
+            named.set(problem.row(entry));
+            inOrder &= problem.column(entry) <= named.length();
+            named.set(problem.column(entry));
+        }
+        boolean matrix = problem.kind() == Problem.Kind.MATRIX;
+        IntStream entries = IntStream.range(0, problem.entryCount());
+        if (wasList && matrix) {
+            return null;
+        }
+        if (inOrder || !matrix || problem.names().isEmpty()) {
+            IntStream missing = IntStream.range(0, problem.size()).filter(vertex -> !named.get(vertex));
+            return named.cardinality() == problem.size()
+                    ? null
+                    : IntStream.concat(entries, missing.map(vertex -> ~vertex)).toArray();
+        }
+        int[] diagonal =
+                IntStream.range(0, problem.size()).map(vertex -> ~vertex).toArray();
+        int[] others = entries.filter(entry -> problem.row(entry) != problem.column(entry))
+                .toArray();
+        for (int entry = problem.entryCount() - 1; entry >= 0; entry--) {
+            if (problem.row(entry) == problem.column(entry)) {
+                diagonal[problem.row(entry)] = entry;
+            }
+        }
+        return IntStream.concat(Arrays.stream(diagonal), Arrays.stream(others)).toArray();
+    }
+
+    /** Whether the rows are read back as the kind that their problem has. */
+    boolean showsKind() {
+        boolean entries = !arcs || (!headings.isEmpty() && Headings.areRowAndColumn(headings.get(0), headings.get(1)));
+        return entries == (problem.kind() == Problem.Kind.MATRIX);
     }
 
     /** Whether the natural layout is an edge list. */
-    static boolean listsArcs(Problem problem, Form form) {
-        return switch (form.layout) {
+    static boolean listsArcs(Problem problem, FileStyle style) {
+        return switch (style.layout()) {
             case EDGES -> true;
-            case FULL -> false;
+            case FULL -> style.selfDescribing() && !style.tabular() && problem.kind() == Problem.Kind.GRAPH;
             case SPARSE -> problem.kind() == Problem.Kind.GRAPH || problem.size() >= WIDEST_SHEET;
         };
     }
@@ -71,11 +127,16 @@ final class Rows {
     }
 
     int count() {
-        return (headings.isEmpty() ? 0 : 1) + (arcs ? problem.entryCount() : problem.size());
+        return (headings.isEmpty() ? 0 : 1)
+                + (!arcs ? problem.size() : lines == null ? problem.entryCount() : lines.length);
     }
 
     int width() {
-        return arcs ? 3 : problem.size() + (labelled ? 1 : 0);
+        return arcs ? listWidth() : problem.size() + (labelled ? 1 : 0);
+    }
+
+    private int listWidth() {
+        return timed ? 4 : 3;
     }
 
     Printer printer() {
@@ -91,10 +152,20 @@ final class Rows {
                 };
     }
 
-    private void printArc(int entry, Cells cells) {
-        cells.name(0, problem.label(problem.row(entry)));
-        cells.name(1, problem.label(problem.column(entry)));
-        printValue(2, problem.value(entry), problem.imaginary(entry), cells);
+    private void printArc(int line, Cells cells) {
+        int entry = lines == null ? line : lines[line];
+        if (entry < 0) {
+            cells.name(0, problem.label(~entry));
+            cells.name(1, problem.label(~entry));
+            printValue(2, problem.kind() == Problem.Kind.GRAPH ? Double.NEGATIVE_INFINITY : 0, 0, cells);
+        } else {
+            cells.name(0, problem.label(problem.row(entry)));
+            cells.name(1, problem.label(problem.column(entry)));
+            printValue(2, problem.value(entry), problem.imaginary(entry), cells);
+        }
+        if (timed) {
+            cells.number(3, entry < 0 ? 0 : problem.transitTime(entry));
+        }
     }
 
     private Printer tablePrinter() {

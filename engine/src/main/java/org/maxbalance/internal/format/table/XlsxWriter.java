@@ -17,7 +17,7 @@ import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.maxbalance.internal.format.archive.Zip;
-import org.maxbalance.internal.format.base.Numerals;
+import org.maxbalance.internal.format.text.Numerals;
 
 /** Writes rows as a workbook of one sheet. Names are stored as strings, which no spreadsheet evaluates. */
 final class XlsxWriter implements Rows.Cells {
@@ -31,11 +31,15 @@ final class XlsxWriter implements Rows.Cells {
         this.sheet = sheet;
     }
 
-    static void write(Rows rows, String sheetName, OutputStream out) throws IOException {
+    /** The keyword, if there is one, goes into the workbook's properties. */
+    static void write(Rows rows, String sheetName, String keyword, OutputStream out) throws IOException {
         Path draft = Files.createTempFile("maxbalance", ".xlsx");
         try {
             try (OutputStream file = new BufferedOutputStream(Files.newOutputStream(draft));
                     Workbook workbook = new Workbook(file, "maxbalance", null)) {
+                if (!keyword.isEmpty()) {
+                    workbook.properties().setKeywords(keyword);
+                }
                 workbook.setCompressionLevel(Deflater.BEST_SPEED);
                 new XlsxWriter(workbook.newWorksheet(sheetName)).fill(rows, out);
             }
