@@ -52,14 +52,16 @@ abstract class FileCommand implements Callable<Integer> {
 
     private static OptionSpec option(TaskOption option) {
         OptionDefinition definition = option.definition();
-        OptionSpec single = option(definition.value().label(), definition.description(), option.flag());
-        return option.shape() == OptionValue.Shape.LIST
-                ? single.toBuilder()
-                        .type(List.class)
-                        .auxiliaryTypes(String.class)
-                        .arity("1")
-                        .build()
-                : single;
+        if (option.shape() != OptionValue.Shape.LIST) {
+            return option(definition.value().label(), definition.description(), option.flag());
+        }
+        return OptionSpec.builder(option.flag())
+                .description(definition.description())
+                .paramLabel(definition.value().label())
+                .type(List.class)
+                .auxiliaryTypes(String.class)
+                .arity("1")
+                .build();
     }
 
     /** An option that takes text or, without a label, a switch. */

@@ -51,7 +51,7 @@ public record MemoryEstimate(long least, long enough) {
             return new MemoryEstimate(plain + (20 + indices) * items, plain + (40 + indices) * items + table);
         }
         // The sweep keeps each arc's transit time beside its weight, and merging vertices copies the arcs' ends.
-        long perArc = (TaskOptions.usesRatios(options) && problem.hasTransitTimes() ? 32 : 0)
+        long perArc = (TaskOptions.usesRatios(options) && problem.hasTransitTimes() ? 32L : 0)
                 + (options.getFixCount() > 1 ? 8 : 0);
         return new MemoryEstimate(plain, plain + perArc * problem.entryCount() + table);
     }
