@@ -10,6 +10,7 @@ const PARTS = [
   "files",
   "tasks",
   "advice",
+  "ratios",
   "looks",
   "live",
   "servers",
