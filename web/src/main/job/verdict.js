@@ -39,9 +39,10 @@ function mildClaim({ options, summary }) {
 function balancedRatios(job) {
   const { maxCycleMean = 0, imbalance, criticalCycle } = job.summary;
   const [kind, extreme, better] = isMinimising(job) ? ["min", "smallest", "large"] : ["max", "largest", "small"];
+  const within = imbalance === 0 ? "" : `, to within ${figure(imbalance, 2)}`;
   return {
     title: `Certified ${kind}-balanced ratios`,
-    text: `The ${extreme} ratio of weight to transit time is ${figure(maxCycleMean, 6)}, as ${better} as it can be. So is the next, and so on, to within ${figure(imbalance, 2)}. Loops are left out.`,
+    text: `The ${extreme} ratio of weight to transit time is ${figure(maxCycleMean, 6)}, as ${better} as it can be. So is the next, and so on${within}. Loops are left out.`,
     more: [listed("The critical cycle", criticalCycle)],
   };
 }
