@@ -140,4 +140,14 @@ class GraphSyntaxTest {
         assertEquals(List.of(), read(TRIPS).warnings());
         assertSays("add up to 9.5", read(TRIPS.replace("2 : 6;", "")).warnings());
     }
+
+    @Test
+    void passesOverALineOfControlCharactersInPajek() {
+        assertEquals("1>2 3", arcs(read("*Vertices 2 / *Arcs / 1 2 3 / \u001a").problem()));
+    }
+
+    @Test
+    void refusesADamagedDotFileAsThat() {
+        assertRefused("graph", () -> read("a title / digraph { / a -> b / }", DEFAULTS.withFileName("g.dot")));
+    }
 }

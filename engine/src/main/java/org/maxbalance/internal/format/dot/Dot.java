@@ -40,10 +40,16 @@ public final class Dot implements Format {
             return false;
         }
         try (Characters text = Characters.ofHead(source)) {
-            return DotParser.startsGraph(new DotTokens(text));
+            return DotParser.startsGraph(new DotTokens(text)) || isNamedAsDot(source);
         } catch (BadInputException otherText) {
-            return false;
+            return isNamedAsDot(source);
         }
+    }
+
+    /** A damaged file is refused as DOT, and not as a table. */
+    private boolean isNamedAsDot(Source source) throws IOException {
+        return extensions().contains(Source.extensionOf(source.name()))
+                && source.head().contains("graph");
     }
 
     @Override

@@ -54,7 +54,7 @@ final class PajekReader {
                 String line = lines.restAsText().replace('\u00a0', ' ').strip();
                 if (line.startsWith("*")) {
                     startSection(words(line.substring(1), lines), lines);
-                } else if (!inOtherData && !line.isEmpty() && !isComment(line)) {
+                } else if (!inOtherData && !line.trim().isEmpty() && !isComment(line)) {
                     item(words(line, lines), lines);
                 }
             }
