@@ -125,8 +125,7 @@ public final class FormatSpeed {
                 "sparse.mtx.gz",
                 "sparse.rua",
                 "sparse.d",
-                "sparse.edges",
-                "named.edges",
+                
                 "sparse.npz",
                 "sparse.mat",
                 "dense.csv",
@@ -138,7 +137,7 @@ public final class FormatSpeed {
             for (int step = 0, entries = 100_000; step < 2; step++, entries *= 10) {
                 Problem problem = name.startsWith("dense")
                         ? dense(entries)
-                        : sparse(Problem.Kind.MATRIX, entries / 5, name.startsWith("named"));
+                        : sparse(Problem.Kind.MATRIX, entries / 5, false);
                 Path file = folder.resolve(name);
                 if (name.endsWith(".rua") || name.endsWith(".octave")) {
                     Files.writeString(file, name.endsWith(".rua") ? harwellBoeing(problem) : octave(problem));

@@ -12,7 +12,9 @@ public final class Rehearsal {
             "%%MatrixMarket matrix coordinate real general\n3 3 4\n1 2 8.5\n2 3 1e-3\n3 1 2\n2 1 1\n",
             "%%MatrixMarket matrix array real general\n2 2\n1\n0.25\n16\n1\n",
             "p sp 3 3\na 1 2 3\na 2 1 1\na 2 3 1\n",
-            ",a,b\na,1,0.5\nb,8,1\n");
+            ",a,b\na,1,0.5\nb,8,1\n",
+            // An edge list must be this long for its bulk to be read from its bytes.
+            "from,to,weight\n" + "a,b,1.5\nb,a,2.5\n".repeat(200));
 
     private Rehearsal() {}
 
@@ -27,6 +29,7 @@ public final class Rehearsal {
                 Main.run(console, task.command(), input);
                 Main.run(console, task.command(), input, "--json");
             }
+            Main.run(console, InspectCommand.NAME, input);
             Main.run(
                     console,
                     "balance",
