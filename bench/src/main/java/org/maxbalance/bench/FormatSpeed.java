@@ -125,7 +125,6 @@ public final class FormatSpeed {
                 "sparse.mtx.gz",
                 "sparse.rua",
                 "sparse.d",
-                
                 "sparse.npz",
                 "sparse.mat",
                 "dense.csv",
@@ -135,9 +134,8 @@ public final class FormatSpeed {
                 "dense.octave")) {
             double[][] figures = new double[2][];
             for (int step = 0, entries = 100_000; step < 2; step++, entries *= 10) {
-                Problem problem = name.startsWith("dense")
-                        ? dense(entries)
-                        : sparse(Problem.Kind.MATRIX, entries / 5, false);
+                Problem problem =
+                        name.startsWith("dense") ? dense(entries) : sparse(Problem.Kind.MATRIX, entries / 5, false);
                 Path file = folder.resolve(name);
                 if (name.endsWith(".rua") || name.endsWith(".octave")) {
                     Files.writeString(file, name.endsWith(".rua") ? harwellBoeing(problem) : octave(problem));
