@@ -49,6 +49,11 @@ enum Family {
             out.arc(tail, (tail + 2) % out.size, out.uniform(1));
         }
     }),
+    VORTEX(Simulations::vortex),
+    GENES(Simulations::genes),
+    EPIDEMIC(Simulations::epidemic),
+    PENDULUM(Simulations::pendulum),
+    AQUIFER(Simulations::aquifer),
     /** A full, badly scaled matrix, with 16 entries for each of the vertices asked for. */
     DENSE((out, row) -> {
         for (int column = 0; column < out.size; column++) {

@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 /** Other programs: finding them, and reading a figure from them. */
 final class Peers {
     static final Path LEMON = Path.of("bench/target/lemon_howard");
+    static final Path BOOST = Path.of("bench/target/boost_ratio");
     static final String PYTHON = "/usr/bin/python3";
     static final int PATIENCE_SECONDS = Integer.getInteger("patience", 45);
 
@@ -21,6 +22,11 @@ final class Peers {
     static boolean hasLemon() throws InterruptedException {
         return succeeds(
                 "c++", "-O3", "-std=c++17", "-w", "bench/peers/lemon_howard.cpp", "-o", LEMON.toString(), "-llemon");
+    }
+
+    /** Compiles the driver, if a C++ compiler and the Boost Graph Library are installed. */
+    static boolean hasBoost() throws InterruptedException {
+        return succeeds("c++", "-O3", "-DNDEBUG", "-std=c++17", "-w", "bench/peers/boost_ratio.cpp", "-o", BOOST.toString());
     }
 
     static boolean hasScipy() throws InterruptedException {

@@ -13,7 +13,7 @@ import org.maxbalance.bench.Trial.Measure;
 
 /** Prints the solver's table for docs/performance.md, and draws its plot. Takes a size and a seed, both optional. */
 public final class SolverSpeed {
-    private static final Set<Family> RACE = EnumSet.range(Family.RANDOM, Family.DRIFT);
+    static final Set<Family> RACE = EnumSet.range(Family.RANDOM, Family.DRIFT);
     private static final Path PLOT = Path.of("docs/performance.svg");
 
     private final int size;
@@ -69,11 +69,11 @@ public final class SolverSpeed {
     }
 
     /** A peer that was stopped counts as done after half the patience, since its input had to be made first. */
-    private static double ratio(double ours, double peer) {
+    static double ratio(double ours, double peer) {
         return ours / (Double.isInfinite(peer) ? Peers.PATIENCE_SECONDS / 2.0 : peer);
     }
 
-    private static void printRow(String label, double... figures) {
+    static void printRow(String label, double... figures) {
         StringBuilder row = new StringBuilder("| " + label + " |");
         for (double figure : figures) {
             String late = figure > 0 ? "over " + Peers.PATIENCE_SECONDS : "";
@@ -108,10 +108,7 @@ public final class SolverSpeed {
         return points;
     }
 
-    /** Infinite if it takes too long. */
     private double measure(Measure measure, Family family, int vertices) throws IOException, InterruptedException {
-        OptionalDouble figure = Peers.figure(Peers.newJava(
-                Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)));
-        return figure.orElse(Double.POSITIVE_INFINITY);
+        return Trial.measure(measure, family, vertices, seed);
     }
 }

@@ -1,5 +1,8 @@
 package org.maxbalance.bench;
 
+import java.util.function.Consumer;
+import java.util.SplittableRandom;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +23,9 @@ public final class Trial {
         BALANCE,
         KARP,
         CYCLE_MEAN,
+        BALANCE_RATIO,
+        CYCLE_RATIO,
+        BOOST,
         JGRAPHT,
         LEMON,
         SCIPY
@@ -38,10 +44,28 @@ public final class Trial {
                         seconds(() ->
                                 MaxBalance.balance(problem, Options.defaults().withMethod(Options.Method.KARP)));
                     case CYCLE_MEAN -> seconds(() -> MaxBalance.cycleMean(problem));
+                    case BALANCE_RATIO -> timed(problem, graph -> MaxBalance.balance(graph, Options.defaults().withRatio(true)));
+                    case CYCLE_RATIO -> timed(problem, MaxBalance::cycleRatio);
+                    case BOOST -> outside(withTransitTimes(problem), "d", Peers.BOOST.toString());
                     case JGRAPHT -> jgrapht(problem);
                     case LEMON -> outside(problem, "d", Peers.LEMON.toString());
                     case SCIPY -> outside(problem, "npy", Peers.PYTHON, "bench/peers/scipy_balance.py");
                 });
+    }
+
+    /** Runs a measurement in a new Java. Infinite if it takes too long. */
+    static double measure(Measure measure, Family family, int vertices, long seed) throws IOException, InterruptedException {
+        return Peers.figure(Peers.newJava(Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)))
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Problem withTransitTimes(Problem graph) {
+        return graph.withTransitTimes(new SplittableRandom(1).ints(graph.entryCount(), 1, 31).asDoubleStream().toArray());
+    }
+
+    private static double timed(Problem graph, Consumer<Problem> task) {
+        Problem timed = withTransitTimes(graph);
+        return seconds(() -> task.accept(timed));
     }
 
     private static double seconds(Runnable work) {

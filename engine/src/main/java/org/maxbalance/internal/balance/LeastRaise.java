@@ -1,5 +1,6 @@
 package org.maxbalance.internal.balance;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Adjacency;
 import org.maxbalance.internal.graph.Arcs;
@@ -11,13 +12,19 @@ import org.maxbalance.internal.paths.Frontier;
  *
  * <p>An arc above its cap forces its head up, which may force further heads up. So a vertex rises by the greatest sum of
  * excesses along a path that ends there. Measured from the guide, those sums are shortest paths over the arcs' rooms,
- * which are never negative, and Dijkstra's method finds them. Only vertices that rise enter its heap.
+ * which are never negative, and only vertices that rise need to be searched from.
  */
 final class LeastRaise {
     private static final int NONE = -1;
 
     /** A gain below this share of the potentials' size is rounding, and moves nothing. */
     private static final double ROUNDING = 0x1p-46;
+
+    /** Dijkstra's method costs about as much as this many passes in which every vertex rises. */
+    private static final int FULL_PASSES = 12;
+
+    /** This many passes in which no vertex rises cost as much as one in which all do. */
+    private static final int IDLE_PASSES = 8;
 
     private final Caps caps;
     private final Cancellation cancellation;
@@ -89,38 +96,46 @@ final class LeastRaise {
     }
 
     /**
-     * A pass in the arcs' own order finds the vertices to start from. Under a bound, passes skip most arcs and often
-     * decide, so a second one goes backwards before the arcs are grouped.
+     * Passes over the arcs in their own order, forwards and backwards in turn, read memory in sequence and mostly settle
+     * everything. Dijkstra's method takes over once they have had their share, which keeps the bound on the time.
      */
     private void search() {
-        boolean open = relaxAll(false) && (bound == Double.POSITIVE_INFINITY || relaxAll(true));
-        if (open) {
-            settleAll(new Adjacency(caps.arcs(), cancellation));
+        BitSet risen = new BitSet();
+        risen.set(0, starts.length);
+        long work = 0;
+        for (int pass = 0; !risen.isEmpty() && highest <= bound; pass++) {
+            work += risen.cardinality() + starts.length / IDLE_PASSES;
+            if (work > (long) FULL_PASSES * starts.length) {
+                settleAll(risen);
+                return;
+            }
+            risen = relaxAll(risen, pass % 2 == 1);
         }
     }
 
-    /** Returns whether the search must go on. */
-    private boolean relaxAll(boolean backwards) {
+    /** Follows the arcs out of the vertices that rose in the last pass or rise in this one, and returns the latter. */
+    private BitSet relaxAll(BitSet active, boolean backwards) {
         Arcs arcs = caps.arcs();
-        boolean rose = false;
+        BitSet risen = new BitSet(starts.length);
         for (int step = 0; step < arcs.count() && highest <= bound; step++) {
             cancellation.checkAt(step);
             int arc = backwards ? arcs.count() - 1 - step : step;
             int tail = arcs.tail(arc);
-            if (distances[tail] < horizon && arcs.crosses(arc)) {
-                rose |= relax(arc, tail, arcs.head(arc));
+            if (active.get(tail)
+                    && distances[tail] < horizon
+                    && arcs.crosses(arc)
+                    && relax(arc, tail, arcs.head(arc))) {
+                active.set(arcs.head(arc));
+                risen.set(arcs.head(arc));
             }
         }
-        return rose && highest <= bound;
+        return risen;
     }
 
-    private void settleAll(Adjacency out) {
+    private void settleAll(BitSet risen) {
+        Adjacency out = new Adjacency(caps.arcs(), cancellation);
         Frontier frontier = new Frontier(starts.length);
-        for (int vertex = 0; vertex < starts.length; vertex++) {
-            if (parents[vertex] != NONE) {
-                frontier.offer(vertex, distances[vertex]);
-            }
-        }
+        risen.stream().forEach(vertex -> frontier.offer(vertex, distances[vertex]));
         for (int settled = 0; !frontier.isEmpty() && highest <= bound; settled++) {
             cancellation.checkAt(settled);
             int tail = frontier.settle();

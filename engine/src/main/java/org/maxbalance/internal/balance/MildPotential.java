@@ -17,7 +17,7 @@ import org.maxbalance.internal.graph.Parallel;
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed to the certificate without copies, and never compared.
 public record MildPotential(double[] potential, int[] forcingPath) {
-    /** Takes two runs of Dijkstra's method, side by side. */
+    /** Takes two searches for shortest paths, side by side. */
     public static MildPotential find(Caps caps, double[] target, Cancellation cancellation) {
         double[] negated = Arrays.stream(target).map(value -> -value).toArray();
         LeastRaise[] raises = new LeastRaise[2];

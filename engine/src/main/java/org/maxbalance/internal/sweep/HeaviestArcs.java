@@ -3,6 +3,7 @@ package org.maxbalance.internal.sweep;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.sweep.storage.BinaryHeap;
 
 /** Each vertex's few heaviest arcs on each side, found in one pass over arcs in any order. */
 final class HeaviestArcs {

@@ -1,6 +1,12 @@
 package org.maxbalance.internal.sweep;
 
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.sweep.state.Cycle;
+import org.maxbalance.internal.sweep.state.RidingForest;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /** Contracts a cycle of riding arcs into its largest member, at the cost of scanning the others. */
 final class Merger {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.sweep.state.SweepState;
 
 /** Takes each component out of the sweep once its best cycle is known. All of them together cost linear time. */
 final class Retirement {

@@ -1,5 +1,12 @@
 package org.maxbalance.internal.sweep;
 
+import org.maxbalance.internal.sweep.state.ArcLists;
+import org.maxbalance.internal.sweep.state.Clusters;
+import org.maxbalance.internal.sweep.state.RidingForest;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Side;
+
 /**
  * Follows riding arcs from both ends of an arc that has reached the level: forwards from its head, and backwards from
  * its tail. If the two meet, the arc closes a cycle. If one runs out, it has found a set of clusters that can move.

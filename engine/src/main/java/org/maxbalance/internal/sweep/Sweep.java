@@ -6,6 +6,20 @@ import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.sweep.remedy.Leap;
+import org.maxbalance.internal.sweep.remedy.Recentring;
+import org.maxbalance.internal.sweep.remedy.Tactics;
+import org.maxbalance.internal.sweep.remedy.TiePass;
+import org.maxbalance.internal.sweep.remedy.TieWatch;
+import org.maxbalance.internal.sweep.remedy.TightRegion;
+import org.maxbalance.internal.sweep.start.Start;
+import org.maxbalance.internal.sweep.state.Clusters;
+import org.maxbalance.internal.sweep.state.Cycle;
+import org.maxbalance.internal.sweep.state.Events;
+import org.maxbalance.internal.sweep.state.RidingForest;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Max-balances by lowering one level from infinity through all cycle means, while a moving potential keeps every arc
@@ -13,8 +27,9 @@ import org.maxbalance.internal.graph.Solution;
  *
  * <p>When an arc reaches the level ({@link Events}), a {@link Search} along the arcs that already ride it ({@link
  * RidingForest}) finds either a cycle, whose mean is the level ({@link Merger}), or the cheaper set of {@link Clusters}
- * to move so that the arc rides too. When that takes too much work, {@link Tactics} calls for a {@link TiePass}, a
- * {@link Recentring}, a {@link Leap}, or moves that provably end.
+ * to move so that the arc rides too. A good {@link Start} keeps the moves few. When they take too much work all the same,
+ * {@link TieWatch} calls for a {@link TiePass}, or {@link Tactics} for a {@link Recentring}, a {@link Leap}, or moves that
+ * provably end.
  *
  * <p>A hard arc that is above zero never reaches the level, so hard arcs are first swept by themselves, as if each had
  * the transit time 1, down to the level 0. That finds a deadlock, contracts the rigid cycles, and leaves them all met.
@@ -28,15 +43,14 @@ public final class Sweep {
         BEST_CYCLE_OF_EACH_COMPONENT
     }
 
-    /** Two levels this close, relative to the numbers that they were computed from, differ by rounding only. */
-    static final double TIE_TOLERANCE = 0x1p-45;
-
     private final Arcs arcs;
     private final Goal goal;
     private final Contractions log;
     private final Tactics tactics;
+    private final TieWatch ties;
     private final Cancellation cancellation;
     private final Components components;
+    private final Start guess;
     private final double[] start;
     private final SweepState state;
     private final Clusters clusters;
@@ -59,18 +73,18 @@ public final class Sweep {
     /** Ties are measured from the first of them, so that near-ties do not chain. */
     private double firstOfTies = Double.POSITIVE_INFINITY;
 
-    Sweep(Arcs arcs, Goal goal, Contractions log, Tactics.Patience patience, Cancellation cancellation) {
-        this.arcs = arcs;
+    Sweep(Arcs input, Goal goal, Contractions log, Tactics.Patience patience, Cancellation cancellation) {
         this.goal = goal;
         this.log = log;
         this.cancellation = cancellation;
-        Start guess = new Start(arcs, cancellation);
+        guess = new Start(input, cancellation);
+        arcs = guess.arcs();
         components = guess.components();
         start = guess.potential();
         for (double value : start) {
             scale = Math.max(scale, Math.abs(value));
         }
-        rigidTolerance = TIE_TOLERANCE * Math.max(scale, heaviestHardArc());
+        rigidTolerance = TightRegion.TIE_TOLERANCE * Math.max(scale, heaviestHardArc());
         state = new SweepState(arcs, guess.rows(), cancellation);
         clusters = state.clusters();
         events = state.events();
@@ -79,6 +93,7 @@ public final class Sweep {
         merger = new Merger(state, cycle, cancellation);
         region = new TightRegion(state);
         retirement = new Retirement(state, arcs, components, log);
+        ties = new TieWatch(state, arcs.count(), patience.eventsBeforeTiePass());
         tactics = new Tactics(state, arcs.count(), patience);
     }
 
@@ -118,7 +133,7 @@ public final class Sweep {
             int root = clusters.find(vertex);
             start[vertex] += clusters.offset(vertex) + (finished ? 0 : clusters.potential(root, level));
         }
-        return new Solution(start, components, log, state.scans());
+        return guess.solution(start, log, state.scans());
     }
 
     private double heaviestHardArc() {
@@ -176,10 +191,10 @@ public final class Sweep {
         int contracted = log.count();
         level = Math.min(level, events.time());
         double unit = state.typicalTransit();
-        double rounding = TIE_TOLERANCE * Math.max(scale, Math.abs(level) * unit);
+        double rounding = TightRegion.TIE_TOLERANCE * Math.max(scale, Math.abs(level) * unit);
         if (level < firstOfTies - (rounding + clusters.noise(tail, level) + clusters.noise(head, level)) / unit) {
             firstOfTies = level;
-            tactics.levelFell();
+            ties.levelFell();
         }
         int side = search.run(tail, head, events.transit(), Side.opposite(events.side()), tactics.mustOnlyRaise());
         if (side != Search.MET) {
@@ -187,7 +202,7 @@ public final class Sweep {
         } else {
             merger.contract(search, events.arc(), events.weight());
         }
-        if (tactics.wantsTiePass()) {
+        if (ties.wantsPass() && !tactics.mustOnlyRaise()) {
             settleTies(clusters.find(tail), clusters.find(head));
         }
         if (log.count() > contracted) {
@@ -273,6 +288,7 @@ public final class Sweep {
             // Its key there is now too high, and those arcs are in the cache: a rescan is cheaper now than later.
             events.rescan(moved.get(0), Side.opposite(side));
         }
+        ties.moved(moved, side);
         tactics.moved(clusters.rate(moved.get(0)), state.scans() - scansBefore);
     }
 
@@ -280,11 +296,12 @@ public final class Sweep {
         if (tail == head) {
             return;
         }
-        if (region.explore(tail, head, level, scale, tactics.beginTiePass())) {
+        if (region.explore(tail, head, level, scale, ties.beginPass())) {
+            int before = log.clustersAfter(log.count());
             TiePass.run(region, state, cycle, level, cancellation);
-            tactics.tiePassDone();
+            ties.passDone(before - log.clustersAfter(log.count()));
         } else {
-            tactics.tiePassGivenUp();
+            ties.passGivenUp();
         }
     }
 }

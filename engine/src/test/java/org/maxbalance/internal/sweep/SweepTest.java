@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.maxbalance.internal.graph.Cancellation.NEVER;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
@@ -20,7 +22,8 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.sweep.Sweep.Goal;
-import org.maxbalance.internal.sweep.Tactics.Patience;
+import org.maxbalance.internal.sweep.remedy.Tactics.Patience;
+import org.maxbalance.internal.sweep.storage.IntList;
 
 class SweepTest {
     private static final int NO_TIE_PASS = Integer.MAX_VALUE;
@@ -140,6 +143,69 @@ class SweepTest {
                         (tail, step) -> random.nextDouble() + (tail < size / 2 ? 1 : 0)));
     }
 
+    /** From the trees' guess alone, or with a tie pass at every tie, these take up to eight times the scans. */
+    @Test
+    void matricesFromSimulationsTakeFewScansForEachArc() {
+        int side = 200;
+        Random random = new Random(6);
+        int[] axes = {-side, -1, 1, side};
+        assertScans(13, grid(side, axes, (x, y, step) -> switch (step) {
+            case 1 -> 0.7 / (1 + 16 * y * y);
+            case -1 -> x;
+            default -> step > 0 ? 0.6 / (1 + 16 * x * x) : y;
+        }));
+        assertScans(
+                17, grid(side, axes, (x, y, step) -> StrictMath.exp(Math.signum(step) + random.nextDouble() / 100)));
+        assertScans(20, grid(side, axes, (x, y, step) -> {
+            double flow = Math.abs(step) == 1 ? (y - 0.6) * x * (1 - x) : (0.6 - x) * y * (1 - y);
+            return 1 + Math.max(0, 64 * Math.signum(step) * flow);
+        }));
+        assertScans(
+                35,
+                grid(
+                        side,
+                        new int[] {-side, 1, side - 1},
+                        (x, y, step) -> step == 1 ? 0.4 : Math.min(0.5, step > 0 ? x : 1.1 * y)));
+    }
+
+    /** The vertices are numbered anew inside the sweep, which nothing outside it may notice. */
+    @Test
+    void aMeshThatIsNumberedAtRandomGetsTheSamePotential() {
+        int side = 400;
+        Random random = new Random(7);
+        Arcs ordered = grid(
+                side,
+                new int[] {-side, -1, 1, side},
+                (x, y, step) -> x > 0.9 && step == -1 ? 0 : 1 + random.nextDouble());
+        List<Integer> order =
+                new ArrayList<>(IntStream.range(0, side * side).boxed().toList());
+        Collections.shuffle(order, random);
+        Arcs shuffled =
+                ordered.between(order.stream().mapToInt(Integer::intValue).toArray(), side * side, NEVER);
+        Solution solution = solve(shuffled);
+        assertCertified(shuffled, solution);
+        assertTrue(solution.components().count() > 1);
+        double[] expected = solve(ordered).potential();
+        for (int arc = 0; arc < ordered.count(); arc++) {
+            if (solution.components().encloses(shuffled, arc)) {
+                assertEquals(ordered.weight(arc, expected), shuffled.weight(arc, solution.potential()), 1e-10);
+            }
+        }
+    }
+
+    /** A guess that cancelled it would be far larger than the answer, and its rounding would spoil that. */
+    @Test
+    void aDriftInArcsTooLightToMatterIsLeftAlone() {
+        Random random = new Random(8);
+        Arcs arcs = band(
+                50_000,
+                new int[] {-3, -2, -1, 1, 2, 3},
+                (tail, step) -> Math.abs(step) == 1
+                        ? (tail + Math.min(step, 0)) % 7 / 7.0
+                        : 3 * step - 20 + random.nextDouble());
+        assertCertified(arcs, solve(arcs));
+    }
+
     /** Left to themselves, rates run away here and the work doubles. */
     @Test
     void randomGraphsTakeFewScansForEachArc() {
@@ -202,7 +268,7 @@ class SweepTest {
     private static void assertScans(double perArc, Arcs arcs) {
         Solution solution = solve(arcs);
         assertCertified(arcs, solution);
-        assertTrue(solution.scans() >= arcs.count());
+        assertTrue(solution.scans() >= arcs.crossingCount(NEVER));
         assertTrue(
                 solution.scans() <= perArc * arcs.count(),
                 () -> (double) solution.scans() / arcs.count() + " scans an arc");
@@ -216,6 +282,21 @@ class SweepTest {
         return 2e-12
                 * Arrays.stream(solution.potential()).map(Math::abs).reduce(1, Math::max)
                 / arcs.transits().least();
+    }
+
+    private interface Entry {
+        double at(double x, double y, int step);
+    }
+
+    /** The logarithms of a stencil's entries on a square grid, whose points are given as shares of the side. */
+    private static Arcs grid(int side, int[] steps, Entry entry) {
+        return band(
+                side * side,
+                steps,
+                (tail, step) -> Math.abs((tail + step) % side - tail % side) > 1
+                        ? Arcs.ABSENT
+                        : StrictMath.log(
+                                entry.at((tail % side + 0.5) / side, (Math.floorDiv(tail, side) + 0.5) / side, step)));
     }
 
     /** An arc from each vertex for each step that stays in range. */

@@ -1,15 +1,16 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Deadlock;
 import org.maxbalance.internal.numeric.CompensatedSum;
+import org.maxbalance.internal.sweep.storage.IntList;
 
 /**
  * A cycle of clusters that is about to become one. Its mean and its members' offsets are computed from its arcs alone
  * (the referee's remark in section 7 of the paper), so the rounding of the clusters' lines never reaches the result.
  */
-final class Cycle {
+public final class Cycle {
     private final SweepState state;
     private final Contractions log;
     private final IntList members = new IntList();
@@ -28,14 +29,14 @@ final class Cycle {
     private double mean;
     private double heaviest;
 
-    Cycle(SweepState state, Contractions log, double rigidTolerance) {
+    public Cycle(SweepState state, Contractions log, double rigidTolerance) {
         this.state = state;
         this.log = log;
         this.rigidTolerance = rigidTolerance;
     }
 
     /** Appends a member, with the arc that leaves it and that arc's weight between the two roots. */
-    void add(int member, int arc, double weight) {
+    public void add(int member, int arc, double weight) {
         if (members.size() == weights.length) {
             weights = Arrays.copyOf(weights, 2 * weights.length);
             transits = Arrays.copyOf(transits, weights.length);
@@ -54,7 +55,7 @@ final class Cycle {
      * @param favourite the cluster to keep among equally large ones
      * @throws Deadlock if it is the first cycle of all, is hard, and weighs more than zero
      */
-    void close(int favourite) {
+    public void close(int favourite) {
         int length = members.size();
         boolean hard = state.seesOnlyHardArcs() || longestTransit == 0;
         if (longestTransit == 0) {
@@ -104,20 +105,20 @@ final class Cycle {
 
     // The cycle last closed.
 
-    int root() {
+    public int root() {
         return root;
     }
 
-    double mean() {
+    public double mean() {
         return mean;
     }
 
     /** The largest size of its arcs' weights, now that they are at its mean. */
-    double heaviest() {
+    public double heaviest() {
         return heaviest;
     }
 
-    IntList absorbed() {
+    public IntList absorbed() {
         return absorbed;
     }
 

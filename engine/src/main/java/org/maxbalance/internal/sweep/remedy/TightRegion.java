@@ -1,7 +1,12 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.remedy;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.sweep.state.ArcLists;
+import org.maxbalance.internal.sweep.state.Clusters;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * The clusters that tight arcs join to an event, whatever their direction, and those arcs. An arc is tight if it is at
@@ -10,7 +15,10 @@ import org.maxbalance.internal.graph.Arcs;
  * <p>The largest cluster, the pivot, is not scanned: its tight arcs into the region are seen from their other ends,
  * and what hangs on it elsewhere is a region of its own. So the cost is that of the smaller clusters alone.
  */
-final class TightRegion implements ArcLists.Visitor {
+public final class TightRegion implements ArcLists.Visitor {
+    /** Two levels this close, relative to the numbers that they were computed from, differ by rounding only. */
+    public static final double TIE_TOLERANCE = 0x1p-45;
+
     private final SweepState state;
     private final Clusters clusters;
     private final ArcLists[] lists;
@@ -32,7 +40,7 @@ final class TightRegion implements ArcLists.Visitor {
     private int cluster;
     private int side;
 
-    TightRegion(SweepState state) {
+    public TightRegion(SweepState state) {
         this.state = state;
         clusters = state.clusters();
         lists = state.lists();
@@ -40,7 +48,7 @@ final class TightRegion implements ArcLists.Visitor {
     }
 
     /** Collects the region around an arc. Gives up, and returns false, when it would scan more arcs than the budget. */
-    boolean explore(int tail, int head, double atLevel, double weightScale, long budget) {
+    public boolean explore(int tail, int head, double atLevel, double weightScale, long budget) {
         for (int index = 0; index < members.size(); index++) {
             indices[members.get(index)] = 0;
         }
@@ -64,11 +72,11 @@ final class TightRegion implements ArcLists.Visitor {
     }
 
     /** The tight arcs, on the members' indices. An arc may be there twice. */
-    Arcs graph() {
+    public Arcs graph() {
         return Arcs.listed(members.size(), tails.toArray(), heads.toArray(), Arrays.copyOf(weights, numbers.size()));
     }
 
-    int cluster(int index) {
+    public int cluster(int index) {
         return members.get(index);
     }
 
@@ -86,7 +94,7 @@ final class TightRegion implements ArcLists.Visitor {
         int tail = side == Side.OUT ? cluster : other;
         int head = side == Side.OUT ? other : cluster;
         double slack = level * transit - (weight + (clusters.potential(tail, level) - clusters.potential(head, level)));
-        double tolerance = Sweep.TIE_TOLERANCE * Math.max(scale, Math.abs(level * transit));
+        double tolerance = TIE_TOLERANCE * Math.max(scale, Math.abs(level * transit));
         if (slack > tolerance + clusters.noise(tail, level) + clusters.noise(head, level)) {
             return;
         }

@@ -1,11 +1,14 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
-import static org.maxbalance.internal.sweep.Records.FIRST_CHILD;
-import static org.maxbalance.internal.sweep.Records.HOOK;
-import static org.maxbalance.internal.sweep.Records.NEXT_SIBLING;
-import static org.maxbalance.internal.sweep.Records.PREVIOUS_SIBLING;
-import static org.maxbalance.internal.sweep.Records.RIDING_ARC;
-import static org.maxbalance.internal.sweep.Records.RIDING_WEIGHT;
+import static org.maxbalance.internal.sweep.storage.Records.FIRST_CHILD;
+import static org.maxbalance.internal.sweep.storage.Records.HOOK;
+import static org.maxbalance.internal.sweep.storage.Records.NEXT_SIBLING;
+import static org.maxbalance.internal.sweep.storage.Records.PREVIOUS_SIBLING;
+import static org.maxbalance.internal.sweep.storage.Records.RIDING_ARC;
+import static org.maxbalance.internal.sweep.storage.Records.RIDING_WEIGHT;
+
+import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * The arcs that ride the level: they are at the level, and stay so as it falls, because the head's rate is the tail's
@@ -14,45 +17,45 @@ import static org.maxbalance.internal.sweep.Records.RIDING_WEIGHT;
  * <p>Each tree hangs from a root of its own choosing, so an arc is stored with the cluster at its lower end, and needs
  * no record of its own. A cluster has two lists of children, one for each side. A child's hook is twice its parent, plus that side.
  */
-final class RidingForest {
-    static final int NONE = -1;
+public final class RidingForest {
+    public static final int NONE = -1;
 
     private final Records records;
 
-    RidingForest(Records records) {
+    public RidingForest(Records records) {
         this.records = records;
     }
 
-    int parent(int cluster) {
+    public int parent(int cluster) {
         return link(cluster, HOOK) >> 1;
     }
 
     /** The parent, if the arc to it is on this side of the cluster; otherwise {@link #NONE}. */
-    int parentOn(int cluster, int side) {
+    public int parentOn(int cluster, int side) {
         int hook = link(cluster, HOOK);
         return (hook & 1) == side ? NONE : hook >> 1;
     }
 
-    int firstChild(int cluster, int side) {
+    public int firstChild(int cluster, int side) {
         return link(cluster, FIRST_CHILD + side);
     }
 
-    int nextSibling(int cluster) {
+    public int nextSibling(int cluster) {
         return link(cluster, NEXT_SIBLING);
     }
 
     /** The number of the arc between a cluster and its parent. */
-    int arc(int child) {
+    public int arc(int child) {
         return records.getInt(child, RIDING_ARC);
     }
 
     /** The weight of that arc, between the two clusters' roots. */
-    double weight(int child) {
+    public double weight(int child) {
         return records.getDouble(child, RIDING_WEIGHT);
     }
 
     /** Hangs a cluster that has no parent on one side of a cluster in another tree. */
-    void attach(int child, int parent, int side, int arc, double weight) {
+    public void attach(int child, int parent, int side, int arc, double weight) {
         int sibling = firstChild(parent, side);
         setLink(child, HOOK, 2 * parent + side);
         setLink(child, NEXT_SIBLING, sibling);
@@ -69,7 +72,7 @@ final class RidingForest {
      * Hangs a cluster, with all that it reaches on one side, on that side of a new parent. The ancestors that it
      * reaches become its descendants, and the arc to the first one that it does not reach is dropped.
      */
-    void graft(int cluster, int newParent, int side, int arc, double weight) {
+    public void graft(int cluster, int newParent, int side, int arc, double weight) {
         int child = cluster;
         int parent = newParent;
         int childArc = arc;
@@ -87,7 +90,7 @@ final class RidingForest {
         }
     }
 
-    void dropChildren(int cluster, int side) {
+    public void dropChildren(int cluster, int side) {
         for (int child = firstChild(cluster, side); child != NONE; child = nextSibling(child)) {
             setLink(child, HOOK, NONE);
         }
@@ -95,7 +98,7 @@ final class RidingForest {
     }
 
     /** Drops all of a cluster's riding arcs. */
-    void isolate(int cluster) {
+    public void isolate(int cluster) {
         detach(cluster);
         dropChildren(cluster, Side.OUT);
         dropChildren(cluster, Side.IN);

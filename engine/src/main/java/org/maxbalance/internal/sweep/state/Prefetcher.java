@@ -1,10 +1,13 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
+
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Records;
 
 /**
  * Reads what is about to be needed, so that it is in the cache. Java has no prefetch instruction, but the loads of a
  * short loop without branches wait for memory side by side, at a tenth of the cost of loads that wait one by one.
  */
-final class Prefetcher {
+public final class Prefetcher {
     /** What is fetched for a long list would be gone again before it is used. */
     private static final int ARCS_PER_LIST = 16;
 
@@ -33,7 +36,7 @@ final class Prefetcher {
     }
 
     /** Fetches what scans of the sides from {@code firstSide} to {@code lastSide} will read. */
-    void fetchArcs(IntList clusters, int firstSide, int lastSide) {
+    public void fetchArcs(IntList clusters, int firstSide, int lastSide) {
         int count = Math.min(clusters.size(), CLUSTERS_AT_ONCE);
         long sum = 0;
         for (int side = firstSide; side <= lastSide; side++) {

@@ -1,12 +1,15 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.sweep.storage.ArcRows;
+import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /** The structures that every step of a sweep keeps consistent with each other. */
-final class SweepState {
+public final class SweepState {
     private final Arcs arcs;
     private final int size;
     private final Records records;
@@ -19,7 +22,7 @@ final class SweepState {
     private boolean hardOnly;
 
     /** Every vertex is a cluster at rest, with potential zero. */
-    SweepState(Arcs arcs, ArcRows[] rows, Cancellation cancellation) {
+    public SweepState(Arcs arcs, ArcRows[] rows, Cancellation cancellation) {
         this.arcs = arcs;
         size = arcs.size();
         records = new Records(size);
@@ -38,87 +41,87 @@ final class SweepState {
         }
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    Records records() {
+    public Records records() {
         return records;
     }
 
-    Clusters clusters() {
+    public Clusters clusters() {
         return clusters;
     }
 
     /** By side. */
-    ArcLists[] lists() {
+    public ArcLists[] lists() {
         return lists;
     }
 
-    RidingForest forest() {
+    public RidingForest forest() {
         return forest;
     }
 
-    Prefetcher prefetcher() {
+    public Prefetcher prefetcher() {
         return prefetcher;
     }
 
-    Events events() {
+    public Events events() {
         return events;
     }
 
     /** The clusters that have not {@linkplain #retire retired}. */
-    int[] roots() {
+    public int[] roots() {
         return IntStream.range(0, size)
                 .filter(vertex -> clusters.isRoot(vertex) && !retired.get(vertex))
                 .toArray();
     }
 
     /** See {@link ArcLists#seeOnlyHardArcs}. Every cluster must then be halted and rescanned. */
-    void seeOnlyHardArcs(boolean only) {
+    public void seeOnlyHardArcs(boolean only) {
         hardOnly = only;
         lists[Side.OUT].seeOnlyHardArcs(only);
         lists[Side.IN].seeOnlyHardArcs(only);
     }
 
-    boolean seesOnlyHardArcs() {
+    public boolean seesOnlyHardArcs() {
         return hardOnly;
     }
 
     /** An arc's transit time, as scans tell it. */
-    double transit(int arc) {
+    public double transit(int arc) {
         return hardOnly ? 1 : arcs.transit(arc);
     }
 
     /** The unit in which a rate is judged fast or slow. */
-    double typicalTransit() {
+    public double typicalTransit() {
         return hardOnly ? 1 : arcs.transits().typical();
     }
 
     /** The cost of scanning both sides of a cluster. */
-    int degree(int cluster) {
+    public int degree(int cluster) {
         return lists[Side.OUT].length(cluster) + lists[Side.IN].length(cluster);
     }
 
     /** The work so far. */
-    long scans() {
+    public long scans() {
         return lists[Side.OUT].scans() + lists[Side.IN].scans();
     }
 
     /** Stops a cluster at a potential, and drops its riding arcs. The caller rescans it. */
-    void halt(int cluster, double potential) {
+    public void halt(int cluster, double potential) {
         forest.isolate(cluster);
         clusters.rest(cluster, potential);
     }
 
     /** Stops a cluster for good. All others of its component must retire with it. */
-    void retire(int cluster, double potential) {
+    public void retire(int cluster, double potential) {
         halt(cluster, potential);
         events.drop(cluster);
         retired.set(cluster);
     }
 
-    boolean isRetired(int cluster) {
+    public boolean isRetired(int cluster) {
         return retired.get(cluster);
     }
 }

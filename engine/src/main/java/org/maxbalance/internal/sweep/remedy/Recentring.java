@@ -1,9 +1,13 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.remedy;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.sweep.state.Clusters;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.BinaryHeap;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Guesses the potential anew, from what the sweep has learnt.
@@ -12,7 +16,7 @@ import org.maxbalance.internal.graph.Components;
  * slope by pushing whole chains to and fro, in quadratic time. So trees are grown from and to each component's largest
  * cluster, and every cluster goes midway between the places where the two trees' arcs would be tight.
  */
-final class Recentring {
+public final class Recentring {
     /** Which arc joins a tree next. */
     private enum Growth {
         /** Dijkstra's: the two places are then the extremes that the level allows. Suits rough weights. */
@@ -37,7 +41,7 @@ final class Recentring {
     }
 
     /** The clusters' potentials, by root. Under them arcs may be above the level. */
-    static double[] potential(SweepState state, Components components, double level, Cancellation cancellation) {
+    public static double[] potential(SweepState state, Components components, double level, Cancellation cancellation) {
         Recentring recentring = new Recentring(state, components, level, cancellation);
         double[] rough = recentring.midway(Growth.LEAST_TOTAL_SLACK);
         double[] smooth = recentring.midway(Growth.LEAST_SLACK);

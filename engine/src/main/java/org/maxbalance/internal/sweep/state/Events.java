@@ -1,4 +1,7 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
+
+import org.maxbalance.internal.sweep.storage.ArcRows;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Finds the next arc to reach the level.
@@ -8,7 +11,7 @@ package org.maxbalance.internal.sweep;
  * time is at most the key of its tail's out-side or of its head's in-side. A key that is too high costs only a rescan.
  * A large cluster hands each arc to its smaller neighbour, so that it is rarely scanned itself.
  */
-final class Events implements ArcLists.Visitor {
+public final class Events implements ArcLists.Visitor {
     /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
     private static final int SMALL = 24;
 
@@ -34,7 +37,7 @@ final class Events implements ArcLists.Visitor {
     private double transit;
     private int arc;
 
-    Events(Clusters clusters, ArcLists[] lists, EventQueue queue) {
+    public Events(Clusters clusters, ArcLists[] lists, EventQueue queue) {
         this.clusters = clusters;
         this.lists = lists;
         this.queue = queue;
@@ -54,7 +57,7 @@ final class Events implements ArcLists.Visitor {
     }
 
     /** Finds the next event, and leaves its cluster queued for its other arcs. False if there is none. */
-    boolean advance() {
+    public boolean advance() {
         for (int item = queue.poll(); item != EventQueue.EMPTY; item = queue.poll()) {
             begin(EventQueue.cluster(item), EventQueue.side(item));
             lists[side].scan(cluster, this);
@@ -69,37 +72,37 @@ final class Events implements ArcLists.Visitor {
 
     // The event, until the next scan.
 
-    double time() {
+    public double time() {
         return time;
     }
 
-    int tail() {
+    public int tail() {
         return side == Side.OUT ? cluster : other;
     }
 
-    int head() {
+    public int head() {
         return side == Side.OUT ? other : cluster;
     }
 
-    double weight() {
+    public double weight() {
         return weight;
     }
 
-    double transit() {
+    public double transit() {
         return transit;
     }
 
-    int arc() {
+    public int arc() {
         return arc;
     }
 
     /** The side on which the event was found. That cluster's data is in the cache. */
-    int side() {
+    public int side() {
         return side;
     }
 
     /** Must follow whatever may make a cluster's arcs on one side reach the level sooner. */
-    void rescan(int root, int scanned) {
+    public void rescan(int root, int scanned) {
         begin(root, scanned);
         lists[side].scan(root, this);
         queue.set(EventQueue.item(root, side), time);
@@ -111,7 +114,7 @@ final class Events implements ArcLists.Visitor {
     }
 
     /** Gives the arcs of a cluster that has just been absorbed to its root. */
-    void transfer(int member, int root) {
+    public void transfer(int member, int root) {
         queue.clear(member);
         for (int scanned = Side.OUT; scanned <= Side.IN; scanned++) {
             begin(root, scanned);

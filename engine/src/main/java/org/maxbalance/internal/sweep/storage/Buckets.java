@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.storage;
 
 import java.util.Arrays;
 
@@ -6,9 +6,9 @@ import java.util.Arrays;
  * Stacks of pairs of longs, in chunks of one shared pool. A chunk that has just been read is the next to be written,
  * so it is still in the cache, and nothing is left for the garbage collector.
  */
-final class Buckets {
+public final class Buckets {
     /** In longs: a link to the chunk below, a spare, and the pairs. */
-    static final int CHUNK = 64;
+    public static final int CHUNK = 64;
 
     private static final int HEADER = 2;
     private static final int NONE = 0;
@@ -21,17 +21,17 @@ final class Buckets {
 
     private final int[] sizes;
 
-    Buckets(int buckets, int expectedPairs) {
+    public Buckets(int buckets, int expectedPairs) {
         tops = new int[buckets];
         sizes = new int[buckets];
         pool = new long[2 * expectedPairs + 2 * CHUNK];
     }
 
-    int size(int bucket) {
+    public int size(int bucket) {
         return sizes[bucket];
     }
 
-    void push(int bucket, long first, long second) {
+    public void push(int bucket, long first, long second) {
         int top = tops[bucket];
         if (top % CHUNK == 0) {
             top = newChunk(top) + HEADER;
@@ -43,7 +43,7 @@ final class Buckets {
     }
 
     /** Moves the pairs of a bucket's top chunk to an array, and returns the number of longs moved. */
-    int pop(int bucket, long[] into, int at) {
+    public int pop(int bucket, long[] into, int at) {
         int chunk = (tops[bucket] - 1) & -CHUNK;
         int length = tops[bucket] - chunk - HEADER;
         System.arraycopy(pool, chunk + HEADER, into, at, length);
@@ -55,7 +55,7 @@ final class Buckets {
     }
 
     /** The least first long in a bucket, as an unsigned number. */
-    long least(int bucket) {
+    public long least(int bucket) {
         long least = -1;
         for (int top = tops[bucket]; top != NONE; ) {
             int chunk = (top - 1) & -CHUNK;
@@ -67,7 +67,7 @@ final class Buckets {
         return least;
     }
 
-    void clear() {
+    public void clear() {
         Arrays.fill(tops, NONE);
         Arrays.fill(sizes, 0);
         used = CHUNK;

@@ -1,6 +1,11 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
 import java.util.Arrays;
+import org.maxbalance.internal.sweep.storage.BinaryHeap;
+import org.maxbalance.internal.sweep.storage.Buckets;
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Gives out items by falling key, for keys that rarely exceed the last one given out.
@@ -9,7 +14,7 @@ import java.util.Arrays;
  * in which their key differs from a reference key, so that an item is moved a few times at most, and in sequence. An
  * item has one current key; its older entries stay where they are and are skipped.
  */
-final class EventQueue {
+public final class EventQueue {
     static final int EMPTY = -1;
 
     private static final int DIGIT_BITS = 6;
@@ -39,7 +44,7 @@ final class EventQueue {
     private double lastKey;
 
     /** A cluster's keys must be {@linkplain #clear cleared} before they are used. */
-    EventQueue(int size, Records records, Prefetcher prefetcher) {
+    public EventQueue(int size, Records records, Prefetcher prefetcher) {
         this.size = size;
         this.records = records;
         this.prefetcher = prefetcher;
@@ -51,22 +56,22 @@ final class EventQueue {
         return 2 * cluster + side;
     }
 
-    static int cluster(int item) {
+    public static int cluster(int item) {
         return item >> 1;
     }
 
-    static int side(int item) {
+    public static int side(int item) {
         return item & 1;
     }
 
     /** Takes both sides of a cluster out. */
-    void clear(int cluster) {
+    public void clear(int cluster) {
         store(item(cluster, Side.OUT), Double.NEGATIVE_INFINITY);
         store(item(cluster, Side.IN), Double.NEGATIVE_INFINITY);
     }
 
     /** Sets an item's key. Negative infinity takes it out. */
-    void set(int item, double key) {
+    public void set(int item, double key) {
         if (key == key(item)) {
             return;
         }
@@ -83,14 +88,14 @@ final class EventQueue {
         }
     }
 
-    void raise(int item, double key) {
+    public void raise(int item, double key) {
         if (key > key(item)) {
             set(item, key);
         }
     }
 
     /** Takes out the item with the highest key, or returns {@link #EMPTY}. */
-    int poll() {
+    public int poll() {
         while (!near.isEmpty() || refill()) {
             if (near.isEmpty()) {
                 continue;

@@ -1,8 +1,10 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
-import static org.maxbalance.internal.sweep.Records.INTERCEPT;
-import static org.maxbalance.internal.sweep.Records.PARENT;
-import static org.maxbalance.internal.sweep.Records.RATE;
+import static org.maxbalance.internal.sweep.storage.Records.INTERCEPT;
+import static org.maxbalance.internal.sweep.storage.Records.PARENT;
+import static org.maxbalance.internal.sweep.storage.Records.RATE;
+
+import org.maxbalance.internal.sweep.storage.Records;
 
 /**
  * The clusters, each named by its root vertex, and every vertex's potential.
@@ -10,35 +12,35 @@ import static org.maxbalance.internal.sweep.Records.RATE;
  * <p>A root's potential at level L lies on a line, {@code intercept - L * rate}. Any other vertex stands at a fixed
  * offset from its parent, kept in the intercept's place, in a union-find with path compression.
  */
-final class Clusters {
+public final class Clusters {
     private static final int NO_PARENT = -1;
 
     private static final double NOISE = 0x1p-50;
 
     private final Records records;
 
-    Clusters(Records records) {
+    public Clusters(Records records) {
         this.records = records;
     }
 
-    boolean isRoot(int vertex) {
+    public boolean isRoot(int vertex) {
         return parent(vertex) == NO_PARENT;
     }
 
-    double rate(int root) {
+    public double rate(int root) {
         return records.getDouble(root, RATE);
     }
 
-    double intercept(int root) {
+    public double intercept(int root) {
         return records.getDouble(root, INTERCEPT);
     }
 
-    double potential(int root, double level) {
+    public double potential(int root, double level) {
         return rate(root) == 0 ? intercept(root) : intercept(root) - level * rate(root);
     }
 
     /** Changes a cluster's line. Its potential does not jump if the intercept changes by the level times the change of rate. */
-    void turn(int root, double rate, double interceptChange) {
+    public void turn(int root, double rate, double interceptChange) {
         records.setDouble(root, INTERCEPT, intercept(root) + interceptChange);
         records.setDouble(root, RATE, rate);
     }
@@ -55,7 +57,7 @@ final class Clusters {
     }
 
     /** Afterwards the vertex is the root, or its child. */
-    int find(int vertex) {
+    public int find(int vertex) {
         int parent = parent(vertex);
         if (parent == NO_PARENT) {
             return vertex;
@@ -64,12 +66,12 @@ final class Clusters {
     }
 
     /** A vertex's potential less its root's. */
-    double offset(int vertex) {
+    public double offset(int vertex) {
         return find(vertex) == vertex ? 0 : intercept(vertex);
     }
 
     /** How far rounding may have carried a cluster's potential from where exact arithmetic would have put it. */
-    double noise(int root, double level) {
+    public double noise(int root, double level) {
         return NOISE * Math.abs(level * rate(root));
     }
 

@@ -1,32 +1,32 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.storage;
 
 import java.util.Arrays;
 
 /** A growing list of ints, reused from event to event. */
-final class IntList {
+public final class IntList {
     private int[] values = new int[16];
     private int size;
 
-    void add(int value) {
+    public void add(int value) {
         if (size == values.length) {
             values = Arrays.copyOf(values, 2 * size);
         }
         values[size++] = value;
     }
 
-    int get(int index) {
+    public int get(int index) {
         return values[index];
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    void clear() {
+    public void clear() {
         size = 0;
     }
 
-    void reverse() {
+    public void reverse() {
         for (int low = 0, high = size - 1; low < high; low++, high--) {
             int value = values[low];
             values[low] = values[high];
@@ -34,7 +34,7 @@ final class IntList {
         }
     }
 
-    int[] toArray() {
+    public int[] toArray() {
         return Arrays.copyOf(values, size);
     }
 }

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -8,6 +8,7 @@ import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.sweep.start.Start;
 
 class EventQueueTest {
     private static final int CLUSTERS = 600;

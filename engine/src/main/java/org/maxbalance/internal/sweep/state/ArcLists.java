@@ -1,7 +1,11 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.state;
 
-import static org.maxbalance.internal.sweep.Records.FIRST_SEGMENT;
-import static org.maxbalance.internal.sweep.Records.LENGTH;
+import static org.maxbalance.internal.sweep.storage.Records.FIRST_SEGMENT;
+import static org.maxbalance.internal.sweep.storage.Records.LENGTH;
+
+import org.maxbalance.internal.sweep.storage.ArcRows;
+import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Every cluster's arcs on one {@link Side}.
@@ -10,9 +14,9 @@ import static org.maxbalance.internal.sweep.Records.LENGTH;
  * are between the two ends' reference vertices: a scan moves a far end that has been absorbed to its root, folds the
  * offset into the weight, and drops the arc if it has become internal.
  */
-final class ArcLists {
+public final class ArcLists {
     /** Told of each live arc of a scan. */
-    interface Visitor {
+    public interface Visitor {
         void visit(int other, double weight, double transit, int arc);
     }
 
@@ -29,7 +33,7 @@ final class ArcLists {
     private boolean hardOnly;
 
     /** Every list is empty until its vertex is {@linkplain #open opened}. */
-    ArcLists(int side, ArcRows rows, Records records, Clusters clusters) {
+    public ArcLists(int side, ArcRows rows, Records records, Clusters clusters) {
         this.side = side;
         this.sign = Side.sign(side);
         this.rows = rows;
@@ -46,21 +50,21 @@ final class ArcLists {
     }
 
     /** The cost of a scan. It counts internal arcs until a scan has dropped them. */
-    int length(int cluster) {
+    public int length(int cluster) {
         return records.getInt(cluster, LENGTH + side);
     }
 
     /** How many arcs all scans have looked at. */
-    long scans() {
+    public long scans() {
         return scans;
     }
 
     /** Makes scans pass over all arcs but the hard ones, and tell of those as if their transit time were 1. */
-    void seeOnlyHardArcs(boolean only) {
+    public void seeOnlyHardArcs(boolean only) {
         hardOnly = only;
     }
 
-    ArcRows rows() {
+    public ArcRows rows() {
         return rows;
     }
 
@@ -69,16 +73,16 @@ final class ArcLists {
     }
 
     /** The number of arcs in a segment. */
-    int count(int segment) {
+    public int count(int segment) {
         return (int) rows.header(segment);
     }
 
-    void scan(int cluster, Visitor visitor) {
+    public void scan(int cluster, Visitor visitor) {
         scan(cluster, cluster, 0, visitor);
     }
 
     /** Scans the arcs of a cluster that has just been absorbed, and moves the live ones to its root. */
-    void transfer(int member, int root, Visitor visitor) {
+    public void transfer(int member, int root, Visitor visitor) {
         scan(member, root, sign * clusters.offset(member), visitor);
         if (lastSegment != END) {
             link(lastSegment, count(lastSegment), first(root));

@@ -1,26 +1,26 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.storage;
 
 import java.util.Arrays;
 
 /** A binary heap of items with the highest key on top. Equal keys are never moved, so ties cost constant time. */
-final class BinaryHeap {
+public final class BinaryHeap {
     private double[] keys = new double[16];
     private int[] items = new int[16];
     private int size;
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return size == 0;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    double topKey() {
+    public double topKey() {
         return keys[0];
     }
 
-    void add(double key, int item) {
+    public void add(double key, int item) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
             items = Arrays.copyOf(items, 2 * size);
@@ -33,7 +33,7 @@ final class BinaryHeap {
         items[hole] = item;
     }
 
-    int poll() {
+    public int poll() {
         int top = items[0];
         size--;
         int hole = 0;

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.storage;
 
 /**
  * One record a vertex, shared by all parts of the sweep. The sweep spends most of its time waiting for memory, and this
@@ -7,56 +7,56 @@ package org.maxbalance.internal.sweep;
  * <p>A record is a few longs, each a double or two ints. Double fields are numbered by their long, and int fields by
  * their half. What a neighbour's scan reads comes first.
  */
-final class Records {
+public final class Records {
     // Clusters
-    static final int INTERCEPT = 0;
-    static final int RATE = 1;
-    static final int PARENT = 4;
+    public static final int INTERCEPT = 0;
+    public static final int RATE = 1;
+    public static final int PARENT = 4;
     // Merger
-    static final int GAINED = 5;
+    public static final int GAINED = 5;
     // ArcLists and EventQueue; two fields each, by side
-    static final int LENGTH = 6;
-    static final int KEY = 4;
-    static final int FIRST_SEGMENT = 12;
+    public static final int LENGTH = 6;
+    public static final int KEY = 4;
+    public static final int FIRST_SEGMENT = 12;
     // RidingForest
-    static final int FIRST_CHILD = 14;
-    static final int HOOK = 16;
-    static final int RIDING_ARC = 17;
-    static final int NEXT_SIBLING = 18;
-    static final int PREVIOUS_SIBLING = 19;
-    static final int RIDING_WEIGHT = 10;
+    public static final int FIRST_CHILD = 14;
+    public static final int HOOK = 16;
+    public static final int RIDING_ARC = 17;
+    public static final int NEXT_SIBLING = 18;
+    public static final int PREVIOUS_SIBLING = 19;
+    public static final int RIDING_WEIGHT = 10;
 
     private static final int LONGS = 11;
 
     private final long[] fields;
 
-    Records(int size) {
+    public Records(int size) {
         fields = new long[LONGS * size];
     }
 
-    int getInt(int vertex, int field) {
+    public int getInt(int vertex, int field) {
         return (int) (fields[LONGS * vertex + (field >> 1)] >> (field << 5));
     }
 
-    void setInt(int vertex, int field, int value) {
+    public void setInt(int vertex, int field, int value) {
         int at = LONGS * vertex + (field >> 1);
         fields[at] = (fields[at] & ~(0xffffffffL << (field << 5))) | ((value & 0xffffffffL) << (field << 5));
     }
 
-    double getDouble(int vertex, int field) {
+    public double getDouble(int vertex, int field) {
         return Double.longBitsToDouble(fields[LONGS * vertex + field]);
     }
 
-    void setDouble(int vertex, int field, double value) {
+    public void setDouble(int vertex, int field, double value) {
         fields[LONGS * vertex + field] = Double.doubleToRawLongBits(value);
     }
 
     /** Reads a record's first fields, for the sake of the cache. */
-    long touchFront(int vertex) {
+    public long touchFront(int vertex) {
         return fields[LONGS * vertex] + fields[LONGS * vertex + KEY + 1];
     }
 
-    long touchAll(int vertex) {
+    public long touchAll(int vertex) {
         return fields[LONGS * vertex] + fields[LONGS * vertex + LONGS / 2] + fields[LONGS * vertex + LONGS - 1];
     }
 }

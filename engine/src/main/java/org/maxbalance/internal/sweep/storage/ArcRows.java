@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.storage;
 
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
@@ -8,15 +8,15 @@ import org.maxbalance.internal.graph.Components;
  * The arcs inside components, in one row for each vertex on one {@link Side}.
  *
  * <p>An arc takes two longs: its weight, then its number and its far end. A timed arc takes a third for its transit
- * time. Each row follows one spare long, so that {@link ArcLists} can chain the rows where they stand.
+ * time. Each row follows one spare long, so that the sweep can chain the rows where they stand.
  */
-final class ArcRows {
+public final class ArcRows {
     private final boolean timed;
     private final int side;
     private final long[] slots;
     private final int[] headers;
 
-    ArcRows(Arcs arcs, int side, Components components, Cancellation cancellation) {
+    public ArcRows(Arcs arcs, int side, Components components, Cancellation cancellation) {
         this.side = side;
         timed = arcs.isTimed();
         int size = arcs.size();
@@ -49,35 +49,44 @@ final class ArcRows {
     }
 
     /** The distance between the places of two arcs. */
-    int step() {
+    public int step() {
         return timed ? 3 : 2;
     }
 
-    int begin(int vertex) {
+    public boolean isTimed() {
+        return timed;
+    }
+
+    /** The number of arcs. */
+    public int count() {
+        return (slots.length - (headers.length - 1)) / step();
+    }
+
+    public int begin(int vertex) {
         return headers[vertex] + 1;
     }
 
-    int end(int vertex) {
+    public int end(int vertex) {
         return headers[vertex + 1];
     }
 
-    int otherAt(int place) {
+    public int otherAt(int place) {
         return (int) slots[place + 1];
     }
 
-    int arcAt(int place) {
+    public int arcAt(int place) {
         return (int) (slots[place + 1] >> 32);
     }
 
-    double weightAt(int place) {
+    public double weightAt(int place) {
         return Double.longBitsToDouble(slots[place]);
     }
 
-    double transitAt(int place) {
+    public double transitAt(int place) {
         return timed ? Double.longBitsToDouble(slots[place + 2]) : 1;
     }
 
-    void put(int place, int other, double weight, double transit, int arc) {
+    public void put(int place, int other, double weight, double transit, int arc) {
         if (timed) {
             slots[place + 2] = Double.doubleToRawLongBits(transit);
         }
@@ -86,20 +95,20 @@ final class ArcRows {
     }
 
     /** The spare long before the row that begins at a place. */
-    long header(int begin) {
+    public long header(int begin) {
         return slots[begin - 1];
     }
 
-    void setHeader(int begin, long header) {
+    public void setHeader(int begin, long header) {
         slots[begin - 1] = header;
     }
 
     /** Reads the first two cache lines of a row, for the sake of the cache. */
-    long touch(int begin) {
+    public long touch(int begin) {
         return slots[begin - 1] + slots[Math.min(begin + 7, slots.length - 1)];
     }
 
-    void reweight(double[] potential, Cancellation cancellation) {
+    public void reweight(double[] potential, Cancellation cancellation) {
         double sign = Side.sign(side);
         for (int vertex = 0; vertex < potential.length; vertex++) {
             cancellation.checkAt(vertex);

@@ -1,10 +1,13 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.remedy;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.numeric.CompensatedSum;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Finds a potential that is optimal for the next cycle mean, by Howard's policy iteration on the clusters.
@@ -13,7 +16,7 @@ import org.maxbalance.internal.numeric.CompensatedSum;
  * quadratic time to get there. Policy iteration makes all such changes at once. It is only a short cut: the sweep goes
  * on from the potential, and finds the cycle itself.
  */
-final class Leap {
+public final class Leap {
     /** A smaller gain, relative to the numbers involved, is rounding. */
     private static final double TOLERANCE = 0x1p-40;
 
@@ -52,7 +55,7 @@ final class Leap {
     }
 
     /** The clusters' potentials, by root; empty if the policy has not settled within the budget of scans. */
-    static Optional<double[]> potential(
+    public static Optional<double[]> potential(
             SweepState state, Components components, double level, long budget, Cancellation cancellation) {
         long end = state.scans() + budget;
         Leap leap = new Leap(state, components, cancellation);

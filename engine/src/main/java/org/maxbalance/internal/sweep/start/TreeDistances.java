@@ -1,7 +1,8 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.start;
 
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.sweep.storage.ArcRows;
 
 /**
  * The weight of the paths with fewest arcs between each vertex and its component's first, on one side. A vertex takes
@@ -19,6 +20,7 @@ final class TreeDistances {
 
     private final int[] queue;
     private int queued;
+    private int layers;
 
     /** Keeps the compiler from removing the loads that fetch a batch of rows together. */
     @SuppressWarnings("UnusedVariable")
@@ -39,6 +41,7 @@ final class TreeDistances {
             }
         }
         for (int layer = 0, layerEnd = queued; layer < layerEnd; layer = layerEnd, layerEnd = queued) {
+            layers++;
             close(layer, layerEnd);
             for (int from = layer; from < layerEnd; from += BATCH) {
                 cancellation.check();
@@ -50,6 +53,19 @@ final class TreeDistances {
     /** If both sides' searches reach every vertex, the supposed components are strongly connected. */
     boolean reachedAll() {
         return queued == queue.length;
+    }
+
+    /** Each vertex's rank in the search, which puts neighbours near each other. */
+    int[] ranks() {
+        int[] ranks = new int[queue.length];
+        for (int rank = 0; rank < queue.length; rank++) {
+            ranks[queue[rank]] = rank;
+        }
+        return ranks;
+    }
+
+    int layers() {
+        return layers;
     }
 
     double distance(int vertex) {
@@ -64,7 +80,7 @@ final class TreeDistances {
         }
     }
 
-    /** The first two loops only fetch what the third will read; see {@link Prefetcher}. */
+    /** The first two loops only fetch what the third will read, so that those loads overlap. */
     private void expand(int from, int to) {
         double sum = 0;
         for (int index = from; index < to; index++) {

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep;
+package org.maxbalance.internal.sweep.remedy;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Adjacency;
@@ -6,6 +6,12 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.ComponentSearch;
 import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.sweep.state.Clusters;
+import org.maxbalance.internal.sweep.state.Cycle;
+import org.maxbalance.internal.sweep.state.Events;
+import org.maxbalance.internal.sweep.state.RidingForest;
+import org.maxbalance.internal.sweep.state.SweepState;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Settles all events of a {@link TightRegion} at once, in linear time, where one by one they could take quadratic time.
@@ -14,7 +20,7 @@ import org.maxbalance.internal.graph.Components;
  * cycle. What remains is acyclic. Its rates are set along longest paths, away from the pivot in both directions, so
  * that no tight arc rises above the level. The pivot keeps its line.
  */
-final class TiePass {
+public final class TiePass {
     private static final int NONE = -1;
 
     private final TightRegion region;
@@ -58,7 +64,7 @@ final class TiePass {
         riding = new int[components.count()];
     }
 
-    static void run(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
+    public static void run(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
         new TiePass(region, state, cycle, level, cancellation).finish(cancellation);
     }
 

@@ -1,0 +1,96 @@
+package org.maxbalance.internal.sweep.start;
+
+import java.util.Optional;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.sweep.storage.ArcRows;
+import org.maxbalance.internal.sweep.storage.Side;
+
+/**
+ * Moves a potential toward the one under which the weights deviate least, in squares, from their mean. That cancels a
+ * drift as far as any potential can, and spreads what is left evenly, where a tree leaves it all on a few arcs.
+ */
+final class LeastSquares {
+    /** Each step leaves about a third of the error. */
+    private static final int LATER_STEPS = 3;
+
+    /** Weights that are mere noise call for shifts up to about this many of their deviations, and gain nothing by them. */
+    private static final double NOISE = 2;
+
+    /** What is left at the vertices is rounding below this share of the numbers that it was added up from. */
+    private static final double ROUNDING = 0x1p-40;
+
+    private final ArcRows[] rows;
+    private final double[] potential;
+    private final Cancellation cancellation;
+    /** Each vertex's deviations in, less those out. */
+    private final double[] surplus;
+
+    private double deviations;
+    private double terms;
+
+    LeastSquares(ArcRows[] rows, double[] potential, double meanRatio, Cancellation cancellation) {
+        this.rows = rows;
+        this.potential = potential;
+        this.cancellation = cancellation;
+        surplus = new double[potential.length];
+        ArcRows out = rows[Side.OUT];
+        for (int vertex = 0; vertex < potential.length; vertex++) {
+            cancellation.checkAt(vertex);
+            for (int place = out.begin(vertex); place < out.end(vertex); place += out.step()) {
+                int head = out.otherAt(place);
+                double deviation =
+                        out.weightAt(place) - meanRatio * out.transitAt(place) + (potential[vertex] - potential[head]);
+                surplus[head] += deviation;
+                surplus[vertex] -= deviation;
+                deviations += Math.abs(deviation);
+                terms += Math.abs(deviation) + Math.abs(potential[vertex]);
+            }
+        }
+    }
+
+    /** Whether the given potential is that of least squares already. */
+    boolean isReached() {
+        double left = 0;
+        for (double value : surplus) {
+            left += Math.abs(value);
+        }
+        return left <= ROUNDING * terms;
+    }
+
+    /** The better potential, or empty if the first step shows that there is no drift. It can be asked once. */
+    Optional<double[]> improve() {
+        int arcs = rows[Side.OUT].count();
+        Laplacian laplacian = new Laplacian(potential.length, arcs, this::listEdges, cancellation);
+        double[] first = laplacian.solve(surplus, 1);
+        double centre = mean(first, 0, false);
+        if (mean(first, centre, true) <= NOISE * deviations / arcs) {
+            return Optional.empty();
+        }
+        double[] improved = laplacian.solve(surplus, LATER_STEPS);
+        for (int vertex = 0; vertex < improved.length; vertex++) {
+            improved[vertex] += first[vertex] + potential[vertex];
+        }
+        centre = mean(improved, 0, false);
+        for (int vertex = 0; vertex < improved.length; vertex++) {
+            improved[vertex] -= centre;
+        }
+        return Optional.of(improved);
+    }
+
+    private void listEdges(int vertex, Laplacian.Row row) {
+        for (ArcRows side : rows) {
+            for (int place = side.begin(vertex); place < side.end(vertex); place += side.step()) {
+                row.add(side.otherAt(place), 1);
+            }
+        }
+    }
+
+    /** Of the values less a centre, or of those differences' sizes. */
+    private static double mean(double[] values, double centre, boolean sizes) {
+        double sum = 0;
+        for (double value : values) {
+            sum += sizes ? Math.abs(value - centre) : value - centre;
+        }
+        return sum / values.length;
+    }
+}
