@@ -26,7 +26,8 @@ final class Peers {
 
     /** Compiles the driver, if a C++ compiler and the Boost Graph Library are installed. */
     static boolean hasBoost() throws InterruptedException {
-        return succeeds("c++", "-O3", "-DNDEBUG", "-std=c++17", "-w", "bench/peers/boost_ratio.cpp", "-o", BOOST.toString());
+        return succeeds(
+                "c++", "-O3", "-DNDEBUG", "-std=c++17", "-w", "bench/peers/boost_ratio.cpp", "-o", BOOST.toString());
     }
 
     static boolean hasScipy() throws InterruptedException {

@@ -1,8 +1,7 @@
 package org.maxbalance.bench;
 
-import java.util.Arrays;
 import java.io.IOException;
-
+import java.util.Arrays;
 import org.maxbalance.bench.Trial.Measure;
 
 /**
@@ -15,7 +14,8 @@ public final class RatioSpeed {
     public static void main(String[] arguments) throws IOException, InterruptedException {
         int size = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1_000_000;
         boolean hasBoost = Peers.hasBoost();
-        System.out.println("| Family | `balance` | With `--ratio` | Times | `cycle-mean` | `cycle-ratio` | Times | Boost | `cycle-ratio` / Boost |");
+        System.out.println(
+                "| Family | `balance` | With `--ratio` | Times | `cycle-mean` | `cycle-ratio` | Times | Boost | `cycle-ratio` / Boost |");
         System.out.println("| --- | ---: | ---: | ---: | ---: | ---: | ---: | ---: | ---: |");
         double[] logarithms = new double[8];
         for (Family family : SolverSpeed.RACE) {
@@ -24,10 +24,13 @@ public final class RatioSpeed {
             double mean = Trial.measure(Measure.CYCLE_MEAN, family, size, 1);
             double ratio = Trial.measure(Measure.CYCLE_RATIO, family, size, 1);
             double boost = hasBoost ? Trial.measure(Measure.BOOST, family, size, 1) : Double.NaN;
-            double[] row = {balance, ratios, ratios / balance, mean, ratio, ratio / mean, boost, SolverSpeed.ratio(ratio, boost)};
+            double[] row = {
+                balance, ratios, ratios / balance, mean, ratio, ratio / mean, boost, SolverSpeed.ratio(ratio, boost)
+            };
             SolverSpeed.printRow(family.label(), row);
             Arrays.setAll(logarithms, column -> logarithms[column] + Math.log(row[column]) / SolverSpeed.RACE.size());
         }
-        SolverSpeed.printRow("geometric mean", Arrays.stream(logarithms).map(Math::exp).toArray());
+        SolverSpeed.printRow(
+                "geometric mean", Arrays.stream(logarithms).map(Math::exp).toArray());
     }
 }

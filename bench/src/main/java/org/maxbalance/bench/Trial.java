@@ -1,11 +1,10 @@
 package org.maxbalance.bench;
 
-import java.util.function.Consumer;
-import java.util.SplittableRandom;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.cycle.HowardMinimumMeanCycle;
@@ -44,7 +43,11 @@ public final class Trial {
                         seconds(() ->
                                 MaxBalance.balance(problem, Options.defaults().withMethod(Options.Method.KARP)));
                     case CYCLE_MEAN -> seconds(() -> MaxBalance.cycleMean(problem));
-                    case BALANCE_RATIO -> timed(problem, graph -> MaxBalance.balance(graph, Options.defaults().withRatio(true)));
+                    case BALANCE_RATIO ->
+                        timed(
+                                problem,
+                                graph -> MaxBalance.balance(
+                                        graph, Options.defaults().withRatio(true)));
                     case CYCLE_RATIO -> timed(problem, MaxBalance::cycleRatio);
                     case BOOST -> outside(withTransitTimes(problem), "d", Peers.BOOST.toString());
                     case JGRAPHT -> jgrapht(problem);
@@ -54,13 +57,18 @@ public final class Trial {
     }
 
     /** Runs a measurement in a new Java. Infinite if it takes too long. */
-    static double measure(Measure measure, Family family, int vertices, long seed) throws IOException, InterruptedException {
-        return Peers.figure(Peers.newJava(Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)))
+    static double measure(Measure measure, Family family, int vertices, long seed)
+            throws IOException, InterruptedException {
+        return Peers.figure(Peers.newJava(
+                        Trial.class, measure.name(), family.name(), Integer.toString(vertices), Long.toString(seed)))
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     private static Problem withTransitTimes(Problem graph) {
-        return graph.withTransitTimes(new SplittableRandom(1).ints(graph.entryCount(), 1, 31).asDoubleStream().toArray());
+        return graph.withTransitTimes(new SplittableRandom(1)
+                .ints(graph.entryCount(), 1, 31)
+                .asDoubleStream()
+                .toArray());
     }
 
     private static double timed(Problem graph, Consumer<Problem> task) {

@@ -55,10 +55,20 @@ public final class Rehearsal {
     private static String band() {
         int size = 2048;
         StringBuilder text = new StringBuilder("%%MatrixMarket matrix coordinate real general\n");
-        text.append(size).append(' ').append(size).append(' ').append(3 * (size - 2)).append('\n');
+        text.append(size)
+                .append(' ')
+                .append(size)
+                .append(' ')
+                .append(3 * (size - 2))
+                .append('\n');
         for (int row = 2; row < size; row++) {
             for (int step : new int[] {-1, 1, 2}) {
-                text.append(row).append(' ').append(Math.min(size, row + step)).append(' ').append(1 + row * step % 7 / 8.0).append('\n');
+                text.append(row)
+                        .append(' ')
+                        .append(Math.min(size, row + step))
+                        .append(' ')
+                        .append(1 + row * step % 7 / 8.0)
+                        .append('\n');
             }
         }
         return text.toString();
