@@ -78,7 +78,8 @@ def compare_eigenproblems(problems: Named) -> None:
             table, result, summary = scale(matrix, "--power-of-two", *options)
             errors[scaling].append(next_steps.eigen_errors(dense, result.toarray(), table["potential"]))
             spreads.append(digits(summary))
-        row(name, len(dense), ", ".join(spreads), *("{:.0e}, {:.0e}".format(*found[-1]) for found in errors.values()))
+        latest = [found[-1] for found in errors.values()]
+        row(name, len(dense), ", ".join(spreads), *[f"{values:.0e}, {vectors:.0e}" for values, vectors in latest])
     heading("Wins / ties / losses", "Eigenvalues", "Eigenvectors")
     for ours in ("default", "`--mild`"):
         for theirs in ("none", "LAPACK"):
@@ -95,7 +96,8 @@ def compare_solves(problems: Named) -> None:
             table, result, summary = scale(matrix, "--hungarian", *options)
             solves[scaling].append(next_steps.solve(matrix, result, table))
             spreads.append(digits(summary))
-        row(name, matrix.shape[0], ", ".join(spreads), *("{:.0e}, {}".format(*found[-1]) for found in solves.values()))
+        latest = [found[-1] for found in solves.values()]
+        row(name, matrix.shape[0], ", ".join(spreads), *[f"{error:.0e}, {pivots}" for error, pivots in latest])
     heading("Scaling", "Failed solves", "Pivots off the diagonal")
     for scaling, found in solves.items():
         row(scaling, sum(not error <= FAILED for error, _ in found), sum(pivots for _, pivots in found))

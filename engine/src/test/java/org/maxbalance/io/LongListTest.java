@@ -81,6 +81,10 @@ class LongListTest {
         }
     }
 
+    private static String excerpt(String text, int from) {
+        return text.substring(from, Math.min(from + 300, text.length()));
+    }
+
     @Test
     void givesWhatTheGridGives() {
         int read = 0;
@@ -88,10 +92,10 @@ class LongListTest {
         for (int seed = 0; seed < seeds; seed++) {
             String expected = outcome(list(seed), BY_CELLS);
             String found = outcome(list(seed), DEFAULTS);
+            int from = Math.max(0, Arrays.mismatch(expected.toCharArray(), found.toCharArray()) - 100);
             assertTrue(
                     expected.equals(found),
-                    "seed " + seed + ": " + expected.substring(0, Math.min(300, expected.length())) + " but "
-                            + found.substring(0, Math.min(300, found.length())));
+                    "seed " + seed + ": " + excerpt(expected, from) + " but " + excerpt(found, from));
             read += expected.startsWith("[") ? 1 : 0;
         }
         assertTrue(read > seeds / 2 && read < seeds, read + " were read");
@@ -105,6 +109,13 @@ class LongListTest {
         assertEquals(
                 5002, read("first,second\n" + chain + "second,v0").problem().entryCount());
         assertEquals(5000, read("first,second\n" + chain).problem().entryCount());
+    }
+
+    @Test
+    void readsAFirstQuotedNameAfterManyPaddedLines() {
+        String text = "from, to, weight\n" + "Japan, Chile, 2\n".repeat(200) + "Chile, \"Korea, Rep.\", 3\n";
+        assertEquals(
+                List.of("Japan", "Chile", "Korea, Rep."), read(text).problem().names());
     }
 
     @Test

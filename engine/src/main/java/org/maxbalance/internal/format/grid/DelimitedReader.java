@@ -58,9 +58,20 @@ public final class DelimitedReader {
         delimiter = declared != 0 && declared != '"' ? declared : Delimiters.detect(filled);
         grid = new Grid(context, delimiter);
         rowNumber = declared == 0 ? 0 : -1;
-        padded = delimiter != ' '
-                && sample.stream()
-                        .anyMatch(line -> line.contains(delimiter + " \"") || line.contains("\" " + delimiter));
+        padded = delimiter != ' ' && isPadded(filled, delimiter);
+    }
+
+    /** A sample without quotes is judged by its other cells, since a quoted one may come later. */
+    private static boolean isPadded(List<String> sample, char delimiter) {
+        if (sample.stream().anyMatch(line -> line.contains("\""))) {
+            return sample.stream()
+                    .anyMatch(line -> line.contains(delimiter + " \"") || line.contains("\" " + delimiter));
+        }
+        return 2
+                        * sample.stream()
+                                .filter(line -> line.contains(delimiter + " "))
+                                .count()
+                > sample.size();
     }
 
     /** The rows that have been read so far. */
@@ -89,18 +100,16 @@ public final class DelimitedReader {
         return !ended;
     }
 
-    /** The cursor at the last line of the head. A caller that moves it must then call {@link #resumeAt}. */
+    /** The cursor at the last line of the head. A caller that moves it must then call {@link #resume}. */
     public Lines cursor() {
         return lines.cursor();
     }
 
-    /** Makes this line the next to be read. Each line that the caller took before it counts as a row. */
-    public void resumeAt(long line) throws IOException {
-        if (line <= lines.cursor().line()) {
-            lines.rewindTo(line);
-        }
-        rowNumber += (int) (line - 1 - linesTaken);
-        linesTaken = line - 1;
+    /** Goes on after the cursor's line. Each line that the caller took counts as a row. */
+    public void resume() {
+        long line = lines.cursor().line();
+        rowNumber += (int) (line - linesTaken);
+        linesTaken = line;
     }
 
     public void readRest() throws IOException {

@@ -17,19 +17,16 @@ import org.maxbalance.internal.format.text.Lines;
  * numbers, and are searched for what they say about the file.
  */
 final class TableLines {
-    private final Source source;
     private final ReadContext context;
-    private Lines lines;
+    private final Lines lines;
     private Declaration.Shape shape;
     private String lastComment = "";
     private String attribute = "";
     private boolean anyRow;
-    private boolean otherEncoding;
     private char declaredDelimiter;
     private long firstSuspectComment;
 
     TableLines(Source source, ReadContext context) throws IOException {
-        this.source = source;
         this.context = context;
         this.lines = context.closeLater(new Lines(source, context));
         this.shape = List.of("edges", "edgelist").contains(Source.extensionOf(source.name()))
@@ -42,17 +39,8 @@ final class TableLines {
         return lines;
     }
 
-    /** Goes back, so that the next line is this one. */
-    void rewindTo(long line) throws IOException {
-        otherEncoding |= lines.metOtherEncoding();
-        lines = context.closeLater(new Lines(source, context));
-        while (lines.line() + 1 < line && lines.nextLine()) {
-            // Only the count of the lines matters.
-        }
-    }
-
     boolean metOtherEncoding() {
-        return otherEncoding || lines.metOtherEncoding();
+        return lines.metOtherEncoding();
     }
 
     /** The next line, or null at the end. */

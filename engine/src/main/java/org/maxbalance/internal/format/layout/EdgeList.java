@@ -90,7 +90,8 @@ final class EdgeList {
                     vertices,
                     text.cursor(),
                     context);
-            text.resumeAt(plain.read());
+            plain.read();
+            text.resume();
         }
         text.readRest();
         return read(vertices);

@@ -2,6 +2,7 @@ package org.maxbalance.internal.format.layout;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +49,9 @@ final class PlainArcLines {
     /** The first line that was not taken. */
     private long stop = Long.MAX_VALUE;
 
+    /** The text from that line to the end of the blocks that were under way. */
+    private final ByteArrayOutputStream left = new ByteArrayOutputStream();
+
     PlainArcLines(
             EdgeColumns list,
             ArcValues values,
@@ -77,11 +81,13 @@ final class PlainArcLines {
         return Arrays.stream(values.numbers()).anyMatch(column -> list.sample.count(column, spelling::equals) > 0);
     }
 
-    /** Reads from the line after the cursor's, and returns the number of the first line that is left. */
-    long read() throws IOException {
+    /** Reads from the line after the cursor's, and leaves the cursor before the first line that is not plain. */
+    void read() throws IOException {
         more = lines.nextLine();
         Pipeline.run(Batch::new);
-        return Math.min(stop, lines.line() + 1);
+        if (stop != Long.MAX_VALUE) {
+            lines.takeBack(left, stop);
+        }
     }
 
     List<Arcs> arcs() {
@@ -255,6 +261,7 @@ final class PlainArcLines {
         @Override
         public void finish() {
             if (stop != Long.MAX_VALUE) {
+                block.copyLines(true, left);
                 return;
             }
             count += size;
@@ -277,7 +284,10 @@ final class PlainArcLines {
                     Arrays.copyOf(times, values.transits() < 0 ? 0 : size),
                     both));
             Arrays.setAll(cells, column -> cells[column] + filled[column]);
-            stop = stopped ? block.line() : stop;
+            if (stopped) {
+                stop = block.line();
+                block.copyLines(false, left);
+            }
         }
     }
 

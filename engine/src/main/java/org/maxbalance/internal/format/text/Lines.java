@@ -5,9 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -30,7 +32,7 @@ public final class Lines implements Closeable {
     private static final int LONGEST_LINE = 1 << 20;
     private static final int EXACT_DIGITS = 15;
 
-    private final InputStream in;
+    private InputStream in;
     private final ReadContext context;
     private byte[] buffer;
     private int position;
@@ -112,10 +114,34 @@ public final class Lines implements Closeable {
         block.position = 0;
         block.limit = limit - lineStart;
         block.line = line - 1;
+        block.lineStart = -1;
         block.afterReturn = false;
         position = limit - 1;
         line += ByteScans.breaks(buffer, lineStart, position);
         return nextLine();
+    }
+
+    /** Copies a block's lines from its current one, or all of them. A last return gets its line feed. */
+    public void copyLines(boolean all, ByteArrayOutputStream text) {
+        int start = all ? 0 : lineStart;
+        text.write(buffer, start, limit - start);
+        if (buffer[limit - 1] == '\r') {
+            text.write('\n');
+        }
+    }
+
+    /** Takes back the last lines that were handed over, so that the next line is their first, with this number. */
+    public void takeBack(ByteArrayOutputStream text, long firstLine) {
+        if (lineStart >= 0) {
+            text.write(buffer, lineStart, filled - lineStart);
+        }
+        in = new SequenceInputStream(new ByteArrayInputStream(text.toByteArray()), in);
+        position = 0;
+        limit = 0;
+        filled = 0;
+        lineStart = -1;
+        afterReturn = false;
+        line = firstLine - 1;
     }
 
     public void warn(String warning) {
