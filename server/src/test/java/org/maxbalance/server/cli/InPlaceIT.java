@@ -42,7 +42,7 @@ class InPlaceIT extends CommandCase {
             w.xlsx | w.original.xlsx | other cells     | book([], [7])                                         | --range A1:B2
             w.csv  | w.original.csv  | other cells     | text('w.csv', 'from,to,weight,note/a,b,4,x/b,a,1,y/') | ""
             w.csv  | w.original.csv  | other members   | z = zipfile.ZipFile('w.csv', 'w'); z.writestr('a.csv', '0,4\\n1,0'); z.writestr('README', 'x'); z.close() | ""
-            w.d    | w.original.d    | other columns   | text('w.d', 'p sp 2 2/a 1 2 4 1/a 2 1 1 1/')          | ""
+            w.d    | w.original.d    | other columns   | text('w.d', 'p sp 2 2/a 1 2 4 1 7/a 2 1 1 1 8/')      | ""
             """)
     void keepsAnInputThatHoldsMore(String name, String copy, String lost, String python, String options)
             throws Exception {
@@ -66,8 +66,16 @@ class InPlaceIT extends CommandCase {
     }
 
     @Test
+    void keepsTransitTimesInTheResultAndSoNeedsNoCopy() throws Exception {
+        shell.write("w.d", "p sp 2 2\na 1 2 4 1\na 2 1 1 3\n");
+        shell.run("maxbalance balance w.d -o w.d").succeeded();
+        assertEquals("p sp 2 2\na 1 2 2.5 1\na 2 1 2.5 3\n", shell.read("w.d"));
+        assertEquals(List.of("a.mtx", "g.d", "w.d"), shell.files());
+    }
+
+    @Test
     void takesAnUnusedNameAndKnowsTheFileOnStandardInput() throws Exception {
-        String content = "p sp 2 2\na 1 2 4 1\na 2 1 1 1\n";
+        String content = "p sp 2 2\na 1 2 4 1 7\na 2 1 1 1 8\n";
         shell.write("w.d", content);
         shell.write("w.original.d", "mine");
         shell.run("maxbalance balance - -o w.d < w.d").succeeded();
