@@ -171,6 +171,43 @@ public final class Arcs {
         return arc;
     }
 
+    /**
+     * Adds to each vertex's sum the weights of its crossing arcs in, less those out, under a potential, and counts them.
+     * A table is read line by line, which keeps the line's own figures in registers.
+     */
+    public void addImbalances(double[] potential, int from, int to, double[] sums, int[] counts) {
+        int arc = from;
+        while (reciprocal != 0 && arc < to) {
+            int line = inTable(arc, false);
+            int lineStart = line * size;
+            double own = potential[line];
+            double sign = byColumns ? -1 : 1;
+            double sum = 0;
+            int count = 0;
+            for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
+                int other = arc - lineStart;
+                if (weights[arc] != ABSENT && other != line) {
+                    double outwards = sign * weights[arc] + (own - potential[other]);
+                    sum += outwards;
+                    count++;
+                    sums[other] += outwards;
+                    counts[other]++;
+                }
+            }
+            sums[line] -= sum;
+            counts[line] += count;
+        }
+        for (; arc < to; arc++) {
+            if (crosses(arc)) {
+                double weight = weight(arc, potential);
+                sums[tails[arc]] -= weight;
+                sums[heads[arc]] += weight;
+                counts[tails[arc]]++;
+                counts[heads[arc]]++;
+            }
+        }
+    }
+
     /** How many entries pass a test. */
     public long count(IntPredicate test, Cancellation cancellation) {
         return (long) Parallel.sum(count(), cancellation, (from, to) -> {

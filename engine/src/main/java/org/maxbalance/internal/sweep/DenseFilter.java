@@ -93,7 +93,7 @@ final class DenseFilter {
             int[][] counts = new int[2][];
             Arrays.setAll(sums, half -> new double[arcs.size()]);
             Arrays.setAll(counts, half -> new int[arcs.size()]);
-            inHalves((half, from, to) -> addUp(from, to, potential, sums[half], counts[half]));
+            inHalves((half, from, to) -> arcs.addImbalances(potential, from, to, sums[half], counts[half]));
             double largestStep = 0;
             for (int vertex = 0; vertex < potential.length; vertex++) {
                 double step = (sums[0][vertex] + sums[1][vertex]) / Math.max(1, counts[0][vertex] + counts[1][vertex]);
@@ -106,21 +106,6 @@ final class DenseFilter {
             }
         }
         return potential;
-    }
-
-    /** Adds each vertex's weights in, less its weights out. */
-    private void addUp(int from, int to, double[] potential, double[] sums, int[] counts) {
-        for (int arc = from; arc < to; arc++) {
-            int tail = arcs.tail(arc);
-            int head = arcs.head(arc);
-            if (tail != head && arcs.weight(arc) != Arcs.ABSENT) {
-                double weight = arcs.weight(arc) + (potential[tail] - potential[head]);
-                sums[tail] -= weight;
-                sums[head] += weight;
-                counts[tail]++;
-                counts[head]++;
-            }
-        }
     }
 
     private void chooseViolators(int perSide, Arcs selection, Solution solution, Components components) {

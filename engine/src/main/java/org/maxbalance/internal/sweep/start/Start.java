@@ -1,9 +1,7 @@
 package org.maxbalance.internal.sweep.start;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Arcs;
@@ -136,9 +134,14 @@ public final class Start {
         if (squares.isReached()) {
             return;
         }
-        List<double[]> guesses = new ArrayList<>(List.of(new double[arcs.size()], potential));
-        squares.improve().ifPresent(guesses::add);
-        guesses.add(TwoCycleForest.potential(rows, potential, meanRatio, cancellation));
+        double[] ofTrees = potential;
+        double[][] guesses = {new double[arcs.size()], ofTrees, ofTrees, ofTrees};
+        Parallel.pieces(
+                2,
+                arcs.count(),
+                piece -> guesses[2 + piece] = piece == 0
+                        ? squares.improve().orElse(ofTrees)
+                        : TwoCycleForest.potential(rows, ofTrees, meanRatio, cancellation));
         double lowest = Double.POSITIVE_INFINITY;
         for (double[] guess : guesses) {
             double height = height(guess);
