@@ -58,6 +58,11 @@ final class FixedVertices {
         return merged.length > 0;
     }
 
+    /** A vertex's number in the merged graph. */
+    int merged(int vertex) {
+        return merges() ? merged[vertex] : vertex;
+    }
+
     Arcs merge(Arcs arcs, Cancellation cancellation) {
         return merges() ? arcs.between(merged, mergedSize, cancellation) : arcs;
     }

@@ -2,6 +2,9 @@ package org.maxbalance;
 
 /** Follows a run and may cancel it. The {@code on} methods are called on the caller's thread, which waits for them. */
 public interface Listener {
+    /** Max-balancing starts, and this will tell what it has settled. No other task calls it, nor does a P-norm. */
+    default void onStart(PartialBalancing balancing) {}
+
     /** A contraction was made. */
     default void onIteration(Iteration iteration) {}
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.maxbalance.Options.Method;
@@ -153,12 +154,17 @@ final class MaxBalancer {
     }
 
     private Solution solve() {
+        AtomicInteger published = new AtomicInteger();
         Contractions log = new Contractions(arcs.size(), (cycles, cycle) -> {
             cancellation.check();
+            published.setRelease(cycle + 1);
             if (!options.balancesNorm()) {
                 listener.onIteration(iteration(cycles, cycle, cycles.iterations()));
             }
         });
+        if (!options.balancesNorm()) {
+            listener.onStart(new PartialBalancing(problem, weights, fixed, log, published));
+        }
         return options.method() == Method.KARP
                 ? KarpBalancer.solve(arcs, log, cancellation)
                 : Sweep.solve(arcs, log, cancellation);

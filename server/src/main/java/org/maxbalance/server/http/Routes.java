@@ -8,12 +8,14 @@ import io.vertx.ext.web.RoutingContext;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.maxbalance.server.grpc.GrpcRoute;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.service.JobService;
-import org.maxbalance.server.view.ViewRoutes;
 
 /** Everything on the port, in the order in which a request meets it. What comes after the token's check needs it. */
 final class Routes {
@@ -48,12 +50,21 @@ final class Routes {
                 .handler(context -> jobs.metrics()
                         .onComplete(text -> Replies.send(context.request(), PROMETHEUS, text), context::fail));
         new JobRoutes(jobs, replies).mount(router);
-        ViewRoutes views = new ViewRoutes(vertx, jobs);
         router.get("/v1/jobs/:id/views/:view")
-                .handler(context -> views.draw(context)
+                .handler(context -> view(context, jobs)
                         .onComplete(text -> Replies.send(context.request(), Replies.JSON, text), context::fail));
         Methods.complete(router);
         return router;
+    }
+
+    private static Future<String> view(RoutingContext context, JobService jobs) {
+        Map<String, String> parameters = new HashMap<>();
+        context.queryParams().forEach(parameters::putIfAbsent);
+        return jobs.views()
+                .draw(
+                        Objects.requireNonNull(context.pathParam("id")),
+                        Objects.requireNonNull(context.pathParam("view")),
+                        parameters);
     }
 
     private static void date(RoutingContext context) {

@@ -34,6 +34,8 @@ import org.maxbalance.server.job.watching.FrameFormat;
 import org.maxbalance.server.job.watching.Watch;
 import org.maxbalance.server.job.watching.Watchers;
 import org.maxbalance.server.store.DataFolder;
+import org.maxbalance.server.view.LiveViews;
+import org.maxbalance.server.view.Views;
 import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.ListJobsRequest;
@@ -56,6 +58,8 @@ public final class JobService {
     private final Watchers watchers;
     private final DerivedFiles derived;
     private final Downloads downloads;
+    private final LiveViews liveViews;
+    private final Views views;
     private final FolderSize folderSize;
     private final Housekeeping housekeeping;
     private final Set<Promise<?>> interruptible = ConcurrentHashMap.newKeySet();
@@ -72,10 +76,12 @@ public final class JobService {
         states = new JobStates(data, coordinator, index, metrics);
         admission = new Admission(limits, data, coordinator, index, states);
         inspector = new Inspector(vertx, limits, memory);
-        scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory);
+        liveViews = new LiveViews(vertx);
+        scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory, liveViews);
         watchers = new Watchers(vertx, limits, states);
         derived = new DerivedFiles(vertx, limits, states, memory);
         downloads = new Downloads(vertx, states, derived);
+        views = new Views(vertx, states, downloads, liveViews);
         folderSize = new FolderSize(data, index, states);
         housekeeping = new Housekeeping(coordinator, states, data.scratch());
         metrics.gauge("watchers", "Open watches", watchers::count);
@@ -85,6 +91,7 @@ public final class JobService {
 
     /** Reads the data folder, and takes jobs from then on. It blocks. */
     public void start() throws IOException {
+        liveViews.start(coordinator.self().getName());
         housekeeping.start(
                 scheduler, new Retention(limits, data, index, states, folderSize, watchers::isWatched), derived);
         ready = true;
@@ -199,6 +206,11 @@ public final class JobService {
     /** Results and files. */
     public Downloads downloads() {
         return downloads;
+    }
+
+    /** What the page draws. */
+    public Views views() {
+        return views;
     }
 
     /** The servers that are up. */

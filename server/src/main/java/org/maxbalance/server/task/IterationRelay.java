@@ -1,6 +1,7 @@
 package org.maxbalance.server.task;
 
 import org.maxbalance.Listener;
+import org.maxbalance.PartialBalancing;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Phase;
 
@@ -25,6 +26,11 @@ final class IterationRelay implements Listener {
     /** How many iterations there have been. */
     int count() {
         return count;
+    }
+
+    @Override
+    public void onStart(PartialBalancing balancing) {
+        listener.onStart(balancing);
     }
 
     @Override

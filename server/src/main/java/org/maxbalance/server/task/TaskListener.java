@@ -1,6 +1,7 @@
 package org.maxbalance.server.task;
 
 import java.util.function.Supplier;
+import org.maxbalance.PartialBalancing;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Phase;
 
@@ -11,6 +12,9 @@ public interface TaskListener {
 
     /** The current phase is about this far, from 0 to 1. */
     default void onProgress(double fraction) {}
+
+    /** Max-balancing starts, and this will tell what it has settled. */
+    default void onStart(PartialBalancing balancing) {}
 
     /** The next iteration. */
     default void onIteration(Iteration iteration) {}

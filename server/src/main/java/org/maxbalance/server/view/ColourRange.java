@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.maxbalance.Problem;
 import org.maxbalance.v1.WeightRange;
 
 /** Chooses the weights that the colours span. Tiny entries must not squeeze those that matter into one shade. */
@@ -13,39 +14,42 @@ final class ColourRange {
 
     private ColourRange() {}
 
-    static WeightRange of(Subject subject) {
-        DoubleSummaryStatistics all = sizes(subject, 1).summaryStatistics();
+    static WeightRange of(Problem input, Problem result, boolean minimising) {
+        DoubleSummaryStatistics all = sizes(input);
+        if (result != input) {
+            all.combine(sizes(result));
+        }
         if (all.getCount() == 0) {
             return WeightRange.getDefaultInstance();
         }
         double low = all.getMin();
-        double[] sample = sizes(subject, (subject.input().entryCount() / SAMPLED_ENTRIES) | 1)
-                .toArray();
-        if (sample.length >= FEWEST_TO_CLIP && !subject.minimising()) {
+        double[] sample = DoubleStream.concat(sample(input), sample(result)).toArray();
+        if (sample.length >= FEWEST_TO_CLIP && !minimising) {
             Arrays.sort(sample);
             double percentile = sample[sample.length / 10];
             low = percentile < all.getMax() ? percentile : low;
         }
         return WeightRange.newBuilder()
-                .setLow(weight(subject, low))
-                .setHigh(weight(subject, all.getMax()))
+                .setLow(Subject.weight(input, low))
+                .setHigh(Subject.weight(input, all.getMax()))
                 .setClipped(low > all.getMin())
                 .build();
     }
 
-    /** Of every {@code stride}-th entry, before and after: a graph's weight, or a matrix entry's size unless zero. */
-    private static DoubleStream sizes(Subject subject, int stride) {
-        DoubleStream values = DoubleStream.concat(
-                entries(subject, stride).mapToDouble(subject::before),
-                entries(subject, stride).mapToDouble(subject::after));
-        return subject.isMatrix() ? values.map(Math::abs).filter(size -> size > 0) : values;
+    private static DoubleSummaryStatistics sizes(Problem problem) {
+        DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
+        for (int entry = 0; entry < problem.entryCount(); entry++) {
+            if (Subject.shows(problem, entry)) {
+                sizes.accept(Subject.size(problem, entry));
+            }
+        }
+        return sizes;
     }
 
-    private static IntStream entries(Subject subject, int stride) {
-        return IntStream.iterate(0, entry -> entry < subject.input().entryCount(), entry -> entry + stride);
-    }
-
-    private static double weight(Subject subject, double size) {
-        return subject.isMatrix() ? StrictMath.log(size) : size;
+    private static DoubleStream sample(Problem problem) {
+        int stride = (problem.entryCount() / SAMPLED_ENTRIES) | 1;
+        return IntStream.iterate(0, entry -> entry < problem.entryCount(), entry -> entry + stride)
+                .filter(entry -> Subject.shows(problem, entry))
+                .mapToDouble(entry -> Subject.size(problem, entry));
     }
 }

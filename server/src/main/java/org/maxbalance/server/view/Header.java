@@ -12,17 +12,19 @@ import org.maxbalance.v1.WeightRange;
  * double[size]    the potential by position, once for each {@link Order}; zeros if there is none
  * long[size + 1]  where each label starts among the label bytes
  * byte[]          the labels, in UTF-8
+ * byte[]          the gain, as its protobuf message
  * entries         to the end: int row and column for each {@link Order}, then double before and after
  * </pre>
  */
-record Header(int size, long labelBytes, boolean matrix, boolean minimising, WeightRange range) {
-    static final int BYTES = Integer.BYTES + Long.BYTES + 3 + 2 * Double.BYTES;
+record Header(int size, long labelBytes, int gainBytes, boolean matrix, boolean minimising, WeightRange range) {
+    static final int BYTES = 2 * Integer.BYTES + Long.BYTES + 3 + 2 * Double.BYTES;
     static final int ENTRY_BYTES = 4 * Integer.BYTES + 2 * Double.BYTES;
 
     static Header read(ByteBuffer in) {
         return new Header(
                 in.getInt(),
                 in.getLong(),
+                in.getInt(),
                 in.get() != 0,
                 in.get() != 0,
                 WeightRange.newBuilder()
@@ -33,7 +35,7 @@ record Header(int size, long labelBytes, boolean matrix, boolean minimising, Wei
     }
 
     void write(ByteBuffer out) {
-        out.putInt(size).putLong(labelBytes).put(flag(matrix)).put(flag(minimising));
+        out.putInt(size).putLong(labelBytes).putInt(gainBytes).put(flag(matrix)).put(flag(minimising));
         out.put(flag(range.getClipped())).putDouble(range.getLow()).putDouble(range.getHigh());
     }
 
@@ -61,7 +63,11 @@ record Header(int size, long labelBytes, boolean matrix, boolean minimising, Wei
         return labelStartAt(size + 1L);
     }
 
-    long entriesAt() {
+    long gainAt() {
         return labelsAt() + labelBytes;
+    }
+
+    long entriesAt() {
+        return gainAt() + gainBytes;
     }
 }

@@ -4,6 +4,9 @@ package org.maxbalance.server.view;
 enum Order {
     /** As in the input. */
     INPUT,
-    /** Block upper triangular, with every cluster of the contraction together. */
+    /**
+     * Block upper triangular, with every cluster of the contraction together. While a job runs, its clusters
+     * stand together, the largest first.
+     */
     CONTRACTION
 }

@@ -16,6 +16,8 @@ import org.maxbalance.Problem;
 @SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to the writer, and is never compared.
 record Subject(
         Problem input, Problem result, double[] potential, int[] permutation, int[] matchedRows, boolean minimising) {
+    private static final int LONGEST_LABEL = 200;
+
     Subject {
         permutation = orIdentity(permutation, input.size());
         matchedRows = orIdentity(matchedRows, input.size());
@@ -30,21 +32,29 @@ record Subject(
     }
 
     /** A matrix's zeros are not shown. */
-    boolean shows(int entry) {
-        return !isMatrix() || input.value(entry) != 0 || input.imaginary(entry) != 0;
+    static boolean shows(Problem problem, int entry) {
+        return problem.kind() != Problem.Kind.MATRIX || problem.value(entry) != 0 || problem.imaginary(entry) != 0;
     }
 
-    double before(int entry) {
-        return shown(input, entry);
-    }
-
-    double after(int entry) {
-        return shown(result, entry);
-    }
-
-    private static double shown(Problem problem, int entry) {
+    /** A graph's weight, a real entry with its sign, or a complex entry's modulus. */
+    static double shown(Problem problem, int entry) {
         return problem.isComplex()
                 ? Math.min(Double.MAX_VALUE, StrictMath.hypot(problem.value(entry), problem.imaginary(entry)))
                 : problem.value(entry);
+    }
+
+    /** A graph's weight, or a matrix entry's modulus. Sizes are in the order of their weights, and cost no logarithm. */
+    static double size(Problem problem, int entry) {
+        return problem.kind() == Problem.Kind.MATRIX ? Math.abs(shown(problem, entry)) : problem.value(entry);
+    }
+
+    static double weight(Problem problem, double size) {
+        return problem.kind() == Problem.Kind.MATRIX ? StrictMath.log(size) : size;
+    }
+
+    static String label(Problem problem, int vertex) {
+        String label = problem.label(vertex);
+        boolean tooLong = label.codePointCount(0, label.length()) > LONGEST_LABEL;
+        return tooLong ? label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL)) : label;
     }
 }

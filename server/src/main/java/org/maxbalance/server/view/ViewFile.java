@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import org.maxbalance.server.job.results.OpenFile;
+import org.maxbalance.v1.GainView;
 
 /** Reads the file that {@link Header} describes, holding at most one block of it. Every method blocks. */
 final class ViewFile {
@@ -40,6 +41,10 @@ final class ViewFile {
         long start = bounds.getLong();
         int length = Math.toIntExact(bounds.getLong() - start);
         return UTF_8.decode(read(header.labelsAt() + start, length)).toString();
+    }
+
+    GainView gain() throws IOException {
+        return GainView.parseFrom(read(header.gainAt(), header.gainBytes()));
     }
 
     /** Hands over the potential of the positions from {@code first} up to {@code end}, block by block. */

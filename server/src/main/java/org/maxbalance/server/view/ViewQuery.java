@@ -2,11 +2,9 @@ package org.maxbalance.server.view;
 
 import com.google.protobuf.Message;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.task.Output;
 import org.maxbalance.server.task.TaskType;
@@ -14,43 +12,65 @@ import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.LabelsView;
 import org.maxbalance.v1.Summary;
 
-/** Checks a request for a view against the job's summary, before any file is made or read. */
+/** Checks a request for a view, before any file is made or read. */
 final class ViewQuery {
     private static final int MOST_LABELS = 250;
 
-    private final Summary summary;
-    private final Function<String, @Nullable String> parameters;
+    private final int size;
+    private final Map<String, String> parameters;
 
     /** A view that only waits to be read. */
     interface Reading {
         Message from(ViewFile file) throws IOException;
     }
 
-    ViewQuery(Summary summary, Function<String, @Nullable String> parameters) {
-        this.summary = summary;
+    /** Takes the parameters of a request about a job of this many vertices. */
+    ViewQuery(int size, Map<String, String> parameters) {
+        this.size = size;
         this.parameters = parameters;
     }
 
-    Reading parse(String view) {
+    static JobException noSuchView() {
+        return new JobException(ErrorCode.ERROR_CODE_NOT_FOUND, "the views are tile, potential, labels and gain");
+    }
+
+    /** A view of a job that succeeded. */
+    Reading parse(String view, Summary summary) {
+        TaskType task = TaskType.of(summary.getTask());
         return switch (view) {
-            case "tile" -> tile();
-            case "potential" -> potential();
+            case "tile" -> tile(task.gives(Output.RESULT));
+            case "potential" ->
+                potential(
+                        task.gives(Output.POTENTIAL) && !summary.getCycleMean().getAcyclic());
             case "labels" -> labels();
-            default ->
-                throw new JobException(ErrorCode.ERROR_CODE_NOT_FOUND, "the views are tile, potential and labels");
+            case "gain" -> ViewFile::gain;
+            default -> throw noSuchView();
         };
     }
 
-    private Reading tile() {
-        Order order = order();
-        int row = position("row");
-        int column = position("column");
-        int step = step(Tile.SIDE);
-        return file -> new Tile(order, row, column, step).read(file, gives(Output.RESULT));
+    /** What a tile is to cover. */
+    Region region() {
+        return new Region(order(), position("row"), position("column"), step(Region.SIDE));
     }
 
-    private Reading potential() {
-        if (!gives(Output.POTENTIAL) || summary.getCycleMean().getAcyclic()) {
+    /** The vertices whose labels are wanted. */
+    List<Integer> vertices() {
+        String[] texts = parameter("vertices", "").split(",", -1);
+        if (texts.length > MOST_LABELS) {
+            throw JobException.invalid("vertices has " + texts.length + " numbers; give at most " + MOST_LABELS);
+        }
+        return Arrays.stream(texts)
+                .map(text -> number("each of vertices", text, 0, size - 1))
+                .toList();
+    }
+
+    private Reading tile(boolean withResult) {
+        Region region = region();
+        return file -> Tile.read(file, region, withResult);
+    }
+
+    private Reading potential(boolean exists) {
+        if (!exists) {
             throw new JobException(ErrorCode.ERROR_CODE_FAILED_PRECONDITION, "this job has no potential");
         }
         Order order = order();
@@ -60,14 +80,7 @@ final class ViewQuery {
     }
 
     private Reading labels() {
-        String[] texts = parameter("vertices", "").split(",", -1);
-        if (texts.length > MOST_LABELS) {
-            throw JobException.invalid("vertices has " + texts.length + " numbers; give at most " + MOST_LABELS);
-        }
-        List<Integer> vertices = new ArrayList<>();
-        for (String text : texts) {
-            vertices.add(number("each of vertices", text, 0, summary.getVertices() - 1));
-        }
+        List<Integer> vertices = vertices();
         return file -> {
             LabelsView.Builder view = LabelsView.newBuilder();
             for (int vertex : vertices) {
@@ -75,10 +88,6 @@ final class ViewQuery {
             }
             return view.build();
         };
-    }
-
-    private boolean gives(Output output) {
-        return TaskType.of(summary.getTask()).gives(output);
     }
 
     private Order order() {
@@ -90,17 +99,17 @@ final class ViewQuery {
     }
 
     private int position(String name) {
-        return number(name, parameter(name, "0"), 0, Math.max(0, summary.getVertices() - 1));
+        return number(name, parameter(name, "0"), 0, Math.max(0, size - 1));
     }
 
     /** By default the least step with which so many cells cover all vertices. */
     private int step(int cells) {
-        int vertices = Math.max(1, summary.getVertices());
+        int vertices = Math.max(1, size);
         return number("step", parameter("step", Integer.toString((vertices - 1) / cells + 1)), 1, vertices);
     }
 
     private String parameter(String name, String otherwise) {
-        return Objects.requireNonNullElse(parameters.apply(name), otherwise);
+        return parameters.getOrDefault(name, otherwise);
     }
 
     private static int number(String name, String text, int least, int most) {

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
+import org.maxbalance.v1.GainView;
+import org.maxbalance.v1.WeightRange;
 
 /** Writes the file that {@link Header} describes, in linear time and with one int a vertex of extra memory. */
 final class ViewWriter {
-    private static final int LONGEST_LABEL = 200;
-
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
     private final Subject subject;
     private final OutputStream out;
@@ -22,20 +22,23 @@ final class ViewWriter {
         this.size = subject.input().size();
     }
 
-    static void write(Subject subject, OutputStream out) throws IOException {
+    static void write(Subject subject, GainView gain, OutputStream out) throws IOException {
         ViewWriter writer = new ViewWriter(subject, out);
-        writer.writeHeader();
+        writer.writeHeader(gain.getSerializedSize());
         writer.writeVertices();
         writer.writeLabels();
+        writer.flush();
+        gain.writeTo(out);
         writer.writeEntries();
         writer.flush();
     }
 
-    private void writeHeader() throws IOException {
+    private void writeHeader(int gainBytes) throws IOException {
         long labelBytes = IntStream.range(0, size)
                 .mapToLong(vertex -> label(vertex).length)
                 .sum();
-        new Header(size, labelBytes, subject.isMatrix(), subject.minimising(), ColourRange.of(subject))
+        WeightRange range = ColourRange.of(subject.input(), subject.result(), subject.minimising());
+        new Header(size, labelBytes, gainBytes, subject.isMatrix(), subject.minimising(), range)
                 .write(room(Header.BYTES));
     }
 
@@ -74,7 +77,7 @@ final class ViewWriter {
             positions[subject.permutation()[position]] = position;
         }
         for (int entry = 0; entry < subject.input().entryCount(); entry++) {
-            if (subject.shows(entry)) {
+            if (Subject.shows(subject.input(), entry)) {
                 int row = subject.result().row(entry);
                 int column = subject.result().column(entry);
                 room(Header.ENTRY_BYTES)
@@ -82,16 +85,14 @@ final class ViewWriter {
                         .putInt(column)
                         .putInt(positions[row])
                         .putInt(positions[column])
-                        .putDouble(subject.before(entry))
-                        .putDouble(subject.after(entry));
+                        .putDouble(Subject.shown(subject.input(), entry))
+                        .putDouble(Subject.shown(subject.result(), entry));
             }
         }
     }
 
     private byte[] label(int vertex) {
-        String label = subject.input().label(vertex);
-        boolean tooLong = label.codePointCount(0, label.length()) > LONGEST_LABEL;
-        return (tooLong ? label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL)) : label).getBytes(UTF_8);
+        return Subject.label(subject.input(), vertex).getBytes(UTF_8);
     }
 
     private ByteBuffer room(int bytes) throws IOException {

@@ -28,7 +28,9 @@ import org.maxbalance.MaxBalance;
 import org.maxbalance.Problem;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.job.results.OpenFile;
+import org.maxbalance.v1.AccountChange;
 import org.maxbalance.v1.ErrorCode;
+import org.maxbalance.v1.GainView;
 import org.maxbalance.v1.LabelsView;
 import org.maxbalance.v1.PotentialView;
 import org.maxbalance.v1.Summary;
@@ -38,6 +40,9 @@ import org.maxbalance.v1.WeightRange;
 
 class ViewsTest {
     private static final int[] NONE = {};
+    private static final GainView GAIN = GainView.newBuilder()
+            .addAccounts(AccountChange.newBuilder().setLabel("farms"))
+            .build();
 
     @TempDir
     Path folder;
@@ -125,6 +130,7 @@ class ViewsTest {
         assertEquals(List.of(clipped, "<b>"), tile.getRowLabelsList());
         assertEquals(List.of("<b>", clipped), tile.getColumnLabelsList());
         assertEquals(List.of(clipped, "<b>"), ((LabelsView) view("labels", "vertices", "1,0")).getLabelsList());
+        assertEquals(GAIN, view("gain"));
     }
 
     @Test
@@ -133,8 +139,8 @@ class ViewsTest {
         IntStream.range(0, 1000).forEach(vertex -> builder.add(vertex, vertex, vertex % 2 == 0 ? 2 : -50));
         Problem input = builder.build();
 
-        WeightRange clipped = ColourRange.of(unchanged(input, false));
-        WeightRange whole = ColourRange.of(unchanged(input, true));
+        WeightRange clipped = ColourRange.of(input, input, false);
+        WeightRange whole = ColourRange.of(input, input, true);
 
         assertEquals(Math.log(2), clipped.getLow(), 1e-12);
         assertEquals(Math.log(50), clipped.getHigh(), 1e-12);
@@ -176,7 +182,7 @@ class ViewsTest {
                 "tile | order | random | order must be input or contraction",
                 "potential | first | 99999999999 | first must be a whole number from 0 to 1",
                 "labels | vertices | 0,2 | each of vertices must be a whole number from 0 to 1",
-                "picture | row | 0 | the views are tile, potential and labels"
+                "picture | row | 0 | the views are tile, potential, labels and gain"
             })
     void badParametersAreRefusedWithTheirRange(String name, String parameter, String value, String message)
             throws IOException {
@@ -213,7 +219,7 @@ class ViewsTest {
                 .setTask(task)
                 .build();
         try (OutputStream out = Files.newOutputStream(folder.resolve("view"))) {
-            ViewWriter.write(subject, out);
+            ViewWriter.write(subject, GAIN, out);
         }
         return subject;
     }
@@ -224,7 +230,9 @@ class ViewsTest {
             parameters.put(namesAndValues[k].toString(), namesAndValues[k + 1].toString());
         }
         try (OpenFile file = OpenFile.of(folder.resolve("view"))) {
-            return new ViewQuery(summary, parameters::get).parse(name).from(new ViewFile(file));
+            return new ViewQuery(summary.getVertices(), parameters)
+                    .parse(name, summary)
+                    .from(new ViewFile(file));
         }
     }
 }

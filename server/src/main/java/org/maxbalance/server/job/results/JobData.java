@@ -2,6 +2,7 @@ package org.maxbalance.server.job.results;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -10,13 +11,16 @@ import org.maxbalance.Problem;
 import org.maxbalance.server.job.InputReader;
 import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.ProblemAssembler;
+import org.maxbalance.server.store.EventCursor;
 import org.maxbalance.server.store.Records;
 import org.maxbalance.server.store.StoredJob;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.v1.InputFacts;
+import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.Matrix;
 import org.maxbalance.v1.Result;
+import org.maxbalance.v1.WatchJobResponse;
 
 /** The input and result of a job that succeeded. Each method reads from disk anew, and none solves again. */
 public final class JobData {
@@ -77,6 +81,14 @@ public final class JobData {
     /** The input row of each row of the result; empty but for Hungarian scaling. */
     public int[] matchedRows() throws IOException {
         return vertexNumbers(Result::getMatchedRowsList);
+    }
+
+    /** The first iteration, if there was one. Of a very long one, only the arcs that fit a message. */
+    public Optional<Iteration> firstIteration() throws IOException {
+        EventCursor.Batch batch = new EventCursor(0).next(stored);
+        return batch == null
+                ? Optional.empty()
+                : Optional.of(WatchJobResponse.parseFrom(batch.bytes()).getIterations(0));
     }
 
     StoredJob stored() {

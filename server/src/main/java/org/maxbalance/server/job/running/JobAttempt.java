@@ -4,8 +4,10 @@ import com.google.protobuf.util.Timestamps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.PartialBalancing;
 import org.maxbalance.io.ProblemFile;
 import org.maxbalance.server.job.InputReader;
 import org.maxbalance.server.job.JobException;
@@ -24,6 +26,8 @@ import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskResult;
 import org.maxbalance.server.task.TaskRun;
+import org.maxbalance.server.view.LiveView;
+import org.maxbalance.server.view.LiveViews;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Job;
@@ -41,6 +45,7 @@ final class JobAttempt implements TaskListener {
     private final Coordinator coordinator;
     private final JobStates states;
     private final Metrics metrics;
+    private final LiveViews views;
     private final StoredJob stored;
     private final MemoryBudget.Lease lease;
     private final AttemptFolder attempt;
@@ -48,6 +53,7 @@ final class JobAttempt implements TaskListener {
     private final long startNanos = System.nanoTime();
     private long inputMemory;
     private boolean ownsAttempt;
+    private @Nullable LiveView view;
 
     private volatile Job job;
     private volatile double progress;
@@ -69,11 +75,13 @@ final class JobAttempt implements TaskListener {
             Limits limits,
             Coordinator coordinator,
             JobStates states,
-            Metrics metrics) {
+            Metrics metrics,
+            LiveViews views) {
         this.limits = limits;
         this.coordinator = coordinator;
         this.states = states;
         this.metrics = metrics;
+        this.views = views;
         this.stored = stored;
         this.lease = lease;
         this.memoryNeeded = stored.memoryBytes();
@@ -105,6 +113,9 @@ final class JobAttempt implements TaskListener {
                 states.fail(stored.folder(), current(), cause);
             }
         } finally {
+            if (view != null) {
+                view.close();
+            }
             synchronized (this) {
                 log = null;
             }
@@ -128,6 +139,8 @@ final class JobAttempt implements TaskListener {
                     inputMemory = bytes;
                     reserve(bytes);
                 });
+        // A job that shows its input has views, so they come first.
+        view = views.open(job, input.problem(), bytes -> lease.tryGrowTo(memoryNeeded + bytes));
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
         reserve(MemoryEstimate.of(job.getOptions(), input.problem(), inputMemory)
                 .enough());
@@ -188,6 +201,11 @@ final class JobAttempt implements TaskListener {
     @Override
     public void onProgress(double share) {
         progress = share;
+    }
+
+    @Override
+    public void onStart(PartialBalancing balancing) {
+        Objects.requireNonNull(view).follow(balancing);
     }
 
     @Override

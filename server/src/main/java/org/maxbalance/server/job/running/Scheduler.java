@@ -16,6 +16,7 @@ import org.maxbalance.server.job.state.JobIndex;
 import org.maxbalance.server.job.state.JobStates;
 import org.maxbalance.server.job.state.Metrics;
 import org.maxbalance.server.store.StoredJob;
+import org.maxbalance.server.view.LiveViews;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.JobState;
 
@@ -26,6 +27,7 @@ public final class Scheduler {
     private final JobIndex index;
     private final JobStates states;
     private final Metrics metrics;
+    private final LiveViews views;
     private final Lane mainLane;
     private final Lane smallLane;
     private final Map<String, JobAttempt> attempts = new ConcurrentHashMap<>();
@@ -37,12 +39,14 @@ public final class Scheduler {
             JobIndex index,
             JobStates states,
             Metrics metrics,
-            MemoryBudget memory) {
+            MemoryBudget memory,
+            LiveViews views) {
         this.limits = limits;
         this.coordinator = coordinator;
         this.index = index;
         this.states = states;
         this.metrics = metrics;
+        this.views = views;
         this.mainLane = Lane.main(memory);
         this.smallLane = Lane.smallBeside(memory);
         metrics.gauge(
@@ -139,7 +143,7 @@ public final class Scheduler {
             return needed;
         }
         try (MemoryBudget.Lease lease = reserved.get()) {
-            run(id, new JobAttempt(job, lease, limits, coordinator, states, metrics));
+            run(id, new JobAttempt(job, lease, limits, coordinator, states, metrics, views));
         }
         return 0;
     }
