@@ -22,18 +22,19 @@ READING, STALLED, ROUNDS = 20, 5, 3
 NORMAL_CLOSE = b"\x88\x02\x03\xe8"
 
 
-def open_websocket(server: Server, job_id: str) -> socket.socket:
+def open_websocket(server: Server, job_id: str, query: str = "") -> socket.socket:
     connection = socket.create_connection(("127.0.0.1", server.port))
     connection.sendall(
-        f"GET /v1/jobs/{job_id}/watch HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+        f"GET /v1/jobs/{job_id}/watch{query} HTTP/1.1\r\nHost: localhost\r\n"
+        "Connection: Upgrade\r\nUpgrade: websocket\r\n"
         f"Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n".encode()
     )
     return connection
 
 
-def read_websocket(server: Server, job_id: str) -> int:
+def read_websocket(server: Server, job_id: str, query: str = "") -> int:
     total, tail, buffer = 0, b"", memoryview(bytearray(1 << 20))
-    with open_websocket(server, job_id) as connection:
+    with open_websocket(server, job_id, query) as connection:
         while tail != NORMAL_CLOSE:
             count = connection.recv_into(buffer)
             assert count, "the watch broke off"

@@ -6,6 +6,7 @@ const PARTS = [
   "start",
   "chart",
   "maps",
+  "gain",
   "walkthrough",
   "files",
   "tasks",

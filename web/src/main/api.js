@@ -132,6 +132,9 @@ export const getTile = (id, part) => get(`v1/jobs/${id}/views/tile`, part);
 /** @type {(id: string, part: { first: number, step: number, order: string }) => Promise<PotentialView>} */
 export const getPotential = (id, part) => get(`v1/jobs/${id}/views/potential`, part);
 
+/** @type {(id: string) => Promise<import("./job/gain-messages.js").GainView>} */
+export const getGain = (id) => get(`v1/jobs/${id}/views/gain`);
+
 /** @type {(id: string, vertices: number[]) => Promise<{ labels: string[] }>} */
 export const getLabels = (id, vertices) => get(`v1/jobs/${id}/views/labels`, { vertices });
 

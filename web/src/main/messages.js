@@ -31,7 +31,8 @@
  * @typedef {{ name: string, workers: number, memoryBytes: string, self: boolean }} Member
  * @typedef {{ low: number, high: number, clipped: boolean }} WeightRange
  * @typedef {{ row: number, column: number, step: number, cells: number[], before: number[], after: number[],
- *   rowLabels: string[], columnLabels: string[], range: WeightRange }} TileView
+ *   rowLabels: string[], columnLabels: string[], range: WeightRange, settled?: SettledPart }} TileView
+ * @typedef {{ iterations: number, percents: number[], entries: number, ofEntries: number }} SettledPart
  * @typedef {{ first: number, step: number, low: number[], high: number[], labels: string[] }} PotentialView
  */
 

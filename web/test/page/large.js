@@ -29,6 +29,14 @@ function longPath() {
   return `${lines.join("\n")}\n`;
 }
 
+/** Unlike the path, it keeps the solver busy for many times as long as a tile takes. */
+function ringWithChords() {
+  let state = 1;
+  const random = (below) => (state = (state * 48271) % 2147483647) % below;
+  const arcs = (tail) => [(tail % SIZE) + 1, 1 + random(SIZE), 1 + random(SIZE)].map((head) => `a ${tail} ${head} ${random(SIZE)}\n`);
+  return `p sp ${SIZE} ${3 * SIZE}\n${Array.from({ length: SIZE }, (_, index) => arcs(index + 1).join("")).join("")}`;
+}
+
 /** The longest that the page's thread computed at a stretch. It is processor time, which other work cannot add to. */
 async function longestTask(page, during) {
   const browser = page.context().browser();
@@ -74,6 +82,23 @@ export default () => {
       maps.locator(".readout"),
       `Row 700001, column 700002: ${meanOf(700001) + 3} before, ${meanOf(700001)} after`,
     );
+  });
+
+  test("the map of a million vertices is there while their job is still running", async (t) => {
+    const page = await open(t);
+    const { id } = await server.submit("chords.d", ringWithChords());
+    t.after(() => server.fetch(`jobs/${id}/cancel`, { method: "POST" }));
+    const live = region(page, "The matrix so far");
+
+    await page.goto(`${server.url}/#/jobs/${id}`);
+
+    await reads(live.locator(".heat-panel figcaption"), /^Iteration [\d,]+: \d\d?% settled$/);
+    await reads(live.locator(".readout"), /largest weight of 3,907 rows/);
+    const centre = await heatMap(page, "live")
+      .locator("canvas")
+      .evaluate((canvas) => canvas.getContext("2d").getImageData(canvas.width / 2, canvas.width / 2, 1, 1).data[3]);
+    assert.equal(centre, 255);
+    assert.equal((await server.job(id)).state, "JOB_STATE_RUNNING");
   });
 
   test("the large example runs", async (t) => {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, open, ownServer, plotted, press, reads, region, server } from "../support/browser.js";
-import { NAMED, submitSlowJob } from "../support/inputs.js";
+import { assertAccessible, eventually, open, ownServer, plotted, press, reads, region, server } from "../support/browser.js";
+import { NAMED, randomEntries, submitSlowJob, TAG } from "../support/inputs.js";
+import { heatMap } from "../support/maps.js";
 
 const stage = (page) => page.locator(".job-header .stage");
 
@@ -31,12 +32,52 @@ export default () => {
     await reads(stage(page), "Solving");
     await reads(page.locator(".clusters"), /^[\d,]+ clusters left$/);
     assert.ok(await page.getByRole("progressbar").evaluate(({ value }) => value > 0 && value < 1));
-    await reads(page.locator(".cycle-paths"), /^#\d+ → #\d+/);
-    await assert.rejects(server.fetch(`jobs/${job.id}/views/tile`), /FAILED_PRECONDITION/);
+    await reads(page.locator(".cycle-paths"), /^\d+ → \d+/);
+    await assert.rejects(server.fetch(`jobs/${job.id}/views/gain`), /FAILED_PRECONDITION/);
     await press(page, "Cancel");
 
     await reads(region(page, "Verdict").getByRole("heading"), "Cancelled");
     await assertEnginePoints(server, job, later);
+    assert.equal(await region(page, "The matrix so far").count(), 0);
+    await page.getByLabel("Cycle of iteration").fill("2");
+    await reads(page.locator(".cycle-paths"), /^#\d+ → #\d+/);
+  });
+
+  test("a running job names its cycles, and its map shows them settle", async (t) => {
+    const arcs = randomEntries(2500, 8).map(([tail, head, value]) => `v${tail},v${head},${Math.log(value)}\n`);
+    const list = `from,to,weight\n${arcs.join("")}${TAG},v7,90\nv7,${TAG},10\n`;
+    const job = await server.submit("slow.csv", list, { method: "karp" });
+    t.after(() => server.fetch(`jobs/${job.id}/cancel`, { method: "POST" }));
+    const page = await open(t, job);
+    const live = region(page, "The matrix so far");
+    const title = live.locator(".heat-panel figcaption");
+
+    await reads(page.locator(".cycle-paths"), /v7 → <img/);
+    await reads(title, /^Iteration [1-9]\d*: \d+% settled$/);
+    const seen = await title.textContent();
+    await eventually(async () => assert.notEqual(await title.textContent(), seen));
+    const [inCluster, outside] = await heatMap(page, "live")
+      .locator("canvas")
+      .evaluate((canvas) =>
+        [0, canvas.width / 2].map((at) => {
+          const { data } = canvas.getContext("2d").getImageData(at, at, 20, 20);
+          return d3.max(d3.range(400), (k) => data[4 * k + 3] && d3.hcl(d3.rgb(...data.slice(4 * k, 4 * k + 3))).c);
+        }),
+      );
+    assert.ok(inCluster > 2 * outside, `the chroma is ${inCluster} in the cluster and ${outside} outside`);
+    for (const colorScheme of ["dark", "light"]) {
+      await page.emulateMedia({ colorScheme });
+      await assertAccessible(page);
+    }
+
+    // The last vertex of the input is the one with the tag, and the last entry lies in its row.
+    await live.getByRole("switch").uncheck();
+    const { cells, before, after, settled, rowLabels } = await (
+      await server.fetch(`jobs/${job.id}/views/tile?row=2500&step=1`)
+    ).json();
+    assert.deepEqual([rowLabels, cells.length, before, after, settled.percents], [[TAG], 1, [90], [50], [100]]);
+    assert.match(page.url(), /order=input/);
+    assert.equal((await server.job(job.id)).state, "JOB_STATE_RUNNING");
   });
 
   test("when the server restarts in mid-job the page says so, resumes and repeats nothing", async (t) => {

@@ -72,7 +72,11 @@ export async function open(t, job, { on = server, expected, ...contextOptions } 
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("console", (line) => line.type() === "error" && !expected?.test(line.text()) && faults.push(line.text()));
+  page.on("console", (line) => {
+    // The page cannot know that a job has just stopped when it asks for a tile or for names.
+    const late = /\/views\/(tile|labels)/.test(line.location().url) && /status of 409/.test(line.text());
+    if (line.type() === "error" && !late && !expected?.test(line.text())) faults.push(line.text());
+  });
   page.on("request", (request) => request.url().startsWith(on.url) || faults.push(request.url()));
   t.after(async () => {
     await context.close();

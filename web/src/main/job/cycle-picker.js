@@ -1,6 +1,6 @@
 /** Shows the cycle of one iteration. The page watches without arcs, and asks for those of the picked one alone. */
 import { recallNumbers, remember } from "../address.js";
-import { explain, getIteration, getLabels } from "../api.js";
+import { explain, getIteration, getLabels, Refused } from "../api.js";
 import { element, fill, hint, toolbar } from "../dom.js";
 import { fixedVertices, usesRatios } from "../messages.js";
 import { count, counted } from "../numbers.js";
@@ -39,7 +39,6 @@ export class CyclePicker {
   /** The picked iteration, counted from 1. */
   sequence = Math.max(1, Math.round(recallNumbers("cycle")[0] ?? 1));
   #available = 0;
-  #named = false;
   #number = element("input", {
     type: "number",
     min: "1",
@@ -74,11 +73,6 @@ export class CyclePicker {
     if (arrived) this.#load();
   }
 
-  useNames() {
-    this.#named = true;
-    if (this.sequence <= this.#available) this.#load();
-  }
-
   /** @param {number} sequence */
   pick(sequence) {
     this.sequence = sequence;
@@ -93,15 +87,28 @@ export class CyclePicker {
       const iteration = await getIteration(this.#job.id, this.sequence);
       const paths = pathsOf(iteration);
       const vertices = [...new Set(paths.flat())];
-      const named = this.#named;
-      const labels = named ? (await getLabels(this.#job.id, vertices)).labels : vertices.map((v) => `#${v + 1}`);
+      const names = await this.#namesOf(vertices);
+      const labels = names ?? vertices.map((vertex) => `#${vertex + 1}`);
       const labelled = paths.map((path) => path.map((vertex) => labels[vertices.indexOf(vertex)]));
-      this.#show(iteration, labelled, named);
+      this.#show(iteration, labelled, names !== undefined);
     } catch (failure) {
       fill(this.#caption, explain(failure));
       fill(this.#cycle);
     }
   });
+
+  /**
+   * A job has no names while it waits in the queue, nor after it failed or was cancelled.
+   * @param {number[]} vertices
+   */
+  async #namesOf(vertices) {
+    try {
+      return (await getLabels(this.#job.id, vertices)).labels;
+    } catch (failure) {
+      if (failure instanceof Refused && failure.refusal.code === "ERROR_CODE_FAILED_PRECONDITION") return undefined;
+      throw failure;
+    }
+  }
 
   /**
    * @param {Iteration} iteration
@@ -114,7 +121,7 @@ export class CyclePicker {
     const notes = [
       paths.length > 1 && "One path leads to the next inside a cluster that was contracted earlier.",
       fixedVertices(this.#job).length > 1 && "The fixed vertices count as one.",
-      !named && "Vertices are counted from 1 in the input's order. Their names come once the job has succeeded.",
+      !named && "Vertices are counted from 1 in the input's order. A job that has stopped gives no names.",
     ].filter(Boolean);
     fill(this.#cycle, ...paths.map((path) => vertexRow(path, " → ")), notes.length > 0 && hint(notes.join(" ")));
   }

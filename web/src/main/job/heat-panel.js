@@ -1,12 +1,12 @@
 /** Draws one heat map: colours on a canvas, and above it the numbers, the labels and the cursor. */
-import { element, fill } from "../dom.js";
+import { element, fill, setText } from "../dom.js";
 import { TILE_SIDE } from "../messages.js";
-import { count, figure } from "../numbers.js";
+import { count } from "../numbers.js";
 import { paint } from "./heat-scale.js";
 import { cellStart } from "./tiles.js";
 
 /** @import { TileView } from "../messages.js" */
-/** @import { HeatScale } from "./heat-scale.js" */
+/** @import { Shading } from "./heat-scale.js" */
 /** @import { Viewport } from "./tiles.js" */
 
 /** The side of a map in the coordinates of its zoom, whatever its size on the screen. */
@@ -15,6 +15,11 @@ export const SURFACE = 1000;
 /** How many pixels a cell needs to show its number, and to show its row's and column's labels. */
 const NUMBER_PIXELS = 30;
 const LABEL_PIXELS = 14;
+
+/** Few cells of few pixels show no colour. They are drawn a pixel larger first, and then where they belong. */
+const FAINT_PIXELS = 2.5;
+const SPARSE_CELLS = 6000;
+const HALO = d3.cross([-1, 1, 0], [-1, 1, 0]);
 
 /**
  * @param {string} text
@@ -40,14 +45,15 @@ export class HeatPanel {
   #cursor = element("div", { className: "map-cursor", hidden: true });
   /** Each tile as a picture of one pixel a cell. @type {WeakMap<TileView, HTMLCanvasElement>} */
   #pictures = new WeakMap();
-  #side;
+  #caption = element("figcaption");
 
   /**
-   * @param {"before" | "after"} side
+   * @param {string} side the name of its shading
    * @param {string} title
    */
   constructor(side, title) {
-    this.#side = side;
+    this.side = side;
+    this.retitle(title);
     const surface = d3.create("svg").attr("viewBox", `0 0 ${SURFACE} ${SURFACE}`).attr("aria-hidden", true);
     this.surface = /** @type {SVGSVGElement} */ (surface.node());
     const keys = "Arrow keys move from cell to cell; plus and minus zoom.";
@@ -62,11 +68,16 @@ export class HeatPanel {
     this.root = element(
       "figure",
       { className: `heat-panel ${side}` },
-      element("figcaption", {}, title),
+      this.#caption,
       this.#columns,
       this.#rows,
       this.map,
     );
+  }
+
+  /** @param {string} title */
+  retitle(title) {
+    setText(this.#caption, title);
   }
 
   forgetColours() {
@@ -76,9 +87,9 @@ export class HeatPanel {
   /**
    * @param {TileView[]} tiles the whole matrix, and then perhaps a finer tile that is drawn over it
    * @param {Viewport} viewport
-   * @param {HeatScale} scale
+   * @param {Shading} shading
    */
-  draw(tiles, viewport, scale) {
+  draw(tiles, viewport, shading) {
     // The margin follows the whole matrix's labels, not those in view, so that zooming does not resize the map.
     this.root.style.setProperty("--label-pixels", `${widthOf(tiles[0].rowLabels)}px`);
     const side = this.map.clientWidth;
@@ -91,11 +102,15 @@ export class HeatPanel {
       const cells = viewport.span / tile.step;
       const cellPixels = pixels / cells;
       context.clearRect(-left * cellPixels, -top * cellPixels, TILE_SIDE * cellPixels, TILE_SIDE * cellPixels);
-      context.drawImage(this.#pictureOf(tile, scale), left, top, cells, cells, 0, 0, pixels, pixels);
+      const faint = cellPixels < FAINT_PIXELS * devicePixelRatio && tile.cells.length < SPARSE_CELLS;
+      for (const shift of faint ? HALO : [[0, 0]]) {
+        const [x, y] = shift.map((step) => step * Math.round(devicePixelRatio));
+        context.drawImage(this.#pictureOf(tile, shading), left, top, cells, cells, x, y, pixels, pixels);
+      }
     }
     const finest = tiles[tiles.length - 1];
     const room = finest.step === 1 ? side / viewport.span : 0;
-    fill(this.#numbers, ...(room >= NUMBER_PIXELS ? this.#numbersOf(finest, viewport, scale, room) : []));
+    fill(this.#numbers, ...(room >= NUMBER_PIXELS ? this.#numbersOf(finest, viewport, shading, room) : []));
     const labelled = room >= LABEL_PIXELS;
     fill(this.#rows, ...axisLabels("top", viewport.row, viewport.span, side, finest.row, labelled && finest.rowLabels));
     fill(
@@ -120,13 +135,13 @@ export class HeatPanel {
 
   /**
    * @param {TileView} tile
-   * @param {HeatScale} scale
+   * @param {Shading} shading
    */
-  #pictureOf(tile, scale) {
+  #pictureOf(tile, shading) {
     let picture = this.#pictures.get(tile);
     if (picture === undefined) {
       picture = element("canvas", { width: TILE_SIDE, height: TILE_SIDE });
-      paint(picture, tile.cells, (index) => scale.colourOf(tile[this.#side][index]));
+      paint(picture, tile.cells, (index) => shading.colour(tile, index));
       this.#pictures.set(tile, picture);
     }
     return picture;
@@ -135,16 +150,16 @@ export class HeatPanel {
   /**
    * @param {TileView} tile
    * @param {Viewport} viewport
-   * @param {HeatScale} scale
+   * @param {Shading} shading
    * @param {number} room the side of a cell in pixels
    */
-  #numbersOf(tile, { row, column, span }, scale, room) {
-    return tile[this.#side].flatMap((value, index) => {
+  #numbersOf(tile, { row, column, span }, shading, room) {
+    return tile.cells.flatMap((_, index) => {
       const cell = cellStart(tile, index);
       const [down, across] = [cell.row - row, cell.column - column];
       if (Math.min(down, across) <= -1 || Math.max(down, across) >= span) return [];
-      const colour = scale.colourOf(value);
-      const text = figure(value, room >= 60 ? 4 : 2);
+      const colour = shading.colour(tile, index);
+      const text = shading.text(tile, index, room >= 60 ? 4 : 2);
       return placed(text, {
         top: percent(down + 0.5, 0, span),
         left: percent(across + 0.5, 0, span),

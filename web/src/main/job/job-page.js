@@ -4,8 +4,10 @@ import { element, fill } from "../dom.js";
 import { findsBestCycle, gives, hasEnded, hasSucceeded } from "../messages.js";
 import { watchJob } from "../watch.js";
 import { downloads } from "./downloads.js";
+import { gainCard } from "./gain-card.js";
 import { HeatMaps } from "./heat-maps.js";
 import { JobHeader } from "./job-header.js";
+import { LiveMap } from "./live-map.js";
 import { MeansChart } from "./means-chart.js";
 import { PotentialPlot } from "./potential-plot.js";
 import { repeatCard } from "./repeat.js";
@@ -36,20 +38,23 @@ function viewsOf(job, signal) {
  */
 export async function showJob(main, id, signal) {
   const header = new JobHeader(id);
-  const body = element("div", { className: "stack" });
+  /** The chart, and beside it the map while the job runs. */
+  const progress = element("div", { className: "live-views" });
+  const body = element("div", { className: "stack" }, progress);
   fill(main, header.root, body);
   /** @type {MeansChart | undefined} */
   let chart;
   /** Iterations that overtook the news of what the input is, without which there is no chart. @type {Iteration[]} */
   const early = [];
   let concluded = false;
+  const live = new LiveMap(progress, signal);
 
   /** @param {Job} job */
   const conclude = (job) => {
     concluded = true;
     body.prepend(hasSucceeded(job) ? successVerdict(job, signal) : stopVerdict(job));
     if (hasSucceeded(job)) {
-      chart?.useNames();
+      progress.before(gainCard(job, signal) ?? "");
       body.append(...viewsOf(job, signal), downloads(job));
     }
     body.append(repeatCard(job));
@@ -61,9 +66,10 @@ export async function showJob(main, id, signal) {
       header.update(job);
       if (chart === undefined && job.input !== undefined && !findsBestCycle(job)) {
         chart = new MeansChart(job, signal);
-        body.append(chart.root);
+        progress.prepend(chart.root);
         if (early.length > 0) chart.append(early.splice(0));
       }
+      live.update(job);
       if (hasEnded(job) && !concluded) conclude(job);
     },
     onIterations: (iterations) => (chart ? chart.append(iterations) : iterations.forEach((next) => early.push(next))),

@@ -102,11 +102,6 @@ export class MeansChart {
     this.#redraw();
   }
 
-  /** The job has succeeded, so its vertices' names can be had. */
-  useNames() {
-    this.#picker?.useNames();
-  }
-
   #draw() {
     const [from, to] = this.#plot.range();
     const picked = (this.#picker?.sequence ?? 0) - 1;

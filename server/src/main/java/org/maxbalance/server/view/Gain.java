@@ -39,7 +39,7 @@ final class Gain {
                             entry -> sizeOffDiagonal(subject.input(), entry),
                             entry -> sizeOffDiagonal(subject.result(), entry),
                             size -> Subject.weight(subject.input(), size),
-                            subject.minimising())
+                            subject.minimising() ? Histograms.Far.HIGH : Histograms.Far.LOW)
                     .ifPresent(gain::setSizes);
         }
         Scatter.of(subject, job.getOptions(), components).ifPresent(gain::setVertices);
@@ -82,7 +82,7 @@ final class Gain {
                         row -> before[row] == 0 ? Double.NaN : before[row],
                         row -> after[row],
                         StrictMath::log,
-                        true)
+                        Histograms.Far.NEITHER)
                 .ifPresent(change::setSizes);
         return change.build();
     }

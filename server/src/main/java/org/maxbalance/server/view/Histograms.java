@@ -19,20 +19,26 @@ final class Histograms {
     /** One value in so many may be left outside the bins, if that makes them at least twice as fine. */
     private static final int VALUES_PER_OUTLIER = 50;
 
+    /** Which end's far values may be counted in its last bin, because that end matters least. */
+    enum Far {
+        LOW,
+        HIGH,
+        NEITHER
+    }
+
     private Histograms() {}
 
     /**
      * Empty if there is no value. Values that are not finite do not count.
      *
      * @param scale a rising function, which takes a value to the axis
-     * @param lowMatters whether the smallest values must be shown where they are, rather than the largest
      */
     static Optional<Histogram> of(
             int count,
             IntToDoubleFunction before,
             IntToDoubleFunction after,
             DoubleUnaryOperator scale,
-            boolean lowMatters) {
+            Far far) {
         DoubleSummaryStatistics first = values(count, 1, before).summaryStatistics();
         DoubleSummaryStatistics second = values(count, 1, after).summaryStatistics();
         if (first.getCount() + second.getCount() == 0) {
@@ -47,11 +53,11 @@ final class Histograms {
                 .toArray();
         int outliers = sample.length / VALUES_PER_OUTLIER;
         if (outliers > 0) {
-            double cut = sample[lowMatters ? sample.length - 1 - outliers : outliers];
+            double cut = sample[far == Far.HIGH ? sample.length - 1 - outliers : outliers];
             double share = share(cut, low, high);
-            if (lowMatters && share > 0 && share < 0.5) {
+            if (far == Far.HIGH && share > 0 && share < 0.5) {
                 high = cut;
-            } else if (!lowMatters && share > 0.5 && share < 1) {
+            } else if (far == Far.LOW && share > 0.5 && share < 1) {
                 low = cut;
             }
         }

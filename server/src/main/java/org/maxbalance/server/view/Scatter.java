@@ -76,7 +76,7 @@ final class Scatter {
             if (counts(problem, entry)) {
                 int vertex = end(entry, out);
                 double size = Subject.size(problem, entry);
-                if (options.getRatio() && !subject.isMatrix()) {
+                if (options.getRatio()) {
                     size /= subject.input().transitTime(entry);
                 }
                 extremes[vertex] =

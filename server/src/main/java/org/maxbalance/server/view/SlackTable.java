@@ -58,7 +58,7 @@ final class SlackTable {
                 .setNegativeBefore(negative(this::before))
                 .setNegativeAfter(negative(this::after))
                 .setCriticalGoesOn(critical.getTailsCount() > MOST_CRITICAL);
-        Histograms.of(arcs, this::before, this::after, DoubleUnaryOperator.identity(), true)
+        Histograms.of(arcs, this::before, this::after, DoubleUnaryOperator.identity(), Histograms.Far.HIGH)
                 .ifPresent(slacks::setHistogram);
         Gain.least(MOST_TIGHTEST, arcs, this::before).forEach(arc -> slacks.addTightest(describe(arc)));
         Arrays.stream(arcsOf(critical)).forEach(arc -> slacks.addCritical(describe(arc)));

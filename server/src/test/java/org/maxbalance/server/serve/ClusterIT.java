@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.maxbalance.v1.TileView;
+import org.maxbalance.v1.LabelsView;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -147,6 +149,32 @@ class ClusterIT {
         Job cancelled = front.cancel(id);
 
         assertEquals(cancelled, watcher.awaitEnd());
+        awaitIdle(runner);
+    }
+
+    @Test
+    @Order(2)
+    void anyNodeDrawsAJobThatRunsElsewhere() throws Exception {
+        awaitThreeMembers();
+        String id = front.occupyWorker();
+        ServerProcess runner = nodes.get(front.job(id).getMember());
+        String views = "/v1/jobs/" + id + "/views/";
+        double reserved = runner.api().metric("maxbalance_memory_reserved_bytes");
+
+        TileView tile = front.get(views + "tile").expect(200).as(TileView.newBuilder()).build();
+
+        TileView own = runner.api().get(views + "tile").expect(200).as(TileView.newBuilder()).build();
+        assertEquals(own.getBeforeList(), tile.getBeforeList());
+        assertEquals(12_000, tile.getSettled().getOfEntries());
+        assertTrue(tile.getSettled().getIterations() > 0 && tile.getSettled().getEntries() < 12_000);
+        assertTrue(runner.api().metric("maxbalance_memory_reserved_bytes") > reserved);
+        assertEquals(
+                List.of("2000", "1"),
+                front.get(views + "labels?vertices=1999,0").as(LabelsView.newBuilder()).getLabelsList());
+        assertTrue(front.get(views + "tile?row=2000").expect(400).text().contains("from 0 to 1999"));
+        front.get(views + "gain").expect(409);
+        front.cancel(id);
+        front.get(views + "tile").expect(409);
         awaitIdle(runner);
     }
 
