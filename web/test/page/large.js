@@ -33,7 +33,8 @@ function longPath() {
 function ringWithChords() {
   let state = 1;
   const random = (below) => (state = (state * 48271) % 2147483647) % below;
-  const arcs = (tail) => [(tail % SIZE) + 1, 1 + random(SIZE), 1 + random(SIZE)].map((head) => `a ${tail} ${head} ${random(SIZE)}\n`);
+  const arcs = (tail) =>
+    [(tail % SIZE) + 1, 1 + random(SIZE), 1 + random(SIZE)].map((head) => `a ${tail} ${head} ${random(SIZE)}\n`);
   return `p sp ${SIZE} ${3 * SIZE}\n${Array.from({ length: SIZE }, (_, index) => arcs(index + 1).join("")).join("")}`;
 }
 

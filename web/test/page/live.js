@@ -1,6 +1,16 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertAccessible, eventually, open, ownServer, plotted, press, reads, region, server } from "../support/browser.js";
+import {
+  assertAccessible,
+  eventually,
+  open,
+  ownServer,
+  plotted,
+  press,
+  reads,
+  region,
+  server,
+} from "../support/browser.js";
 import { NAMED, randomEntries, submitSlowJob, TAG } from "../support/inputs.js";
 import { heatMap } from "../support/maps.js";
 

@@ -72,7 +72,10 @@ export function movedExhibit(cells) {
     named(columnLabel),
     amount(before),
     amount(after),
-    onBar(`${after > before ? "+" : ""}${amount(after - before, 3)} (${figure(100 * Math.abs(after / before - 1), 2)}%)`, moves[index] / moves[0]),
+    onBar(
+      `${after > before ? "+" : ""}${amount(after - before, 3)} (${figure(100 * Math.abs(after / before - 1), 2)}%)`,
+      moves[index] / moves[0],
+    ),
   ]);
   return exhibit(
     "Cells that moved most",

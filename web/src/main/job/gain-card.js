@@ -59,7 +59,8 @@ function diagonalExhibit({ summary: { vertices } }, { sizes, zeros, leadingRows,
       histogramPicture(
         sizes,
         {
-          axis: "size of a diagonal entry", zeros,
+          axis: "size of a diagonal entry",
+          zeros,
           counted: ["entry", "entries"],
           logarithmic: true,
           marked: "smallest",

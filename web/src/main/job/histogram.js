@@ -47,8 +47,15 @@ export function histogramPicture(histogram, spec, signal) {
         addText(svg, label, [at, 2 * ROW + 17], "middle");
       }
       if (zeros > 0) addText(svg, "0", [MARGIN + binWidth, 2 * ROW + 17], "middle");
-      const cut = [before, after].some((counts) => counts.bins.some(Boolean) && (counts.smallest < low || counts.largest > high));
-      addText(svg, cut ? `${spec.axis}; far ones count in the end bar` : spec.axis, [width / 2, 2 * ROW + 35], "middle");
+      const cut = [before, after].some(
+        (counts) => counts.bins.some(Boolean) && (counts.smallest < low || counts.largest > high),
+      );
+      addText(
+        svg,
+        cut ? `${spec.axis}; far ones count in the end bar` : spec.axis,
+        [width / 2, 2 * ROW + 35],
+        "middle",
+      );
       for (const [side, counts, base] of /** @type {const} */ ([
         ["before", before, ROW],
         ["after", after, 2 * ROW],

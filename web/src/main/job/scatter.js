@@ -45,7 +45,9 @@ function finding(job, { low, high, before, after }) {
   const [was, is] = [gap(before), gap(after)];
   if (!was && !is) return ["The two were equal for every dot, and still are."];
   return [
-    ...(was ? [`The two differed by up to ${was}, at ${isMatrix(job) ? "row" : "vertex"} `, named(before.worstLabel), ". "] : ["The two were equal. "]),
+    ...(was
+      ? [`The two differed by up to ${was}, at ${isMatrix(job) ? "row" : "vertex"} `, named(before.worstLabel), ". "]
+      : ["The two were equal. "]),
     is ? `Now they differ by at most ${is}.` : "Now they are equal for every dot.",
   ];
 }

@@ -92,7 +92,7 @@ class PartialBalancingTest {
                         .mapToDouble(entry -> Math.abs(problem.value(entry)))
                         .max()
                         .orElse(0);
-        assertTrue(balancing.iterations() == 0 || !seen.isEmpty());
+        assertTrue(balancing.criticalCycle().isEmpty() || !seen.isEmpty());
         for (int entry = 0; entry < rows.length; entry++) {
             assertEquals(result.row(entry), rows[entry]);
             double expected = matrix ? Math.log(Math.abs(result.value(entry))) : result.value(entry);

@@ -24,8 +24,8 @@ import org.maxbalance.v1.Member;
 
 /**
  * A node's link to the others. Hazelcast knows who is up and who runs which job, and Vert.x's event bus carries the ids
- * of jobs that changed and the views of running jobs. Nothing else crosses between nodes, and nothing here needs to
- * outlive them.
+ * of jobs that changed and requests for running jobs' views. Nothing else crosses between nodes, and nothing here
+ * needs to outlive them.
  */
 public final class Cluster implements Coordinator {
     static final String NODE = "maxbalance.node";

@@ -76,7 +76,7 @@ public final class JobService {
         states = new JobStates(data, coordinator, index, metrics);
         admission = new Admission(limits, data, coordinator, index, states);
         inspector = new Inspector(vertx, limits, memory);
-        liveViews = new LiveViews(vertx);
+        liveViews = new LiveViews(vertx, coordinator, data.scratch());
         scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory, liveViews);
         watchers = new Watchers(vertx, limits, states);
         derived = new DerivedFiles(vertx, limits, states, memory);
@@ -91,7 +91,7 @@ public final class JobService {
 
     /** Reads the data folder, and takes jobs from then on. It blocks. */
     public void start() throws IOException {
-        liveViews.start(coordinator.self().getName());
+        liveViews.start();
         housekeeping.start(
                 scheduler, new Retention(limits, data, index, states, folderSize, watchers::isWatched), derived);
         ready = true;

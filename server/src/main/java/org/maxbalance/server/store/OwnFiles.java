@@ -21,7 +21,7 @@ enum OwnFiles {
     /** The folder of a request id. */
     REQUEST("id"),
     /** A draft, or a process's folder of drafts. Folders that are being removed pass through there too. */
-    DRAFT("(\\d+/)*(" + Names.JOB + "|" + Names.ATTEMPT + "|" + Names.DERIVED + "|outcome|id|format)?"),
+    DRAFT("(\\d+/)*(" + Names.JOB + "|" + Names.ATTEMPT + "|" + Names.DERIVED + "|outcome|id|format|view\\.json)?"),
     /** A job's folder of derived files. */
     DERIVED(Names.DERIVED);
 

@@ -40,6 +40,20 @@ public final class Scratch {
         return new Draft(Files.createDirectories(freshName()));
     }
 
+    /** What another process calls a draft of this one's. */
+    public String nameOf(Draft draft) {
+        return own.getFileName() + "/" + draft.folder().getFileName();
+    }
+
+    /** The folder of any process's draft. A name of another form is refused, so that none leads out of the drafts. */
+    public Path draftNamed(String name) {
+        String[] parts = name.split("/", -1);
+        if (parts.length != 2 || !DataFolder.isId(parts[0]) || !parts[1].matches("[0-9]+")) {
+            throw new IllegalArgumentException("this is not the name of a draft");
+        }
+        return all.resolve(parts[0]).resolve(parts[1]);
+    }
+
     /** Shows that this process is alive, by the time of its folder. */
     public void mark() throws IOException {
         Files.setLastModifiedTime(Files.createDirectories(own), FileTime.from(Instant.now()));

@@ -60,7 +60,7 @@ public final class Views {
                 return drawStored(job, view, parameters);
             }
             // A job that succeeds while its worker is being asked is drawn from its result.
-            return limited(questions, () -> live.ask(job, view, parameters))
+            return limited(questions, () -> live.draw(job, view, parameters))
                     .recover(failure -> find(id).compose(now -> now.getState() == JobState.JOB_STATE_RUNNING
                             ? Future.failedFuture(failure)
                             : drawStored(now, view, parameters)));

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.stream.Stream;
+import java.nio.file.Files;
 import org.maxbalance.v1.TileView;
 import org.maxbalance.v1.LabelsView;
 import java.io.IOException;
@@ -176,6 +178,9 @@ class ClusterIT {
         front.cancel(id);
         front.get(views + "tile").expect(409);
         awaitIdle(runner);
+        try (Stream<Path> files = Files.walk(runner.data().resolve("drafts"))) {
+            assertEquals(List.of(), files.filter(file -> file.endsWith("view.json")).toList());
+        }
     }
 
     @Test

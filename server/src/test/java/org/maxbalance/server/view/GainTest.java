@@ -176,7 +176,7 @@ class GainTest {
 
     @Test
     void hugeWeightsGiveFiniteFiguresAndNothingGivesNone() {
-        Problem huge = Problem.graph(2, new int[] {0, 1}, new int[] {1, 0}, new double[] {1.5e308, -1.5e308});
+        Problem huge = Problem.graph(2, new int[] {0, 1, 0}, new int[] {1, 0, 1}, new double[] {1.5e308, 1.5e308, -1.5e308});
 
         for (Task task : List.of(Task.TASK_BALANCE, Task.TASK_CYCLE_MEAN)) {
             String json = Json.print(gain(huge, Options.newBuilder().setTask(task)));
