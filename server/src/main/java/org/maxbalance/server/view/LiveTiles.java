@@ -119,6 +119,12 @@ final class LiveTiles {
         /** The input row at each of the tile's rows, where a cell is one entry and rows may have moved; else -1. */
         private final int[] inputRows = new int[Region.SIDE];
 
+        private final int[] blockRows = new int[ENTRIES_PER_BLOCK];
+        private final int[] blockColumns = new int[ENTRIES_PER_BLOCK];
+        private final int[] blockEntries = new int[ENTRIES_PER_BLOCK];
+        private final int[] blockCells = new int[ENTRIES_PER_BLOCK];
+        private final double[] blockWeights = new double[ENTRIES_PER_BLOCK];
+
         Pass(Region region, @Nullable PartialBalancing settled) {
             this.region = region;
             this.settled = settled;
@@ -127,24 +133,39 @@ final class LiveTiles {
             Arrays.fill(inputRows, -1);
         }
 
+        /** The two look-ups miss the cache. In short loops of their own, the processor overlaps the misses. */
         void gather(int from, int to) {
             for (int entry = from; entry < to; entry++) {
-                int row = position(settled == null ? input.row(entry) : settled.row(entry));
+                blockRows[entry - from] = position(settled == null ? input.row(entry) : settled.row(entry));
+                blockColumns[entry - from] = position(input.column(entry));
+            }
+            int count = 0;
+            for (int entry = from; entry < to; entry++) {
+                int row = blockRows[entry - from];
                 if (region.step() == 1 && region.covers(row - region.row())) {
                     inputRows[row - region.row()] = input.row(entry);
                 }
-                int cell = region.cell(row, position(input.column(entry)));
+                int cell = region.cell(row, blockColumns[entry - from]);
                 if (cell >= 0 && Subject.shows(input, entry)) {
-                    double value = Subject.shown(input, entry);
-                    before.keep(cell, value);
-                    entries[cell]++;
-                    double weight = settled == null ? Double.NaN : settled.weight(entry);
-                    if (!Double.isNaN(weight)) {
-                        settledEntries[cell]++;
-                        if (settledWeights.keep(cell, weight)) {
-                            negative.set(cell, value < 0);
-                        }
-                    }
+                    blockCells[count] = cell;
+                    blockEntries[count++] = entry;
+                }
+            }
+            for (int index = 0; index < count; index++) {
+                blockWeights[index] = settled == null ? Double.NaN : settled.weight(blockEntries[index]);
+            }
+            for (int index = 0; index < count; index++) {
+                add(blockCells[index], Subject.shown(input, blockEntries[index]), blockWeights[index]);
+            }
+        }
+
+        private void add(int cell, double value, double settledWeight) {
+            before.keep(cell, value);
+            entries[cell]++;
+            if (!Double.isNaN(settledWeight)) {
+                settledEntries[cell]++;
+                if (settledWeights.keep(cell, settledWeight)) {
+                    negative.set(cell, value < 0);
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.maxbalance.server.view;
 
+import java.util.function.BooleanSupplier;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.HashMap;
@@ -25,14 +26,17 @@ import org.maxbalance.v1.Options;
  * tile share one drawing. So the drawing's share of a core is bounded, however many watch and however often they ask.
  */
 public final class LiveView implements AutoCloseable {
-    /** Drawing takes a tenth of one core at most. */
+    /** Drawing takes a tenth of one core at most, or a fifth of one that no job is using. */
     private static final int REST_PER_WORK = 9;
+
+    private static final int REST_PER_WORK_ON_SPARE_CORE = 4;
 
     private static final int MOST_WAITING_TILES = 16;
 
     private final Problem input;
     private final LiveTiles tiles;
     private final LongPredicate reserve;
+    private final BooleanSupplier coreIsSpare;
     private final Consumer<LiveView> onClose;
 
     /** Its thread starts with the first tile. */
@@ -41,10 +45,11 @@ public final class LiveView implements AutoCloseable {
 
     private final Map<Region, CompletableFuture<String>> waiting = new HashMap<>();
 
-    LiveView(Problem input, Options options, LongPredicate reserve, Consumer<LiveView> onClose) {
+    LiveView(Problem input, Options options, LongPredicate reserve, BooleanSupplier coreIsSpare, Consumer<LiveView> onClose) {
         this.input = input;
         this.tiles = new LiveTiles(input, options);
         this.reserve = reserve;
+        this.coreIsSpare = coreIsSpare;
         this.onClose = onClose;
     }
 
@@ -106,8 +111,9 @@ public final class LiveView implements AutoCloseable {
             forget(region);
             tile.completeExceptionally(failure);
         }
+        int rest = coreIsSpare.getAsBoolean() ? REST_PER_WORK_ON_SPARE_CORE : REST_PER_WORK;
         try {
-            TimeUnit.NANOSECONDS.sleep(REST_PER_WORK * (workNanos() - start));
+            TimeUnit.NANOSECONDS.sleep(rest * (workNanos() - start));
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
         }

@@ -55,7 +55,7 @@ public final class LiveViews {
      * @param reserve tries to reserve this much heap beside the run's own, and may be asked again for the same
      */
     public LiveView open(Job job, Problem input, LongPredicate reserve) {
-        LiveView view = new LiveView(input, job.getOptions(), reserve, closed -> open.remove(job.getId(), closed));
+        LiveView view = new LiveView(input, job.getOptions(), reserve, () -> open.size() < Runtime.getRuntime().availableProcessors(), closed -> open.remove(job.getId(), closed));
         open.put(job.getId(), view);
         return view;
     }

@@ -94,7 +94,7 @@ class LiveViewTest {
 
     @Test
     void withoutMemoryThereAreLabelsButNoTile() throws Exception {
-        try (LiveView view = new LiveView(MATRIX, PLAIN, bytes -> false, closed -> {})) {
+        try (LiveView view = new LiveView(MATRIX, PLAIN, bytes -> false, () -> true, closed -> {})) {
             assertRefused(ErrorCode.ERROR_CODE_RESOURCE_EXHAUSTED, () -> view.draw("tile", Map.of()));
             assertEquals(
                     "{\"labels\":[\"d\"]}",
@@ -104,7 +104,7 @@ class LiveViewTest {
 
     @Test
     void thoseWhoWaitShareATileAndAreBoundedAndAreToldOfTheEnd() {
-        LiveView view = new LiveView(MATRIX, PLAIN, bytes -> true, closed -> {});
+        LiveView view = new LiveView(MATRIX, PLAIN, bytes -> true, () -> true, closed -> {});
         CompletableFuture<String> waiting;
         // The drawing thread cannot hand a tile over while this lock is held.
         synchronized (view) {
