@@ -146,6 +146,7 @@ final class BalanceMethods {
     private Future<?> inspect(Call call) {
         return jobs.inspect(
                         upload -> call.receiveAll(message -> jobs.run(() -> storeInspected(message, upload))),
+                        "",
                         call.hangUp())
                 .compose(inspection -> call.send(
                         InspectResponse.newBuilder().setInspection(inspection).build()));

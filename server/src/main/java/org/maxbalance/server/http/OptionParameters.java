@@ -25,6 +25,11 @@ final class OptionParameters {
                 .put("choices", value.choices())
                 .put("unset", value.unset())
                 .put("tasks", definition.tasks().stream().map(TaskType::command).toList())
+                .put(
+                        "kinds",
+                        OptionConflict.kindsOf(option).stream()
+                                .map(OptionParameters::lowerCase)
+                                .toList())
                 .put("needs", new JsonObject(Map.<String, Object>copyOf(definition.needs())))
                 .put(
                         "conflicts",

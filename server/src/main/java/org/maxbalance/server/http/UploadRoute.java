@@ -13,6 +13,8 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.maxbalance.server.job.JobException;
+import org.maxbalance.server.job.admission.StoredInputs;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.admission.UploadPump;
 import org.maxbalance.server.service.JobService;
@@ -23,7 +25,10 @@ import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.SubmitHeader;
 
-/** One {@code POST} of a job or an inspection, whose body is the file, or a form with the file in it. */
+/**
+ * One {@code POST} of a job or an inspection, whose body is the file, or a form with the file in it. In
+ * place of a body, {@code source} may name a file that the server has.
+ */
 final class UploadRoute {
     /** Bodies arrive in pieces of a few kilobytes, too small to be worth a change of threads each. */
     private static final int BYTES_PER_WRITE = 256 << 10;
@@ -56,7 +61,7 @@ final class UploadRoute {
 
     Future<Job> submit() {
         Future<Void> hangUp = Replies.hangUp(context);
-        return jobs.upload(sender(hangUp)).compose(job -> {
+        return jobs.upload(sender(new Query(context.request()), hangUp)).compose(job -> {
             if (context.response().closed()) {
                 return Future.failedFuture(Replies.gone());
             }
@@ -68,29 +73,43 @@ final class UploadRoute {
 
     Future<Inspection> inspect() {
         Future<Void> hangUp = Replies.hangUp(context);
-        return jobs.inspect(sender(hangUp), hangUp);
+        Query query = new Query(context.request());
+        String key = query.takeText("keep");
+        if (!key.isEmpty()) {
+            StoredInputs.checkKey(key);
+        }
+        return jobs.inspect(sender(query, hangUp), key, hangUp);
     }
 
     /** Holds the body back until there is an upload to take it. */
-    private Function<Upload, Future<?>> sender(Future<Void> hangUp) {
+    private Function<Upload, Future<?>> sender(Query query, Future<Void> hangUp) {
+        String source = query.takeText("source");
         HttpServerRequest request = context.request().pause();
         String length = request.getHeader(HttpHeaders.CONTENT_LENGTH);
         OptionalLong size = length == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(length));
+        if (!source.isEmpty()) {
+            return upload -> receive(UploadRoute::refuseBody, hangUp)
+                    .compose(empty ->
+                            jobs.storedInputs().copy(source, header(query, "").build(), upload));
+        }
         return upload -> FormReader.isForm(contentType(request))
-                ? receiveForm(upload, size, hangUp)
-                : receiveFile(upload, size, hangUp);
+                ? receiveForm(upload, query, size, hangUp)
+                : receiveFile(upload, query, size, hangUp);
     }
 
-    private Future<Void> receiveFile(Upload upload, OptionalLong size, Future<Void> hangUp) {
-        SubmitHeader header = header(new Query(context.request()), "")
-                .setDeclaredSize(size.orElse(0))
-                .build();
+    private static void refuseBody(ByteString content) {
+        if (!content.isEmpty()) {
+            throw JobException.invalid("the request has both a source and a body; leave one out");
+        }
+    }
+
+    private Future<Void> receiveFile(Upload upload, Query query, OptionalLong size, Future<Void> hangUp) {
+        SubmitHeader header = header(query, "").setDeclaredSize(size.orElse(0)).build();
         return jobs.run(() -> upload.begin(header, size.isPresent())).compose(begun -> receive(upload::append, hangUp));
     }
 
     /** Parts may follow the file, so the options are known, and checked, only at the end. */
-    private Future<Void> receiveForm(Upload upload, OptionalLong size, Future<Void> hangUp) {
-        Query query = new Query(context.request());
+    private Future<Void> receiveForm(Upload upload, Query query, OptionalLong size, Future<Void> hangUp) {
         SubmitHeader opening = SubmitHeader.newBuilder()
                 .setRequestId(query.peekText("requestId"))
                 .setDeclaredSize(Math.max(0, size.orElse(0) - FORM_BYTES))

@@ -8,6 +8,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.maxbalance.server.job.Log;
+import org.maxbalance.server.job.admission.StoredInputs;
 import org.maxbalance.server.job.results.DerivedFiles;
 import org.maxbalance.server.job.retention.Retention;
 import org.maxbalance.server.job.running.Scheduler;
@@ -46,12 +47,13 @@ final class Housekeeping {
     }
 
     /** Reads the data folder, and then keeps up with it. */
-    void start(Scheduler scheduler, Retention retention, DerivedFiles derived) throws IOException {
+    void start(Scheduler scheduler, Retention retention, DerivedFiles derived, StoredInputs inputs) throws IOException {
         coordinator.listen(this::followJob, () -> threads.execute(logged(states::rescan)));
         scan();
         repeat(TICK, scheduler::tick);
         repeat(CLEANING, () -> {
             derived.releaseUnused();
+            inputs.trim();
             states.retryUnsaved();
             retention.removeUndiscarded(coordinator.members().keySet());
             retention.enforce();

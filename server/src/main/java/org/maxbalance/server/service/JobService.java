@@ -19,6 +19,7 @@ import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.MemoryBudget;
 import org.maxbalance.server.job.admission.Admission;
 import org.maxbalance.server.job.admission.Inspector;
+import org.maxbalance.server.job.admission.StoredInputs;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.results.DerivedFiles;
 import org.maxbalance.server.job.results.Downloads;
@@ -51,6 +52,7 @@ public final class JobService {
     private final Metrics metrics;
     private final JobStates states;
     private final Admission admission;
+    private final StoredInputs storedInputs;
     private final Inspector inspector;
     private final Scheduler scheduler;
     private final Watchers watchers;
@@ -71,7 +73,8 @@ public final class JobService {
         metrics = new Metrics(index, coordinator);
         states = new JobStates(data, coordinator, index, metrics);
         admission = new Admission(limits, data, coordinator, index, states);
-        inspector = new Inspector(vertx, limits, memory);
+        storedInputs = new StoredInputs(vertx, limits, states);
+        inspector = new Inspector(vertx, limits, memory, storedInputs);
         scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory);
         watchers = new Watchers(vertx, limits, states);
         derived = new DerivedFiles(vertx, limits, states, memory);
@@ -86,7 +89,10 @@ public final class JobService {
     /** Reads the data folder, and takes jobs from then on. It blocks. */
     public void start() throws IOException {
         housekeeping.start(
-                scheduler, new Retention(limits, data, index, states, folderSize, watchers::isWatched), derived);
+                scheduler,
+                new Retention(limits, data, index, states, folderSize, watchers::isWatched),
+                derived,
+                storedInputs);
         ready = true;
     }
 
@@ -128,13 +134,14 @@ public final class JobService {
     }
 
     /**
-     * Lends an upload to {@code sender}, and reads it if that succeeds. Nothing is left of it either way.
+     * Lends an upload to {@code sender}, and reads it if that succeeds.
      *
+     * @param key under which to keep the upload for a while; empty to leave nothing of it
      * @param hangUp fails when the client has gone
      */
-    public Future<Inspection> inspect(Function<Upload, Future<?>> sender, Future<Void> hangUp) {
+    public Future<Inspection> inspect(Function<Upload, Future<?>> sender, String key, Future<Void> hangUp) {
         return receive(
-                sender, upload -> untilStopped(() -> inspector.inspect(upload, () -> hangUp.failed() || !ready)));
+                sender, upload -> untilStopped(() -> inspector.inspect(upload, key, () -> hangUp.failed() || !ready)));
     }
 
     private <T> Future<T> receive(Function<Upload, Future<?>> sender, Function<Upload, Future<T>> use) {
@@ -194,6 +201,11 @@ public final class JobService {
     /** Stops and removes a job. */
     public Future<Void> delete(String id) {
         return run(() -> states.delete(states.require(id).id()));
+    }
+
+    /** The files that need not be sent again. */
+    public StoredInputs storedInputs() {
+        return storedInputs;
     }
 
     /** Results and files. */

@@ -1,11 +1,13 @@
 package org.maxbalance.server.task;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.maxbalance.BadInputException;
+import org.maxbalance.Problem;
 
 /**
  * Two settings that are refused together. The engine's {@code Options.check} is the only list of those, so they are
@@ -46,6 +48,25 @@ public record OptionConflict(String value, TaskOption other, String otherValue, 
             }
         }
         return conflicts;
+    }
+
+    /** The kinds of input on which the option is not refused. */
+    public static List<Problem.Kind> kindsOf(TaskOption option) {
+        Map<String, String> texts = new HashMap<>(option.definition().needs());
+        settings(option).stream()
+                .findFirst()
+                .ifPresent(value -> texts.put(option.jsonName(), value.isEmpty() ? ANY_VALUE : value));
+        var options = TaskOptions.toEngineOptions(TaskOptions.parse(texts.entrySet()));
+        return Arrays.stream(Problem.Kind.values())
+                .filter(kind -> {
+                    try {
+                        options.check(kind);
+                        return true;
+                    } catch (BadInputException refusal) {
+                        return false;
+                    }
+                })
+                .toList();
     }
 
     private static List<String> settings(TaskOption option) {

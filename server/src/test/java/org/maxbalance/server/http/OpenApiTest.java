@@ -89,7 +89,7 @@ class OpenApiTest {
                 .getJsonObject("post")
                 .getJsonArray("parameters")
                 .forEach(parameter -> parameters.add(((JsonObject) parameter).getString("name")));
-        parameters.removeAll(Set.of("name", "requestId", "wait"));
+        parameters.removeAll(Set.of("name", "source", "requestId", "wait"));
         JsonObject fields = (JsonObject)
                 JsonPointer.from("/components/schemas/Options/properties").queryJson(description);
         assertEquals(fields.fieldNames(), parameters);

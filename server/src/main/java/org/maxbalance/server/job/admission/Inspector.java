@@ -28,17 +28,31 @@ public final class Inspector {
 
     private final Limits limits;
     private final MemoryBudget memory;
+    private final StoredInputs stored;
     private final WorkerExecutor readers;
 
-    public Inspector(Vertx vertx, Limits limits, MemoryBudget memory) {
+    public Inspector(Vertx vertx, Limits limits, MemoryBudget memory, StoredInputs stored) {
+        this.stored = stored;
         this.limits = limits;
         this.memory = memory;
         this.readers = vertx.createSharedWorkerExecutor("maxbalance-inspections", THREADS, 1, TimeUnit.DAYS);
     }
 
-    /** Reads a whole upload on a thread of its own. It gives up once nobody wants the answer. */
-    public Future<Inspection> inspect(Upload upload, BooleanSupplier unwanted) {
-        return readers.executeBlocking(() -> new Reading(unwanted).run(upload.finish()), false);
+    /**
+     * Reads a whole upload on a thread of its own. It gives up once nobody wants the answer.
+     *
+     * @param key under which to keep the upload, even if it cannot be read; empty to keep nothing
+     */
+    public Future<Inspection> inspect(Upload upload, String key, BooleanSupplier unwanted) {
+        return readers.executeBlocking(
+                () -> {
+                    InputReader input = upload.finish();
+                    if (!key.isEmpty()) {
+                        stored.keep(key, input);
+                    }
+                    return new Reading(unwanted).run(input);
+                },
+                false);
     }
 
     private final class Reading implements TaskListener {
