@@ -4,6 +4,9 @@ import { startShared, stopShared } from "./support/browser.js";
 
 const PARTS = [
   "start",
+  "aims",
+  "preview",
+  "again",
   "chart",
   "maps",
   "walkthrough",

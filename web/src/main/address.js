@@ -1,8 +1,11 @@
 /** The address `#/jobs/{id}?…` holds the job and all that was chosen in its view, so that a link shows the same. */
 
-/** @param {string} id */
-export function jobAddress(id) {
-  return `#/jobs/${id}`;
+/**
+ * @param {string} id
+ * @param {string} [beside] the id of a job to compare it with
+ */
+export function jobAddress(id, beside) {
+  return `#/jobs/${id}${beside ? `?beside=${beside}` : ""}`;
 }
 
 /** The id of the job in the address, if there is one. */
@@ -38,5 +41,5 @@ export function remember(name, value) {
   if (String(value) === "") chosen.delete(name);
   else chosen.set(name, String(value));
   const query = chosen.toString().replaceAll("%2C", ",");
-  history.replaceState(null, "", location.hash.split("?")[0] + (query && `?${query}`));
+  history.replaceState(null, "", (location.hash.split("?")[0] || "#/") + (query && `?${query}`));
 }

@@ -81,21 +81,21 @@ function get(path, parameters = {}) {
 
 /**
  * Uploads with XMLHttpRequest, because fetch reports no progress of a request's body.
- * @param {File} file
- * @param {TypedOptions} options
+ * @param {string} path that of jobs or of inspections
+ * @param {TypedOptions} parameters
+ * @param {File | undefined} file absent if the parameters name a source
  * @param {(share: number) => void} onProgress
  * @param {AbortSignal} signal
- * @returns {Promise<Job>}
  */
-export async function submitJob(file, options, onProgress, signal) {
-  const query = new URLSearchParams({ name: file.name });
-  for (const [name, value] of Object.entries(options)) [value].flat().forEach((text) => query.append(name, text));
+export async function postInput(path, parameters, file, onProgress, signal) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries(parameters)) [value].flat().forEach((text) => query.append(name, text));
   /** @returns {Promise<Response>} */
   const send = () =>
     new Promise((resolve, reject) => {
       signal.throwIfAborted();
       const upload = new XMLHttpRequest();
-      upload.open("POST", `v1/jobs?${query}`);
+      upload.open("POST", `${path}?${query}`);
       upload.upload.onprogress = (event) => onProgress(event.loaded / Math.max(1, event.total));
       upload.onload = () => resolve(new Response(upload.responseText, { status: upload.status }));
       upload.onerror = upload.onabort = reject;
@@ -111,8 +111,8 @@ export const getDescription = () => get("openapi.json");
 /** @type {(id: string) => Promise<Job>} */
 export const getJob = (id) => get(`v1/jobs/${id}`);
 
-/** @type {(pageSize: number, pageToken: string) => Promise<{ jobs: Job[], nextPageToken: string }>} */
-export const listJobs = (pageSize, pageToken) => get("v1/jobs", { pageSize, pageToken });
+/** @type {(pageSize: number, pageToken: string, state: string) => Promise<{ jobs: Job[], nextPageToken: string }>} */
+export const listJobs = (pageSize, pageToken, state) => get("v1/jobs", { pageSize, pageToken, state });
 
 /** @type {(id: string) => Promise<unknown>} */
 export const cancelJob = (id) => request(`v1/jobs/${id}/cancel`, { method: "POST" });

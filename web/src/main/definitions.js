@@ -18,6 +18,7 @@
  * @property {string[]} choices
  * @property {string} unset a word for what holds when it is left out, which may be one of the choices
  * @property {string[]} tasks the tasks in which it has a meaning
+ * @property {string[]} kinds the kinds of input on which it is not refused
  * @property {Record<string, string>} needs the other options that it is refused without
  * @property {Conflict[]} conflicts
  * @property {boolean} enumerated whether a job's JSON spells its value as a protobuf constant
@@ -41,6 +42,22 @@ export function define(api) {
 }
 
 /** @param {string} name */
+export function optionNamed(name) {
+  return definitions.options.find((option) => option.name === name);
+}
+
+/** @param {string} name */
 export function isEnumerated(name) {
-  return definitions.options.some((option) => option.name === name && option.enumerated);
+  return optionNamed(name)?.enumerated ?? false;
+}
+
+/**
+ * The server's messages name options by their flags. This gives each the title that it has in the form.
+ * @param {string} message
+ */
+export function inPageWords(message) {
+  return message.replace(/(?<=^|[ (])--([a-z]+(?:-[a-z]+)*)/g, (flag, /** @type {string} */ words) => {
+    const option = optionNamed(words.replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+    return option ? `“${option.title}”` : flag;
+  });
 }

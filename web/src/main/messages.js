@@ -28,6 +28,10 @@
  *   input?: { vertices: number, entries: number, kind: string, extension: string }, clusters: number,
  *   summary?: Summary, error?: Refusal, createTime: string, member: string, attempts: number }} Job
  * @typedef {Job & { summary: Summary }} DoneJob
+ * @typedef {{ row: number, column: number, role: string, text: string }} FileCell
+ * @typedef {{ tail: string, head: string, value: number, imaginary?: number, transitTime?: number }} FirstEntry
+ * @typedef {{ kind: string, vertices: number, entries: number, notes: string[], warnings: string[],
+ *   parts: { role: string, place: string }[], firstCells: FileCell[], firstEntries: FirstEntry[] }} Inspection
  * @typedef {{ name: string, workers: number, memoryBytes: string, self: boolean }} Member
  * @typedef {{ low: number, high: number, clipped: boolean }} WeightRange
  * @typedef {{ row: number, column: number, step: number, cells: number[], before: number[], after: number[],
@@ -35,7 +39,7 @@
  * @typedef {{ first: number, step: number, low: number[], high: number[], labels: string[] }} PotentialView
  */
 
-import { definitions, isEnumerated } from "./definitions.js";
+import { definitions, isEnumerated, optionNamed } from "./definitions.js";
 
 /** The cells along one side of a TileView. */
 export const TILE_SIDE = 256;
@@ -48,7 +52,7 @@ const UNSET = new Set([false, "", "Infinity"]);
 
 /**
  * The options that were set, as in JSON.
- * @param {Job} job
+ * @param {{ options: Options }} job
  */
 export function givenOptions({ options }) {
   return Object.entries(options).filter(([name, value]) => {
@@ -65,6 +69,19 @@ export function typedChoice(constant) {
   return String(constant).split("_").slice(1).join("-").toLowerCase();
 }
 
+/**
+ * A job's options as the form holds them: as people type them, and without those that spell out a default.
+ * @param {Options} options
+ * @returns {TypedOptions}
+ */
+export function typedOptions(options) {
+  const typed = givenOptions({ options }).map(([name, value]) => {
+    if (!isEnumerated(name)) return [name, Array.isArray(value) ? value : String(value)];
+    return [name, typedChoice(value) === optionNamed(name)?.unset ? "" : typedChoice(value)];
+  });
+  return Object.fromEntries(typed.filter(([, value]) => value !== ""));
+}
+
 /** @param {Job} job */
 export function hasEnded(job) {
   return job.state !== "JOB_STATE_QUEUED" && job.state !== "JOB_STATE_RUNNING";
@@ -76,6 +93,14 @@ export function hasEnded(job) {
  */
 export function hasSucceeded(job) {
   return job.summary !== undefined;
+}
+
+/**
+ * Whether a job succeeded, but other options would probably serve better.
+ * @param {Job} job
+ */
+export function hasAdvice(job) {
+  return Boolean(job.summary?.advice.length);
 }
 
 /** @param {Job} job */
@@ -151,10 +176,11 @@ export function nameOf(job) {
 }
 
 /**
- * A job's phase while it runs, and else its state, as one word.
+ * A job's phase while it runs, and else its state, in a word or two.
  * @param {Job} job
  */
 export function stageOf(job) {
+  if (hasAdvice(job)) return "Has advice";
   const constant = job.state === "JOB_STATE_RUNNING" && job.phase !== "PHASE_UNSPECIFIED" ? job.phase : job.state;
   const word = constant.slice(constant.lastIndexOf("_") + 1);
   return word[0] + word.slice(1).toLowerCase();

@@ -109,8 +109,8 @@ export default () => {
     const { warnings, notes } = job.summary;
     const page = await open(t, job);
 
-    const shown = await region(page, "Verdict").textContent();
-    assert.match(shown, /^Nothing to balance/);
+    await reads(region(page, "Verdict"), /^No cycle joins two or more vertices.Nothing to balance/);
+    const shown = await page.getByRole("main").textContent();
     assert.ok(warnings.length > 0 && notes.length > 0);
     for (const remark of [...warnings, ...notes]) assert.ok(shown.includes(remark), remark);
   });

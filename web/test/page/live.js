@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { eventually, open, ownServer, plotted, press, reads, region, server } from "../support/browser.js";
+import { claim, eventually, open, ownServer, plotted, press, reads, region, server } from "../support/browser.js";
 import { NAMED, submitSlowJob } from "../support/inputs.js";
 
 const stage = (page) => page.locator(".job-header .stage");
@@ -58,7 +58,7 @@ export default () => {
     await reads(page.locator(".connection"), "");
     await assertEnginePoints(on, slow, await morePointsThan(page, seen.length + 2));
     await reads(page.locator(".job-header"), /started 2 times/);
-    await reads(region(waiting, "Verdict").getByRole("heading"), "Certified max-balanced");
+    await reads(claim(waiting), "Certified max-balanced");
     assert.deepEqual((await morePointsThan(waiting, 2))[1], [7, 4, 2.5]);
   });
 

@@ -24,7 +24,7 @@ export default () => {
       await assertFits(page);
 
       await page.getByRole("link", { name: "New job" }).click();
-      for (const group of ["How to solve", "How to read"]) await page.getByText(group).click();
+      for (const group of ["More options", "How to read"]) await page.getByText(group).click();
       await press(page, "Run");
       await region(page, "Jobs").getByRole("listitem").first().waitFor();
       await assertAccessible(page);
@@ -47,7 +47,7 @@ export default () => {
     const page = await open(t);
     const tabTo = async (target) => {
       await target.waitFor();
-      for (let presses = 0; presses < 12; presses++) {
+      for (let presses = 0; presses < 16; presses++) {
         await page.keyboard.press("Tab");
         if (await target.evaluate((element) => element === document.activeElement)) return;
       }

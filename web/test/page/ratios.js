@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   assertAccessible,
+  claim,
   eventually,
   open,
   plotted,
@@ -16,12 +17,11 @@ import {
 const TIMED = "p sp 3 4\na 1 2 7 1\na 2 1 1 3\na 2 3 6 2\na 3 2 0 0\n";
 
 const verdict = (page) => region(page, "Verdict");
-const heading = (page) => verdict(page).getByRole("heading");
 
 async function startWith(t, input) {
   const page = await open(t);
   await page.getByLabel("type a matrix").fill(input);
-  await page.getByText("How to solve").click();
+  await page.getByText("More options").click();
   return page;
 }
 
@@ -32,7 +32,7 @@ export default () => {
     assert.ok(await page.getByLabel("Use transit times").isHidden());
     await press(page, "Run");
 
-    await reads(heading(page), "Certified maximum cycle ratio: 3");
+    await reads(claim(page), "Certified maximum cycle ratio: 3");
     assert.deepEqual((await verdict(page).locator("bdi").allTextContents()).sort(), ["2", "3"]);
     const potential = await server.potential(await shownJobId(page));
     await eventually(async () => assert.deepEqual((await plotted(region(page, "Potential")))[1], potential));
@@ -46,7 +46,7 @@ export default () => {
     await page.getByLabel("Fixed vertices").fill("1\n\n 4\n");
     await press(page, "Run");
 
-    await reads(heading(page), "Certified max-balanced ratios");
+    await reads(claim(page), "Certified max-balanced ratios");
     await reads(verdict(page), /Fixed at potential 0, and counted as one vertex: 1 4/);
     await eventually(async () => assert.deepEqual((await plotted(region(page, "Cycle ratios")))[1], [3, 2]));
     await reads(page.getByRole("group", { name: "Command line" }), / --ratio --fix 1 --fix 4 -o /);
@@ -60,7 +60,7 @@ export default () => {
 
     await press(page, "Run again with transit times");
 
-    await reads(heading(page), "Certified maximum cycle ratio: 3");
+    await reads(claim(page), "Certified maximum cycle ratio: 3");
     assert.deepEqual((await server.job(await shownJobId(page))).options.fix, ["3"]);
   });
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { eventually, open, press, reads, region, server, shownJobId } from "../support/browser.js";
+import { claim, eventually, open, press, reads, region, server, shownJobId } from "../support/browser.js";
 import { SMALL, submitSlowJob, TAG, upload } from "../support/inputs.js";
 import { temporaryFolder } from "../support/server.js";
 
@@ -13,10 +13,10 @@ const shownJob = async (page) => server.ended(await shownJobId(page));
 export default () => {
   test("each small example runs to a certified answer", async (t) => {
     const page = await open(t);
-    const examples = { Tiny: [4, 1], "Badly scaled": [48, 1], Reducible: [7, 3], "Named graph": [8, 1] };
+    const examples = { Tiny: [4, 1], "Try six hidden": [48, 1], Reducible: [7, 3], "Named graph": [8, 1] };
     for (const [title, sizes] of Object.entries(examples)) {
       await press(page, title);
-      await reads(region(page, "Verdict").getByRole("heading"), "Certified max-balanced");
+      await reads(claim(page), "Certified max-balanced");
       const { summary } = await shownJob(page);
       assert.deepEqual([summary.vertices, summary.strongComponents], sizes);
       await page.goBack();
@@ -39,15 +39,15 @@ export default () => {
     await press(page, "Choose a file");
     await (await chooser).setFiles(upload("padded.mtx", SMALL.replace("\n", "\n% padding".repeat(400_000) + "\n")));
 
-    const bar = page.getByRole("progressbar", { name: "Progress of the input" });
+    const bar = page.getByRole("progressbar", { name: "Progress of the upload" });
     await eventually(async () => assert.ok(await bar.evaluate(({ value }) => value > 0 && value < 1)));
-    await reads(region(page, "Input").getByRole("status"), "Uploading");
+    await reads(region(page, "Preview").getByRole("status"), "Uploading");
     await press(page, "Stop");
     await limit(-1);
-    await page.getByText("How to solve").click();
+    await page.getByText("More options").click();
     await page.getByLabel("Method").selectOption("Karp");
     await page.getByLabel("Reducible input").selectOption("Bound");
-    await reads(page.locator("summary").first(), "How to solve Reducible input, Method");
+    await reads(page.locator("summary").first(), "More options Reducible input");
     await press(page, "Run");
 
     const { name, options } = await shownJob(page);
@@ -63,6 +63,7 @@ export default () => {
     }, SMALL);
 
     await page.locator("h1").dispatchEvent("drop", { dataTransfer });
+    await press(page, "Run");
 
     assert.equal(await server.file((await shownJob(page)).id, "input"), SMALL);
   });
@@ -92,37 +93,27 @@ export default () => {
     await reads(refusal(page), /line 5.*NaN/i);
     assert.equal(await typed(page).inputValue(), text);
 
-    await page.getByText("How to solve").click();
+    await page.getByText("More options").click();
     await page.getByLabel("Epsilon").fill("tiny");
     await press(page, "Run");
-    await reads(refusal(page), /epsilon is 'tiny'/);
+    await reads(refusal(page), /“Epsilon” is 'tiny'/);
   });
 
   test("a file that was mended after its refusal must be chosen again", async (t) => {
     const path = join(temporaryFolder(), "mended.mtx");
     writeFileSync(path, SMALL.replace("0.125", "NaN"));
     utimesSync(path, 1e9, 1e9);
-    const page = await open(t, undefined, { expected: /ERR_UPLOAD_FILE_CHANGED/ });
+    const page = await open(t, undefined, { expected: /ERR_UPLOAD_FILE_CHANGED|status of 400/ });
     await page.locator("input[type=file]").setInputFiles(path);
-    await reads(refusal(page), /NaN/);
+    await reads(region(page, "Preview").getByRole("alert"), /NaN/);
 
     writeFileSync(path, SMALL);
     await press(page, "Run");
     await reads(refusal(page), /choose it again/);
     await page.locator("input[type=file]").setInputFiles(path);
+    await press(page, "Run");
 
     assert.equal((await shownJob(page)).state, "JOB_STATE_SUCCEEDED");
-  });
-
-  test("an ambiguous file offers its readings as a choice", async (t) => {
-    const page = await open(t);
-    await page.locator("input[type=file]").setInputFiles(upload("marks.tsv", "0\t1,234\n4,936\t0\n"));
-
-    await refusal(page).getByRole("group").getByRole("button", { name: "comma" }).click();
-
-    const { options, summary } = await shownJob(page);
-    assert.equal(options.decimal, "comma");
-    assert.equal(summary.before.largest, 4.936);
   });
 
   test("the list shows state and progress, and cancels and deletes", async (t) => {
@@ -140,6 +131,21 @@ export default () => {
     await press(row, "Delete");
     await row.waitFor({ state: "detached" });
     await assert.rejects(server.job(job.id), /NOT_FOUND/);
+  });
+
+  test("the list gives each job's aim and outcome, and its filter stays in the address", async (t) => {
+    await server.ended((await server.submit("broken.mtx", SMALL.replace("0.125", "NaN"))).id);
+    await server.solve("slack.csv", "from,to,slack\na,b,-2\nb,a,6\n", { objective: "min" });
+    const page = await open(t);
+    const rows = region(page, "Jobs").getByRole("listitem");
+    await reads(rows.first(), /^slack.csvThe worst slack between registers rose from -2 to 2.A clock schedule · /);
+
+    await page.getByLabel("Show jobs").selectOption("Failed");
+    await reads(rows.first(), /^broken.mtx.*NaN.*Max-balancing/);
+    await page.reload();
+
+    await reads(rows.first(), /^broken.mtx/);
+    assert.deepEqual([...new Set(await rows.locator(".stage").allTextContents())], ["Failed"]);
   });
 
   test("the list turns to older jobs", async (t) => {

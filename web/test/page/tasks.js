@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
   assertShown,
+  claim,
   eventually,
   open,
   plotted,
@@ -20,7 +21,7 @@ const numbers = (page, side) => page.locator(`.${side} .numbers span`).allTextCo
 async function runTyped(t, input, setOptions) {
   const page = await open(t);
   await page.getByLabel("type a matrix").fill(input);
-  await page.getByText("How to solve").click();
+  await page.getByText("More options").click();
   await setOptions(page);
   await press(page, "Run");
   return { page, job: await server.ended(await shownJobId(page)) };
@@ -34,7 +35,7 @@ export default () => {
     });
     const { heaviestOut, heaviestIn, inside } = job.summary.verification.worstCut;
 
-    await reads(heading(page), "The input is not max-balanced");
+    await reads(heading(page), "The input is not max-balanced.");
     assertShown(await region(page, "Verdict").locator("dd").allTextContents(), [heaviestOut, heaviestIn], 6);
     assert.deepEqual(await region(page, "Verdict").locator("bdi").allTextContents(), inside.labels);
     await eventually(async () =>
@@ -47,7 +48,7 @@ export default () => {
     const { id } = await server.solve("small.mtx", SMALL);
     const job = await server.solve("balanced.mtx", await server.file(id, "result.mtx"), { task: "verify" });
 
-    await reads(heading(await open(t, job)), "The input is max-balanced");
+    await reads(heading(await open(t, job)), "The input is max-balanced.");
   });
 
   test("the cycle mean comes with its cycle, which may be a loop, and an eigenvector", async (t) => {
@@ -55,7 +56,7 @@ export default () => {
       start.getByLabel("Task").selectOption("cycle-mean"),
     );
 
-    await reads(heading(page), "Certified maximum cycle mean: 8");
+    await reads(claim(page), "Certified maximum cycle mean: 8");
     await reads(region(page, "Verdict").locator(".vertex-row"), "d");
     await reads(page.locator(".weight.cycle"), "8");
     const eigenvector = /eigenvector: (.*)/.exec(await region(page, "Verdict").innerText())[1].split(", ");
@@ -67,14 +68,14 @@ export default () => {
   test("an acyclic graph has no cycle mean", async (t) => {
     const job = await server.solve("open.mtx", matrixMarket(2, [[0, 1, 3]]), { task: "cycle-mean" });
 
-    await reads(heading(await open(t, job)), "There is no cycle");
+    await reads(heading(await open(t, job)), "There is no cycle mean.");
   });
 
   test("the smallest weights can be balanced", async (t) => {
     const { page, job } = await runTyped(t, NAMED, (start) => start.getByLabel("Objective").selectOption("min"));
     const means = (await server.iterations(job.id)).map(({ mean }) => mean);
 
-    await reads(heading(page), "Certified min-balanced");
+    await reads(claim(page), "Certified min-balanced");
     await eventually(async () => assert.deepEqual((await plotted(region(page, "Cycle means")))[1], means));
     await page.getByRole("checkbox", { name: TAG }).click();
     await reads(page.locator(".cut thead"), /Lightest arc out/);
@@ -88,7 +89,7 @@ export default () => {
     );
     const residuals = (await server.iterations(job.id)).map(({ residual }) => residual);
 
-    await reads(heading(page), "Balanced in the 2-norm");
+    await reads(claim(page), "Balanced in the 2-norm");
     await eventually(async () => {
       const drawn = (await plotted(region(page, "Residual")))[1].map((height) => Math.exp(height).toPrecision(6));
       assertShown(drawn, residuals, 6);
@@ -98,7 +99,7 @@ export default () => {
   test("powers of two report the imbalance that remains", async (t) => {
     const { page, job } = await runTyped(t, "0 100\n3 0", (start) => start.getByLabel("Powers of two").check());
 
-    await reads(heading(page), "Certified max-balanced, then rounded to powers of two");
+    await reads(claim(page), "Certified max-balanced, then rounded to powers of two");
     assertShown(
       [/factor of (\S+)/.exec(await region(page, "Verdict").innerText())[1]],
       [Math.exp(job.summary.imbalance)],
@@ -110,7 +111,7 @@ export default () => {
   test("Hungarian scaling shows the matched rows and a unit diagonal", async (t) => {
     const { page } = await runTyped(t, "1 100\n400 4", (start) => start.getByLabel("Hungarian scaling").check());
 
-    await reads(heading(page), "Certified max-balanced, with a unit diagonal");
+    await reads(claim(page), "Certified max-balanced, with a unit diagonal");
     await reads(page.locator(".after .row-labels"), "21");
     assert.deepEqual(await numbers(page, "before"), ["400", "4", "1", "100"]);
     assert.deepEqual(await numbers(page, "after"), ["1", "0.01", "0.01", "1"]);

@@ -105,6 +105,11 @@ export function region(page, name) {
   return page.getByRole("region", { name, exact: true });
 }
 
+/** What the verdict says was certified. */
+export function claim(page) {
+  return region(page, "Verdict").locator(".claim");
+}
+
 /** Clicks the button whose name starts so. Matching elsewhere would also find "Delete" buttons by their jobs' names. */
 export function press(scope, start) {
   return scope.getByRole("button", { name: new RegExp(`^${start}`) }).click();
@@ -128,6 +133,14 @@ export async function assertAccessible(page) {
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     [],
   );
+}
+
+/** Runs axe-core in both themes. */
+export async function assertAccessibleInBothThemes(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await assertAccessible(page);
+  }
 }
 
 /** Where on the screen a card's plot draws an x. */

@@ -1,8 +1,8 @@
 /** A job's warnings. Each that is a piece of advice has a button, which runs the same input with the advised options. */
-import { explain, openFile } from "../api.js";
-import { button, element, toolbar } from "../dom.js";
-import { givenOptions } from "../messages.js";
-import { Submission } from "../start/submission.js";
+import { inPageWords } from "../definitions.js";
+import { card, element } from "../dom.js";
+import { typedOptions } from "../messages.js";
+import { canRunAgain, rerunControls } from "./run-again.js";
 
 /** @import { Advice, DoneJob } from "../messages.js" */
 
@@ -22,39 +22,28 @@ function labelOf({ code, options }) {
 /**
  * @param {DoneJob} job
  * @param {Advice} advice
- * @param {AbortSignal} signal
  */
-function follower(job, advice, signal) {
-  const submission = new Submission();
-  signal.addEventListener("abort", () => submission.stop());
-  const given = Object.fromEntries(
-    givenOptions(job).map(([name, value]) => [name, Array.isArray(value) ? value : String(value)]),
-  );
-  const options = Object.entries({ ...given, ...advice.options }).filter(([, value]) => value !== "");
-  const follow = button(labelOf(advice), async () => {
-    follow.disabled = true;
-    try {
-      const input = new File([await (await openFile(job.id, "input")).blob()], job.name);
-      if (!signal.aborted) await submission.start(input, Object.fromEntries(options));
-    } catch (failure) {
-      submission.refuse(explain(failure));
-    }
-    follow.disabled = false;
-  });
-  return [toolbar(follow), submission.root];
+function advisedOptions(job, advice) {
+  const options = Object.entries({ ...typedOptions(job.options), ...advice.options });
+  return Object.fromEntries(options.filter(([, value]) => value !== ""));
 }
 
 /**
+ * The card that stands above the verdict, if there is anything to say.
  * @param {DoneJob} job
  * @param {AbortSignal} signal fires when the user leaves
  */
-export function warningsOf(job, signal) {
-  const { warnings, advice, format } = job.summary;
-  return warnings.map((text) => {
+export function adviceCards(job, signal) {
+  const { warnings, advice } = job.summary;
+  if (warnings.length === 0) return [];
+  const pieces = warnings.map((text) => {
     const piece = advice.find(({ message }) => message === text);
-    const sentence = element("p", {}, element("strong", {}, piece ? "Advice: " : "Warning: "), text);
-    // Input that came as arrays has no format, and no file to send again.
-    const controls = piece && format !== "" ? follower(job, piece, signal) : [];
-    return element("div", { className: "warning" }, sentence, ...controls);
+    const controls =
+      piece && canRunAgain(job) ? rerunControls(job, labelOf(piece), () => advisedOptions(job, piece), signal) : [];
+    const sentence = element("p", {}, element("strong", {}, piece ? "Advice: " : "Warning: "), inPageWords(text));
+    return element("div", { className: "stack" }, sentence, ...controls);
   });
+  const root = card("Before you use this result", ...pieces);
+  root.classList.add("advice");
+  return [root];
 }

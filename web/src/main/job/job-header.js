@@ -1,7 +1,8 @@
 /** A job's name and size, and while it runs its phase, its progress and a way to cancel it. */
+import { aimTitle } from "../aims.js";
 import { cancelJob, explain } from "../api.js";
 import { button, element, errorBox, fill, hint, setText, toolbar } from "../dom.js";
-import { hasEnded, isMatrix, nameOf, stageOf } from "../messages.js";
+import { hasAdvice, hasEnded, isMatrix, nameOf, stageOf } from "../messages.js";
 import { count, counted, figure } from "../numbers.js";
 
 /** @import { Job } from "../messages.js" */
@@ -19,6 +20,7 @@ function facts(job) {
   const { input, summary, member, attempts } = job;
   const size = input?.vertices ?? 0;
   return [
+    aimTitle(job),
     input && (isMatrix(job) ? `${count(size)} × ${count(size)} matrix` : counted(size, "vertex", "vertices")),
     summary && counted(summary.arcs, "arc"),
     summary && counted(summary.strongComponents, "strong component"),
@@ -28,6 +30,16 @@ function facts(job) {
   ]
     .filter(Boolean)
     .join(" · ");
+}
+
+/**
+ * Writes a job's phase or state on its badge.
+ * @param {HTMLElement} badge
+ * @param {Job} job
+ */
+export function showStage(badge, job) {
+  setText(badge, stageOf(job));
+  badge.dataset.state = hasAdvice(job) ? "advice" : job.state;
 }
 
 export class JobHeader {
@@ -57,8 +69,7 @@ export class JobHeader {
   update(job) {
     document.title = `${nameOf(job)} · maxbalance`;
     setText(this.#name, nameOf(job));
-    setText(this.#stage, stageOf(job));
-    this.#stage.dataset.state = job.state;
+    showStage(this.#stage, job);
     setText(this.#facts, facts(job));
     this.#running.hidden = hasEnded(job);
     this.#bar.value = job.progress;

@@ -3,13 +3,15 @@ import { explain, Refused } from "../api.js";
 import { element, fill } from "../dom.js";
 import { findsBestCycle, gives, hasEnded, hasSucceeded } from "../messages.js";
 import { watchJob } from "../watch.js";
+import { comparisonCard } from "./comparison.js";
 import { downloads } from "./downloads.js";
 import { HeatMaps } from "./heat-maps.js";
 import { JobHeader } from "./job-header.js";
 import { MeansChart } from "./means-chart.js";
 import { PotentialPlot } from "./potential-plot.js";
 import { repeatCard } from "./repeat.js";
-import { stopVerdict, successVerdict } from "./verdict.js";
+import { runAgainCard } from "./run-again.js";
+import { verdictCards } from "./verdict.js";
 import { isDrawable, Walkthrough } from "./walkthrough.js";
 
 /** @import { DoneJob, Iteration, Job } from "../messages.js" */
@@ -47,7 +49,7 @@ export async function showJob(main, id, signal) {
   /** @param {Job} job */
   const conclude = (job) => {
     concluded = true;
-    body.prepend(hasSucceeded(job) ? successVerdict(job, signal) : stopVerdict(job));
+    body.prepend(...verdictCards(job, signal), comparisonCard(job), runAgainCard(job, signal));
     if (hasSucceeded(job)) {
       chart?.useNames();
       body.append(...viewsOf(job, signal), downloads(job));

@@ -1,17 +1,26 @@
-/** What a job found, in plain words and a few figures. */
+/** What a job found, in plain words and a few figures: what it gained for its aim, and what was certified. */
+import { inPageWords } from "../definitions.js";
 import { element, hint } from "../dom.js";
-import { fixedVertices, isMatrix, isMinimising, taskOf, usesRatios } from "../messages.js";
+import { fixedVertices, hasAdvice, hasSucceeded, isMatrix, isMinimising, taskOf, usesRatios } from "../messages.js";
 import { count, counted, figure, figureOfExp } from "../numbers.js";
-import { warningsOf } from "./advice.js";
+import { adviceCards } from "./advice.js";
 import { changedCells, changes } from "./changes.js";
 import { vertexRow } from "./cycle-picker.js";
+import { gainOf, nextStepOf, totalsDiffer } from "./gain.js";
 import { unitsOf } from "./units.js";
 
 /** @import { Child } from "../dom.js" */
 /** @import { DoneJob, Job, TaskName, VertexList } from "../messages.js" */
 /** @import { Fact } from "./changes.js" */
 
-/** @typedef {{ tone: "good" | "bad" | "plain", title: string, text: string, facts?: Fact[], more?: Child[] }} Finding */
+/**
+ * @typedef {object} Finding
+ * @property {"good" | "doubtful" | "bad" | "plain"} tone
+ * @property {string} [title] what was certified
+ * @property {string} text what that means
+ * @property {Fact[]} [facts]
+ * @property {Child[]} [more]
+ */
 
 const MOST_VALUES = 20;
 
@@ -57,7 +66,7 @@ function balancing(job) {
   const where = strongComponents > 1 ? " inside a strong component" : "";
   const rounded = job.options.powerOfTwo ? ", then rounded to powers of two" : "";
   if (job.summary.maxCycleMean === undefined && !job.options.hungarian) {
-    return { ...shared, tone: "plain", title: "Nothing to balance", text: "No cycle joins two or more vertices." };
+    return { ...shared, tone: "plain", title: "Nothing to balance", text: "Balancing evens out the arcs of cycles." };
   }
   if (taskOf(job) === "norm") {
     const [what, how] = job.options.signed
@@ -92,22 +101,20 @@ function verification(job) {
     brokenHardArc,
     arcsBetweenComponents = 0,
   } = job.summary.verification ?? {};
-  const [kind, arc] = isMinimising(job) ? ["min", "Lightest"] : ["max", "Heaviest"];
+  const arc = isMinimising(job) ? "Lightest" : "Heaviest";
   const between = `This leaves out ${counted(arcsBetweenComponents, "arc")} between strong components, which no scaling can balance.`;
   const aside = arcsBetweenComponents > 0 && hint(between);
-  const claim = `${kind}-balanced${usesRatios(job) ? " in its ratios" : ""}`;
   if (brokenHardArc) {
     const text = `An arc without transit time is ${isMinimising(job) ? "below" : "above"} 0.`;
     return {
       tone: "bad",
-      title: `The input is not ${claim}`,
       text,
       more: [listed("Its tail and head", brokenHardArc)],
     };
   }
   if (balanced || worstCut === undefined) {
     const text = `No cut is out of balance by more than rounding explains (${figure(tolerance, 2)}).`;
-    return { tone: "good", title: `The input is ${claim}`, text, more: [aside] };
+    return { tone: "good", text, more: [aside] };
   }
   const { show } = unitsOf(job);
   // JSON spells the infinite ratio of a hard arc as a string.
@@ -120,7 +127,6 @@ function verification(job) {
   const gap = ` by ${isMatrix(job) ? "a factor of " : ""}${show(job.summary.imbalance)}`;
   return {
     tone: "bad",
-    title: `The input is not ${claim}`,
     text: `Its worst cut is out of balance${[out, into].every(Number.isFinite) ? gap : ""}.`,
     facts: [
       [`${arc} arc out`, shown(out)],
@@ -137,7 +143,7 @@ function verification(job) {
 function cycleMean(job) {
   const { mean, eigenvector = [] } = job.summary.cycleMean ?? {};
   if (mean === undefined) {
-    return { tone: "plain", title: "There is no cycle", text: "The graph is acyclic, so it has no cycle mean." };
+    return { tone: "plain", text: "The graph is acyclic, so it has no cycle mean." };
   }
   const [extreme, algebra] = isMinimising(job) ? ["minimum", "min-plus"] : ["maximum", "max-plus"];
   const values = eigenvector.slice(0, MOST_VALUES).map((value) => figure(value, 6));
@@ -160,7 +166,7 @@ function cycleMean(job) {
 function cycleRatio(job) {
   const { ratio } = job.summary.cycleRatio ?? {};
   if (ratio === undefined) {
-    return { tone: "plain", title: "There is no ratio", text: "The graph has no cycle that takes any transit time." };
+    return { tone: "plain", text: "The graph has no cycle that takes any transit time." };
   }
   return {
     tone: "good",
@@ -181,16 +187,6 @@ function fixedNote(job) {
 }
 
 /**
- * @param {Job} job
- * @returns {Finding}
- */
-function stopped({ state, error }) {
-  return state === "JOB_STATE_CANCELLED"
-    ? { tone: "plain", title: "Cancelled", text: "The job was stopped before it had an answer." }
-    : { tone: "bad", title: "No certified answer", text: error?.message ?? "" };
-}
-
-/**
  * Lets a line break between figures only, not at an exponent's minus sign.
  * @param {string} text
  */
@@ -199,10 +195,11 @@ function unbroken(text) {
 }
 
 /**
+ * @param {string} heading
  * @param {Finding} finding
  * @param {Child[]} remarks
  */
-function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
+function present(heading, { tone, title, text, facts = [], more = [] }, ...remarks) {
   const figures = facts
     .filter(([, value]) => value !== undefined)
     .map(([term, value = "", note]) =>
@@ -216,8 +213,8 @@ function present({ tone, title, text, facts = [], more = [] }, ...remarks) {
   return element(
     "section",
     { className: `card verdict ${tone}`, ariaLabel: "Verdict" },
-    element("h2", {}, title),
-    element("p", {}, text),
+    element("h2", {}, ...unbroken(heading)),
+    element("p", {}, title && element("strong", { className: "claim" }, title), title && ". ", text),
     figures.length > 0 && element("dl", {}, ...figures),
     ...more,
     ...remarks,
@@ -234,19 +231,26 @@ const FINDINGS = {
 };
 
 /**
- * @param {DoneJob} job
+ * The verdict on a job that has ended, under any advice. A result that has advice against it is not shown as a success.
+ * @param {Job} job
  * @param {AbortSignal} signal fires when the user leaves
  */
-export function successVerdict(job, signal) {
-  return present(
-    FINDINGS[taskOf(job)](job),
+export function verdictCards(job, signal) {
+  if (job.state === "JOB_STATE_CANCELLED") {
+    return [present("Cancelled", { tone: "plain", text: "The job was stopped before it had an answer." })];
+  }
+  if (!hasSucceeded(job)) {
+    return [present("No certified answer", { tone: "bad", text: inPageWords(job.error?.message ?? "") })];
+  }
+  const finding = FINDINGS[taskOf(job)](job);
+  const isDoubtful = finding.tone !== "bad" && (hasAdvice(job) || totalsDiffer(job));
+  const nextStep = finding.tone === "good" && !isDoubtful && nextStepOf(job);
+  const verdict = present(
+    gainOf(job),
+    isDoubtful ? { ...finding, tone: "doubtful" } : finding,
     fixedNote(job),
-    ...warningsOf(job, signal),
-    ...job.summary.notes.map((text) => hint("Assumed: ", text)),
+    nextStep && element("p", {}, element("strong", {}, "Next: "), nextStep),
+    ...job.summary.notes.map((text) => hint("Assumed: ", inPageWords(text))),
   );
-}
-
-/** @param {Job} job one that failed or was cancelled */
-export function stopVerdict(job) {
-  return present(stopped(job));
+  return [...adviceCards(job, signal), verdict];
 }

@@ -1,7 +1,9 @@
 /** Inputs to try. The generated ones are seeded, so they are the same every time. */
 
+/** @import { AimName } from "../aims.js" */
+
 /** @typedef {[row: number, column: number, value: number]} Entry */
-/** @typedef {{ title: string, description: string, fileName: string, lines: () => Iterable<string> }} Example */
+/** @typedef {{ title?: string, description: string, fileName: string, lines: () => Iterable<string> }} Example */
 
 const BANNER = "%%MatrixMarket matrix coordinate real general";
 
@@ -101,19 +103,96 @@ function* nested() {
   }
 }
 
-/** @type {Example[]} */
-export const EXAMPLES = [
-  { title: "Tiny", description: "4 × 4, to follow by hand", fileName: "tiny.mtx", lines: tiny },
-  {
-    title: "Badly scaled",
-    description: "Six blocks hidden by wild units",
-    fileName: "hidden-blocks.mtx",
-    lines: badlyScaled,
-  },
-  { title: "Reducible", description: "Three strong components", fileName: "three-parts.mtx", lines: reducible },
-  { title: "Named graph", description: "Delays in a processor", fileName: "pipeline.csv", lines: pipeline },
-  { title: "Large", description: "400,000 rows, to watch live", fileName: "nested-blocks.mtx", lines: nested },
-];
+/** A chain of twelve masses whose positions are measured in units up to ten decades apart. */
+function mixedUnits() {
+  const decades = [0, 5, -3, 2, -5, 4, -1, 5, -4, 1, -2, 3];
+  const entries = d3.cross(d3.range(12), d3.range(12)).filter(([row, column]) => Math.abs(row - column) <= 1);
+  return matrixMarket(
+    12,
+    entries.map(([row, column]) => [row, column, (row === column ? 2 : -1) * 10 ** (decades[row] - decades[column])]),
+  );
+}
+
+/** The equations of a grid of 5 × 6 points, in a random order and with random units for equations and unknowns. */
+function shuffledEquations() {
+  const [size, width] = [30, 6];
+  const random = d3.randomLcg(64);
+  const place = d3.shuffler(random)(d3.range(size));
+  const [rowUnit, columnUnit] = [0, 1].map(() => place.map(() => 10 ** (6 * random() - 3)));
+  /** @type {Entry[]} */
+  const entries = [];
+  for (const [row, column] of d3.cross(d3.range(size), d3.range(size))) {
+    const distance =
+      Math.abs((row % width) - (column % width)) + Math.abs(Math.floor(row / width) - Math.floor(column / width));
+    if (distance <= 1)
+      entries.push([place[row], column, (distance === 0 ? 4 : -1) * rowUnit[row] * columnUnit[column]]);
+  }
+  return matrixMarket(size, entries);
+}
+
+/** Each row receives what each column pays. The farms' subsidy is a negative tax. */
+function islandAccounts() {
+  return [
+    "Payments on an island,,,,,,",
+    ",Farms,Factories,Households,State,Abroad,Total",
+    "Farms,0,140,210,15,60,425",
+    "Factories,75,0,480,130,190,875",
+    "Households,310,520,0,160,25,1015",
+    "State,-20,95,230,0,10,315",
+    "Abroad,35,150,70,20,0,275",
+    "Total,400,905,990,325,285,2905",
+  ];
+}
+
+/** Two paths miss the clock period. */
+function slacks() {
+  return [
+    "from,to,slack",
+    "fetch,decode,3",
+    "decode,issue,1.5",
+    "issue,multiply,-1",
+    "multiply,round,-0.5",
+    "round,issue,3",
+    "issue,load,2",
+    "load,commit,0.5",
+    "round,commit,4",
+    "commit,fetch,2.5",
+    "commit,issue,1",
+  ];
+}
+
+/** A loop is a machine that takes one tray at a time. Three trays go round, and two racks between oven and cooling. */
+function bakery() {
+  return [
+    "from,to,weight,transit",
+    "mix,mix,6,1",
+    "shape,shape,4,1",
+    "bake,bake,9,1",
+    "pack,pack,3,1",
+    "mix,shape,6,0",
+    "shape,bake,4,0",
+    "bake,cool,9,0",
+    "cool,bake,8,2",
+    "cool,pack,8,0",
+    "pack,mix,3,3",
+  ];
+}
+
+/** The first of each aim is on its tile, and the others go by their titles. @type {Record<AimName, Example[]>} */
+export const EXAMPLES = {
+  eigenvalues: [{ description: "springs in mixed units", fileName: "springs.mtx", lines: mixedUnits }],
+  solve: [{ description: "30 shuffled equations", fileName: "equations.mtx", lines: shuffledEquations }],
+  accounts: [{ description: "an island's accounts", fileName: "island.csv", lines: islandAccounts }],
+  schedule: [{ description: "a chip with two late paths", fileName: "slacks.csv", lines: slacks }],
+  cycle: [{ description: "a bakery with three trays", fileName: "bakery.csv", lines: bakery }],
+  paper: [
+    { description: "six hidden blocks", fileName: "hidden-blocks.mtx", lines: badlyScaled },
+    { title: "Tiny", description: "4 × 4, to follow by hand", fileName: "tiny.mtx", lines: tiny },
+    { title: "Reducible", description: "three parts", fileName: "three-parts.mtx", lines: reducible },
+    { title: "Named graph", description: "a processor", fileName: "pipeline.csv", lines: pipeline },
+    { title: "Large", description: "400,000 rows, to watch live", fileName: "nested-blocks.mtx", lines: nested },
+  ],
+};
 
 const LINES_PER_TURN = 20_000;
 

@@ -1,8 +1,11 @@
 /** The server's jobs, newest first, and in a cluster its members. Rows are updated in place, so focus stays put. */
-import { jobAddress } from "../address.js";
+import { jobAddress, recall, remember } from "../address.js";
+import { aimTitle } from "../aims.js";
 import { cancelJob, deleteJob, explain, listJobs, listMembers } from "../api.js";
 import { button, card, element, errorBox, fill, hint, setText, table, toolbar } from "../dom.js";
-import { hasEnded, nameOf, stageOf } from "../messages.js";
+import { gainOf } from "../job/gain.js";
+import { showStage } from "../job/job-header.js";
+import { hasEnded, hasSucceeded, nameOf } from "../messages.js";
 import { count, counted, figure } from "../numbers.js";
 import { coalesced, pause } from "../timing.js";
 
@@ -10,9 +13,11 @@ import { coalesced, pause } from "../timing.js";
 
 const PAGE_SIZE = 20;
 const POLL_MS = 1000;
+const STATES = ["Queued", "Running", "Succeeded", "Failed", "Cancelled"];
 
 class JobRow {
   #size = element("span", { className: "hint" });
+  #outcome = element("span", { className: "outcome" });
   #stage = element("span", { className: "stage" });
   #bar = element("progress", { ariaLabel: "Progress" });
 
@@ -27,7 +32,7 @@ class JobRow {
     this.root = element(
       "li",
       {},
-      element("div", {}, element("a", { href: jobAddress(job.id) }, name), this.#size),
+      element("div", {}, element("a", { href: jobAddress(job.id) }, name), this.#outcome, this.#size),
       toolbar(this.#bar, this.#stage, this.cancel, button("Delete", remove, { ariaLabel: `Delete ${name}` })),
     );
   }
@@ -39,9 +44,13 @@ class JobRow {
   update(job, clustered) {
     const created = new Date(job.createTime).toLocaleString([], { dateStyle: "medium", timeStyle: "short" });
     const size = job.input && counted(job.input.vertices, "vertex", "vertices");
-    setText(this.#size, [created, size, clustered && job.member && `on ${job.member}`].filter(Boolean).join(" · "));
-    setText(this.#stage, stageOf(job));
-    this.#stage.dataset.state = job.state;
+    setText(
+      this.#size,
+      [aimTitle(job), created, size, clustered && job.member && `on ${job.member}`].filter(Boolean).join(" · "),
+    );
+    const failure = job.state === "JOB_STATE_FAILED" ? job.error?.message : undefined;
+    setText(this.#outcome, hasSucceeded(job) ? gainOf(job) : (failure ?? ""));
+    showStage(this.#stage, job);
     this.#bar.value = job.progress;
     this.#bar.hidden = this.cancel.hidden = hasEnded(job);
   }
@@ -64,6 +73,12 @@ export class JobList {
   #pageTokens = [""];
   #nextPageToken = "";
   #list = element("ul", { className: "job-list" });
+  #state = element(
+    "select",
+    { onchange: () => this.#filter() },
+    new Option("In any state", ""),
+    ...STATES.map((state) => new Option(state, state.toLowerCase())),
+  );
   #empty = hint();
   #listRefusal = errorBox();
   #actionRefusal = errorBox();
@@ -74,14 +89,25 @@ export class JobList {
   root = element(
     "div",
     { className: "stack" },
-    card("Jobs", this.#listRefusal, this.#actionRefusal, this.#empty, this.#list, toolbar(this.#newer, this.#older)),
+    card(
+      "Jobs",
+      element("label", {}, "Show jobs that are ", this.#state),
+      this.#listRefusal,
+      this.#actionRefusal,
+      this.#empty,
+      this.#list,
+      toolbar(this.#newer, this.#older),
+    ),
     this.#cluster,
   );
 
   #refresh = coalesced(async () => {
     try {
       const pageToken = this.#pageTokens[this.#pageTokens.length - 1];
-      const [page, { members, clustered }] = await Promise.all([listJobs(PAGE_SIZE, pageToken), listMembers()]);
+      const [page, { members, clustered }] = await Promise.all([
+        listJobs(PAGE_SIZE, pageToken, this.#state.value),
+        listMembers(),
+      ]);
       this.#nextPageToken = page.nextPageToken;
       this.#showJobs(page.jobs, clustered);
       this.#cluster.hidden = !clustered;
@@ -98,6 +124,9 @@ export class JobList {
    * @param {AbortSignal} signal
    */
   async follow(signal) {
+    const state = STATES.map((word) => word.toLowerCase()).find((word) => word === recall("state")) ?? "";
+    if (state !== this.#state.value) this.#pageTokens = [""];
+    this.#state.value = state;
     while (!signal.aborted) {
       if (!document.hidden) await this.#refresh();
       await pause(POLL_MS, signal);
@@ -129,6 +158,11 @@ export class JobList {
   async #act(action) {
     fill(this.#actionRefusal, await action.then(() => undefined, explain));
     await this.#refresh();
+  }
+
+  #filter() {
+    remember("state", this.#state.value);
+    this.#turnTo([]);
   }
 
   /** @param {string[]} pageTokens */

@@ -1,7 +1,9 @@
 /** The options, each with its explanation. Only those that differ from the default, and fit the task, are sent. */
-import { definitions } from "../definitions.js";
+import { definitions, optionNamed } from "../definitions.js";
 import { element, hint, setText } from "../dom.js";
+import { reasonAgainst } from "./conflicts.js";
 
+/** @import { Aim } from "../aims.js" */
 /** @import { OptionDefinition } from "../definitions.js" */
 /** @import { TypedOptions } from "../messages.js" */
 
@@ -44,74 +46,138 @@ function controlFor(option) {
  * @param {OptionDefinition} option
  * @param {Control} control
  */
-function valueOf({ shape }, control) {
+function valueOf({ shape, unset }, control) {
   if (control instanceof HTMLInputElement && shape === "switch" && !control.checked) return "";
-  if (shape !== "list") return control.value.trim();
-  return control.value.split("\n").flatMap((line) => line.trim() || []);
+  if (shape === "list") return control.value.split("\n").flatMap((line) => line.trim() || []);
+  const text = control.value.trim();
+  return shape === "number" && text === unset ? "" : text;
+}
+
+class OptionRow {
+  /** @param {OptionDefinition} option */
+  constructor(option) {
+    this.option = option;
+    this.control = controlFor(option);
+    const { id } = this.control;
+    this.help = Object.assign(hint(option.description), { id: `${id}-help` });
+    this.reason = Object.assign(hint(), { id: `${id}-reason`, className: "hint reason" });
+    this.control.setAttribute("aria-describedby", `${this.help.id} ${this.reason.id}`);
+    const label = element("label", { htmlFor: id }, option.title);
+    this.root = element("div", { className: "option" }, label, this.control, this.help, this.reason);
+  }
+
+  /** @param {string | string[]} value */
+  set(value) {
+    const { option, control } = this;
+    if (control instanceof HTMLInputElement && option.shape === "switch") control.checked = value === "true";
+    else control.value = [value].flat().join("\n");
+  }
+
+  /**
+   * Disables what conflicts with the other options. What is set stays enabled, so that it can be taken back.
+   * @param {TypedOptions} given
+   */
+  restrict(given) {
+    const { option, control } = this;
+    if (control instanceof HTMLSelectElement) {
+      const reasons = [...control.options].slice(1).flatMap((choice) => {
+        const reason = reasonAgainst(option, choice.value, given);
+        choice.disabled = reason !== undefined && !choice.selected;
+        return reason === undefined ? [] : `${choice.text}: ${reason[0].toLowerCase()}${reason.slice(1)}`;
+      });
+      setText(this.reason, reasons.join(" "));
+    } else {
+      const reason = reasonAgainst(option, "", given);
+      control.disabled = reason !== undefined && !(option.name in given);
+      setText(this.reason, reason ?? "");
+    }
+  }
 }
 
 export class OptionsForm {
-  /** @type {{ option: OptionDefinition, row: HTMLElement, control: Control, help: HTMLElement }[]} */
-  #rows = [];
-  /** @type {{ options: OptionDefinition[], changed: HTMLElement }[]} */
-  #groups = [];
+  #rows = definitions.options.map((option) => new OptionRow(option));
+  #inView = element("div");
+  #groups = ["More options", "How to read the input"].map((title) => {
+    const changed = element("span", { className: "changed" });
+    const list = element("div");
+    return { changed, list, root: element("details", {}, element("summary", {}, title, " ", changed), list) };
+  });
+  /** What the input turned out to be, while `as` does not say. */
+  #kind = "";
+  #onChange;
+  root = element(
+    "div",
+    { className: "options", oninput: () => this.#restrict(), onchange: () => this.set({}) },
+    this.#inView,
+    ...this.#groups.map(({ root }) => root),
+  );
 
-  constructor() {
-    /** @param {OptionDefinition["group"]} name */
-    const inGroup = (name) => definitions.options.filter(({ group }) => group === name);
-    this.root = element(
-      "div",
-      { onchange: () => this.#update() },
-      ...inGroup("task").map((option) => this.#add(option)),
-      this.#group("How to solve", inGroup("aim")),
-      this.#group("How to read the input", inGroup("reading")),
-    );
-    this.#update();
+  /** @param {() => void} onChange called after any change, by the user or by `set` */
+  constructor(onChange) {
+    this.#onChange = onChange;
   }
 
   /** @returns {TypedOptions} */
   values() {
     const given = this.#rows
-      .filter(({ row }) => !row.hidden)
+      .filter(({ root }) => !root.hidden)
       .map(({ option, control }) => [option.name, valueOf(option, control)]);
     return Object.fromEntries(given.filter(([, value]) => value.length > 0));
   }
 
-  /** @param {OptionDefinition} option */
-  #add(option) {
-    const control = controlFor(option);
-    const help = Object.assign(hint(option.description), { id: `${control.id}-help` });
-    control.setAttribute("aria-describedby", help.id);
-    const label = element("label", { htmlFor: control.id }, option.title);
-    const row = element("div", { className: "option" }, label, control, help);
-    this.#rows.push({ option, row, control, help });
-    return row;
+  /** The values that say how the input is read. */
+  readingValues() {
+    return Object.fromEntries(Object.entries(this.values()).filter(([name]) => optionNamed(name)?.group === "reading"));
+  }
+
+  /** @param {TypedOptions} options an empty value unsets its option, and those that are not named stay */
+  set(options) {
+    for (const row of this.#rows) if (row.option.name in options) row.set(options[row.option.name]);
+    this.#restrict();
+    this.#onChange();
+  }
+
+  /** Unsets every option. */
+  clear() {
+    this.set(Object.fromEntries(this.#rows.map(({ option }) => [option.name, ""])));
   }
 
   /**
-   * @param {string} title
-   * @param {OptionDefinition[]} options
+   * Replaces the options of solving by an aim's, and puts those in view.
+   * @param {Aim} aim
    */
-  #group(title, options) {
-    const changed = element("span", { className: "changed" });
-    this.#groups.push({ options, changed });
-    return element(
-      "details",
-      {},
-      element("summary", {}, title, " ", changed),
-      ...options.map((option) => this.#add(option)),
-    );
+  adopt({ options }) {
+    const cleared = this.#rows.filter(({ option }) => option.group !== "reading" || option.name === "as");
+    this.keepInView(Object.keys(options));
+    this.set({ ...Object.fromEntries(cleared.map(({ option }) => [option.name, ""])), ...options });
   }
 
-  /** Hides what does not apply to the task, and names what is set, since a closed group would hide that. */
-  #update() {
+  /** @param {string[]} names the options that stand above the groups, in this order */
+  keepInView(names) {
+    const [more, reading] = this.#groups;
+    for (const { option, root } of this.#rows) (option.group === "reading" ? reading : more).list.append(root);
+    for (const name of names) {
+      this.#inView.append(...this.#rows.flatMap(({ option, root }) => (option.name === name ? root : [])));
+    }
+  }
+
+  /** @param {string} kind what the input was read as, or empty if that is not known */
+  knowKind(kind) {
+    this.#kind = kind;
+    this.#restrict();
+  }
+
+  /** Hides what does not apply to the task, and names what is set in a group, since a closed one would hide that. */
+  #restrict() {
     const [chooser] = this.#rows;
     const task = chooser.control.value || chooser.option.unset;
     setText(chooser.help, taskNamed(task)?.description ?? "");
-    for (const { option, row } of this.#rows) row.hidden = !option.tasks.includes(task);
+    for (const { option, root } of this.#rows) root.hidden = !option.tasks.includes(task);
     const given = this.values();
-    for (const { options, changed } of this.#groups) {
-      changed.textContent = options.flatMap(({ name, title }) => (name in given ? title : [])).join(", ");
+    for (const row of this.#rows) row.restrict(this.#kind ? { as: this.#kind, ...given } : given);
+    for (const { list, changed } of this.#groups) {
+      const set = this.#rows.filter(({ option, root }) => list.contains(root) && option.name in given);
+      setText(changed, set.map(({ option }) => option.title).join(", "));
     }
   }
 }

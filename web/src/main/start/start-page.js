@@ -1,36 +1,51 @@
-/** The start page: an input from a file, the keyboard or an example, its options, and the jobs so far. */
-import { button, card, element, fill, hint, toolbar } from "../dom.js";
-import { exampleFile, EXAMPLES } from "./examples.js";
+/** The start page: an aim, an input from a file, the keyboard or an example, its preview and options, and the jobs. */
+import { aimOf, AIMS } from "../aims.js";
+import { button, card, element, fill, hint, setText, toolbar } from "../dom.js";
+import { AimPicker } from "./aim-picker.js";
+import { exampleFile } from "./examples.js";
+import { Input } from "./input.js";
 import { JobList } from "./job-list.js";
 import { OptionsForm } from "./options-form.js";
+import { Preview } from "./preview.js";
 import { Submission } from "./submission.js";
 
-/** @typedef {{ name: string, content: File | Promise<File> }} ChosenFile */
+/** @import { Aim } from "../aims.js" */
+/** @import { Example } from "./examples.js" */
 
 const FORMATS = "Matrix Market, Harwell-Boeing, CSV, Excel, NumPy, MATLAB, DIMACS or an edge list, compressed or not.";
+
+/** Typed input is previewed once the keyboard has rested this long. */
+const TYPING_PAUSE_MS = 700;
 
 function introduction() {
   return element(
     "div",
     { className: "introduction" },
-    element("h1", { tabIndex: -1 }, "Max-balance a matrix or a weighted digraph"),
+    element("h1", { tabIndex: -1 }, "Balance a matrix, a table or a network"),
     element(
       "p",
       {},
-      "Find the diagonal D that makes the largest entry of ",
-      element("span", { className: "unbroken" }, "D A D⁻¹"),
-      " as small as it can be, then the next largest, and so on. Across every cut, the heaviest arc out then ",
-      "equals the heaviest arc in. Each answer comes certified.",
+      "Choose an aim, then give your own file or try its example. Each answer is checked before it is shown.",
     ),
   );
 }
 
 export class StartPage {
-  #options = new OptionsForm();
+  #options = new OptionsForm(() => this.#followOptions());
+  #aims = new AimPicker(
+    (aim) => this.#options.adopt(aim),
+    (aim, example) => this.#try(aim, example),
+  );
+  #preview = new Preview(this.#options);
   #submission = new Submission();
   #jobs = new JobList();
-  /** The file that Run sends again. Without one it sends what was typed. @type {ChosenFile | undefined} */
-  #file;
+  /** What Run sends. @type {Input | undefined} */
+  #input;
+  #isTyped = false;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  #typingPause;
+  #runButton = button("Run", () => this.#run(), { className: "primary" });
+  #purpose = hint();
   #fileName = hint();
   #picker = element("input", { type: "file", hidden: true, onchange: () => this.#takePicked() });
   #dropZone = element(
@@ -47,15 +62,19 @@ export class StartPage {
   );
   #typed = element("textarea", {
     id: "typed",
-    rows: 5,
+    rows: 3,
     wrap: "off",
     spellcheck: false,
     placeholder: "1    100   0\n0.01 2     1e4\n5    0     3",
-    oninput: () => this.#choose(undefined),
+    oninput: () => this.#takeTyped(),
     onkeydown: (event) => {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.#run();
     },
   });
+
+  constructor() {
+    this.#options.adopt(AIMS[AIMS.length - 1]);
+  }
 
   /**
    * @param {HTMLElement} main
@@ -68,33 +87,40 @@ export class StartPage {
       this.#dropZone,
       element("label", { htmlFor: "typed" }, "Or paste cells from a spreadsheet, or type a matrix"),
       this.#typed,
-      toolbar(
-        button("Run", () => this.#run(), { className: "primary" }),
-        this.#fileName,
-      ),
+      toolbar(this.#runButton, this.#fileName, this.#purpose),
       this.#submission.root,
     );
-    const columns = element("div", { className: "start-columns" }, input, card("Options", this.#options.root));
-    fill(main, introduction(), this.#examples(), columns, this.#jobs.root);
+    const columns = element(
+      "div",
+      { className: "start-columns" },
+      element("div", { className: "stack" }, input, this.#preview.root),
+      card("Options", this.#options.root),
+    );
+    fill(main, introduction(), this.#aims.root, columns, this.#jobs.root);
     this.#acceptDrops(signal);
     this.#jobs.follow(signal);
+    this.#preview.refresh();
     signal.addEventListener("abort", () => this.#submission.stop());
   }
 
-  #examples() {
-    const buttons = EXAMPLES.map((example) => {
-      const onclick = () => {
-        this.#choose({ name: example.fileName, content: exampleFile(example) });
-        this.#run();
-      };
-      return element("button", { onclick }, element("strong", {}, example.title), " ", example.description);
-    });
-    return element(
-      "section",
-      { className: "examples", ariaLabel: "Examples" },
-      element("h2", {}, "Try an example"),
-      ...buttons,
-    );
+  #followOptions() {
+    const aim = aimOf(this.#options.values());
+    this.#aims.mark(aim);
+    setText(this.#purpose, aim ? `Aim: ${aim.title}` : "");
+    this.#submission.clearError();
+    this.#preview.refresh();
+  }
+
+  /**
+   * @param {Aim} aim
+   * @param {Example} example
+   */
+  #try(aim, example) {
+    this.#choose(undefined);
+    this.#options.clear();
+    this.#options.adopt(aim);
+    this.#choose(new Input(example.fileName, exampleFile(example)));
+    this.#run();
   }
 
   /**
@@ -124,27 +150,38 @@ export class StartPage {
   #take(files) {
     if (files.length > 1) this.#submission.refuse(`Those are ${files.length} files. Drop one at a time.`);
     if (files.length !== 1) return;
-    this.#choose({ name: files[0].name, content: files[0] });
-    this.#run();
+    this.#choose(new Input(files[0].name, files[0]));
+    this.#preview.refresh();
+    this.#runButton.focus({ preventScroll: true });
+    this.#runButton.scrollIntoView();
   }
 
-  /** @param {ChosenFile | undefined} file */
-  #choose(file) {
-    this.#file = file;
-    fill(this.#fileName, file && `on ${file.name}`);
-    if (file !== undefined && this.#typed.value.trim() !== "") {
-      this.#fileName.append(
-        " ",
-        button("Use the typed input", () => this.#choose(undefined)),
-      );
-    }
+  #takeTyped() {
+    this.#choose(this.#typed.value.trim() === "" ? undefined : Input.typed(this.#typed.value), true);
+    this.#typingPause = setTimeout(this.#preview.refresh, TYPING_PAUSE_MS);
   }
 
-  #run() {
-    if (this.#file === undefined && this.#typed.value.trim() === "") {
+  /** @param {Input | undefined} input */
+  #choose(input, isTyped = false) {
+    clearTimeout(this.#typingPause);
+    this.#submission.stop();
+    this.#submission.clearError();
+    this.#preview.take(input, isTyped && this.#isTyped);
+    [this.#input, this.#isTyped] = [input, isTyped];
+    const back = this.#typed.value.trim() !== "" && button("Use the typed input", () => this.#takeTyped());
+    fill(this.#fileName, ...(input && !isTyped ? [`on ${input.name} `, back] : []));
+  }
+
+  async #run() {
+    clearTimeout(this.#typingPause);
+    if (this.#input === undefined) {
       this.#submission.refuse("There is no input yet. Choose a file or an example, or type a matrix.");
-    } else {
-      this.#submission.start(this.#file?.content ?? new File([this.#typed.value], "typed.txt"), this.#options.values());
+    } else if (
+      this.#preview.pointToQuestion() ||
+      (await this.#submission.start(this.#input, this.#options.values()))?.option
+    ) {
+      this.#submission.refuse("First answer the question in the preview.");
+      this.#preview.refresh();
     }
   }
 }

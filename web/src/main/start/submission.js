@@ -1,25 +1,13 @@
 /** Sends an input and stays with it until it has been read, so that a refusal appears beside the input. */
 import { jobAddress } from "../address.js";
-import { deleteJob, explain, Refused, submitJob } from "../api.js";
+import { deleteJob, explain, Refused } from "../api.js";
+import { inPageWords } from "../definitions.js";
 import { button, element, errorBox, fill, setText, toolbar } from "../dom.js";
 import { hasSucceeded, stageOf } from "../messages.js";
 import { watchJob } from "../watch.js";
 
-/** @import { Job, TypedOptions } from "../messages.js" */
-
-/**
- * A browser refuses to send a folder, or a file that was edited after it was chosen, as if the network had failed.
- * @param {File} file
- */
-function isReadable(file) {
-  return file
-    .slice(0, 1)
-    .arrayBuffer()
-    .then(
-      () => true,
-      () => false,
-    );
-}
+/** @import { Job, Refusal, TypedOptions } from "../messages.js" */
+/** @import { Input } from "./input.js" */
 
 export class Submission {
   #stage = element("span", { role: "status" });
@@ -44,30 +32,35 @@ export class Submission {
   }
 
   /**
-   * @param {File | Promise<File>} input
+   * Goes to the new job's page, unless the input is refused or the user stops.
+   * @param {Input} input
    * @param {TypedOptions} options
+   * @param {string} [beside] the id of a job to compare the new one with
+   * @returns {Promise<Refusal | undefined>}
    */
-  async start(input, options) {
+  async start(input, options, beside) {
     this.stop();
+    this.clearError();
     const { signal } = (this.#attempt = new AbortController());
-    fill(this.#error);
     this.#report("Preparing", 0);
-    const file = await input;
-    if (!(await isReadable(file))) {
-      this.refuse(`${file.name} cannot be read. If it has changed since you chose it, choose it again.`);
-      return;
-    }
     try {
-      const job = await submitJob(file, options, (share) => this.#report("Uploading", share), signal);
+      const job = await input.submit(options, (share) => this.#report("Uploading", share), signal);
+      this.#link.href = jobAddress(job.id, beside);
       await this.#awaitFirstIteration(job, signal);
-      if (!signal.aborted) location.hash = jobAddress(job.id);
+      input.source ||= job.id;
+      if (!signal.aborted) location.hash = jobAddress(job.id, beside);
     } catch (failure) {
-      if (signal.aborted) return;
-      this.refuse(explain(failure));
-      const { option, candidates } = failure instanceof Refused ? failure.refusal : {};
-      if (option && candidates) this.#offer(candidates, (chosen) => this.start(file, { ...options, [option]: chosen }));
+      if (signal.aborted) return undefined;
+      this.refuse(inPageWords(explain(failure)));
       this.#error.scrollIntoView({ block: "nearest" });
+      if (failure instanceof Refused) return failure.refusal;
     }
+    return undefined;
+  }
+
+  /** Removes an error that a change of the input or the options has outdated. */
+  clearError() {
+    fill(this.#error);
   }
 
   /**
@@ -78,12 +71,12 @@ export class Submission {
   async #awaitFirstIteration(submitted, signal) {
     const started = new AbortController();
     let job = submitted;
-    this.#report(stageOf(job), job.progress, job.id);
+    this.#report(stageOf(job), job.progress, true);
     const watcher = {
       /** @param {Job} news */
       onJob: (news) => {
         job = news;
-        this.#report(stageOf(job), job.progress, job.id);
+        this.#report(stageOf(job), job.progress, true);
         if (hasSucceeded(job)) started.abort();
       },
       onIterations: () => started.abort(),
@@ -97,24 +90,13 @@ export class Submission {
   /**
    * @param {string} stage
    * @param {number} share
-   * @param {string} [id] the job, once there is one
+   * @param {boolean} accepted whether there is a job yet
    */
-  #report(stage, share, id) {
+  #report(stage, share, accepted = false) {
     this.#progress.hidden = false;
     setText(this.#stage, stage);
     this.#bar.value = share;
-    this.#stop.hidden = id !== undefined;
-    this.#link.hidden = id === undefined;
-    this.#link.href = jobAddress(id ?? "");
-  }
-
-  /**
-   * @param {string[]} candidates
-   * @param {(candidate: string) => void} choose
-   */
-  #offer(candidates, choose) {
-    const choices = candidates.map((candidate) => button(candidate, () => choose(candidate)));
-    this.#error.append(element("fieldset", {}, element("legend", {}, "Which is meant?"), toolbar(...choices)));
-    choices[0]?.focus();
+    this.#stop.hidden = accepted;
+    this.#link.hidden = !accepted;
   }
 }
