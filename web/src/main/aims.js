@@ -19,7 +19,7 @@ export const AIMS = [
     name: "eigenvalues",
     title: "Accurate eigenvalues",
     sentence:
-      "Shrink a matrix's oversized entries without changing its eigenvalues, so that a solver loses fewer digits.",
+      "Shrink a matrix's oversized entries without changing its eigenvalues, so that a solver may lose fewer digits.",
     options: { mild: "true", powerOfTwo: "true", as: "matrix" },
   },
   {
@@ -49,7 +49,8 @@ export const AIMS = [
   {
     name: "paper",
     title: "Max-balancing",
-    sentence: "As in the paper: make the largest entry or weight as small as it can be, then the next, and so on.",
+    sentence:
+      "Make the largest entry or weight as small as it can be, then the next, and so on, as in the paper below.",
     options: { task: "", objective: "", method: "" },
   },
 ];

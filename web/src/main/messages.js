@@ -180,7 +180,7 @@ export function nameOf(job) {
  * @param {Job} job
  */
 export function stageOf(job) {
-  if (hasAdvice(job)) return "Has advice";
+  if (job.summary?.warnings.length) return hasAdvice(job) ? "Has advice" : "Has warnings";
   const constant = job.state === "JOB_STATE_RUNNING" && job.phase !== "PHASE_UNSPECIFIED" ? job.phase : job.state;
   const word = constant.slice(constant.lastIndexOf("_") + 1);
   return word[0] + word.slice(1).toLowerCase();

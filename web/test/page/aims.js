@@ -111,6 +111,10 @@ export default () => {
       await reads(claim(page), certified);
       await reads(page.locator(".job-header .hint"), new RegExp(`^${aim} · `));
       assert.deepEqual((await server.job(await shownJobId(page))).summary.warnings, []);
+      if (link === "Result" && aim !== "Max-balancing") {
+        await press(page, "Go to the downloads");
+        await reads(page.locator(":focus"), "Result");
+      }
       const started = page.waitForEvent("download");
       await region(page, "Downloads").getByRole("link", { name: link }).click();
       check(readFileSync(await (await started).path(), "utf8"));

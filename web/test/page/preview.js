@@ -39,12 +39,12 @@ export default () => {
   test("a table's cells are coloured by role, and one click runs it without a second upload", async (t) => {
     const { page, uploads } = await openCounting(t);
 
-    await choose(page, "moves.csv", "Moves,,,\n,north,south,Total\nnorth,1,90,91\nsouth,10,2,12\nTotal,11,92,103\n");
+    await choose(page, "moves.csv", "Moves,,,\n,north,south,Total\nnorth,,90,90\nsouth,10,2,12\nTotal,10,92,102\n");
 
     await reads(preview(page).getByRole("status"), "A 2 × 2 matrix with 4 entries");
-    await hasCells(page, "data", ["1", "90", "10", "2"]);
+    await hasCells(page, "data", ["", "90", "10", "2"]);
     await hasCells(page, "names", ["north", "south"]);
-    await hasCells(page, "totals", ["91", "12", "Total", "11", "92", "103"]);
+    await hasCells(page, "totals", ["90", "12", "Total", "10", "92", "102"]);
     const colours = await preview(page)
       .locator(".role")
       .evaluateAll((keys) => keys.map((key) => getComputedStyle(key).backgroundColor));

@@ -2,7 +2,7 @@
 import { aimTitle } from "../aims.js";
 import { cancelJob, explain } from "../api.js";
 import { button, element, errorBox, fill, hint, setText, toolbar } from "../dom.js";
-import { hasAdvice, hasEnded, isMatrix, nameOf, stageOf } from "../messages.js";
+import { hasEnded, isMatrix, nameOf, stageOf } from "../messages.js";
 import { count, counted, figure } from "../numbers.js";
 
 /** @import { Job } from "../messages.js" */
@@ -39,7 +39,7 @@ function facts(job) {
  */
 export function showStage(badge, job) {
   setText(badge, stageOf(job));
-  badge.dataset.state = hasAdvice(job) ? "advice" : job.state;
+  badge.dataset.state = job.summary?.warnings.length ? "warned" : job.state;
 }
 
 export class JobHeader {

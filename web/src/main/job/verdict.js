@@ -1,6 +1,6 @@
 /** What a job found, in plain words and a few figures: what it gained for its aim, and what was certified. */
 import { inPageWords } from "../definitions.js";
-import { element, hint } from "../dom.js";
+import { button, element, hint } from "../dom.js";
 import { fixedVertices, hasAdvice, hasSucceeded, isMatrix, isMinimising, taskOf, usesRatios } from "../messages.js";
 import { count, counted, figure, figureOfExp } from "../numbers.js";
 import { adviceCards } from "./advice.js";
@@ -34,14 +34,16 @@ function listed(title, list) {
   return element("p", {}, `${title}: `, vertexRow(list.labels, " "), rest > 0 && ` and ${count(rest)} more`);
 }
 
+/** @type {(job: DoneJob) => string} */
+const cycleTitle = (job) => (isMatrix(job) || isMinimising(job) ? "The cycle" : "The bottleneck is this cycle");
+
 /** @param {DoneJob} job */
 function mildClaim({ options, summary }) {
-  const cap = options.hungarian
-    ? "a half, or what max-balancing leaves if that is more"
-    : "the size that the diagonal and the cycles beside it call for";
-  if (options.powerOfTwo) return `No entry is more than ${figureOfExp(summary.imbalance)} times its cap, ${cap}.`;
-  const least = options.hungarian ? "" : " The factors spread no more than that requires.";
-  return `No entry is above its cap, ${cap}.${least}`;
+  if (options.hungarian) return "No entry off the diagonal is above a half, unless max-balancing leaves it there too.";
+  const cap = "Each entry has a cap, the size up to which it does no harm, and none is";
+  return options.powerOfTwo
+    ? `${cap} more than ${figureOfExp(summary.imbalance)} times that.`
+    : `${cap} above it. The factors spread no more than that requires.`;
 }
 
 /** @param {DoneJob} job */
@@ -81,11 +83,12 @@ function balancing(job) {
     return { ...shared, title: `Certified mild scaling${diagonal}${rounded}`, text: mildClaim(job) };
   const factor = imbalance < 1e-3 ? `a relative ${figure(imbalance, 2)}` : `a factor of ${figureOfExp(imbalance)}`;
   const [kind, arc] = isMinimising(job) ? ["min", "lightest"] : ["max", "heaviest"];
+  const terms = isMatrix(job) ? " An entry counts as an arc from its row to its column." : "";
   const gap = imbalance === 0 ? "equals" : `is within ${isMatrix(job) ? factor : figure(imbalance, 2)} of`;
   return {
     ...shared,
     title: `Certified ${kind}-balanced${diagonal}${rounded}`,
-    text: `Across every cut${where}, the ${arc} arc out ${gap} the ${arc} arc in.`,
+    text: `However you split ${strongComponents > 1 ? "a strong component" : "the vertices"} in two, the ${arc} arc one way ${gap} the ${arc} arc back.${terms}`,
   };
 }
 
@@ -153,7 +156,7 @@ function cycleMean(job) {
     title: `Certified ${extreme} cycle mean: ${unitsOf(job).showBoth(mean)}`,
     text: "A cycle attains it, and the potential proves that none goes beyond it. Loops count.",
     more: [
-      listed("The cycle", job.summary.criticalCycle),
+      listed(cycleTitle(job), job.summary.criticalCycle),
       values.length > 0 && element("p", {}, `A ${algebra} eigenvector: ${values.join(", ")}${rest}`),
     ],
   };
@@ -172,7 +175,7 @@ function cycleRatio(job) {
     tone: "good",
     title: `Certified ${isMinimising(job) ? "minimum" : "maximum"} cycle ratio: ${unitsOf(job).showBoth(ratio)}`,
     text: "A cycle attains it, and the potential proves that none goes beyond it. Loops count.",
-    more: [listed("The cycle", job.summary.criticalCycle)],
+    more: [listed(cycleTitle(job), job.summary.criticalCycle)],
   };
 }
 
@@ -230,6 +233,10 @@ const FINDINGS = {
   "cycle-ratio": cycleRatio,
 };
 
+function showDownloads() {
+  /** @type {HTMLElement | null} */ (document.querySelector("[aria-label=Downloads] a"))?.focus();
+}
+
 /**
  * The verdict on a job that has ended, under any advice. A result that has advice against it is not shown as a success.
  * @param {Job} job
@@ -249,7 +256,8 @@ export function verdictCards(job, signal) {
     gainOf(job),
     isDoubtful ? { ...finding, tone: "doubtful" } : finding,
     fixedNote(job),
-    nextStep && element("p", {}, element("strong", {}, "Next: "), nextStep),
+    nextStep &&
+      element("p", {}, element("strong", {}, "Next: "), nextStep, " ", button("Go to the downloads", showDownloads)),
     ...job.summary.notes.map((text) => hint("Assumed: ", inPageWords(text))),
   );
   return [...adviceCards(job, signal), verdict];

@@ -65,10 +65,26 @@ function roleMenu(cells, column, choose) {
 }
 
 /**
- * @param {FileCell[]} cells
+ * Whether a column holds a table's entries, and so its empty cells are entries too.
+ * @param {Inspection} inspection
+ * @param {number} column
+ */
+function holdsEntries({ parts }, column) {
+  const spans = parts.flatMap(({ role, place }) =>
+    role === "data" ? [...place.matchAll(/([A-Z]+)(?:-([A-Z]+))?/g)] : [],
+  );
+  const letter = letterOf(column);
+  return spans.some(
+    ([, first, last = first]) => first.length === 1 && first <= letter && (last.length > 1 || letter <= last),
+  );
+}
+
+/**
+ * @param {Inspection} inspection
  * @param {((options: TypedOptions) => void) | undefined} choose absent unless the columns' roles can be chosen
  */
-function grid(cells, choose) {
+function grid(inspection, choose) {
+  const cells = inspection.firstCells;
   const columns = d3.range(1, Math.max(...cells.map(({ column }) => column)) + 1);
   const head = columns.map((column) =>
     element("th", { scope: "col" }, letterOf(column), choose && roleMenu(cells, column, choose)),
@@ -76,10 +92,11 @@ function grid(cells, choose) {
   const rows = d3
     .groups(cells, ({ row }) => row)
     .map(([row, filled]) => {
+      const isOfData = filled.some(({ role }) => role === "names" || role === "data");
       const line = columns.map((column) => {
         const { role = "", text = "" } = filled.find((cell) => cell.column === column) ?? {};
         const shown = element("td", { title: role && `${ROLES[role]}: ${text}` }, element("bdi", {}, text));
-        shown.dataset.role = role;
+        shown.dataset.role = role || (isOfData && holdsEntries(inspection, column) ? "data" : "");
         return shown;
       });
       return element("tr", {}, element("th", { scope: "row" }, String(row)), ...line);
@@ -132,12 +149,18 @@ export function firstCells(inspection, choose) {
   const scrolling = (title, content) =>
     element("div", { className: "cells", tabIndex: 0, role: "group", ariaLabel: title }, content);
   if (inspection.firstCells.length === 0) {
-    return inspection.firstEntries.length > 0 ? [scrolling("The first entries", entries(inspection))] : [];
+    return inspection.firstEntries.length > 0
+      ? [hint("The start of the file, as it was read."), scrolling("The first entries", entries(inspection))]
+      : [];
   }
   const isList = inspection.parts.some(({ role }) => role === "tails");
   return [
-    isList && hint("Each row is an arc. Click the menu above a column to give it another role."),
-    scrolling("The first cells", grid(inspection.firstCells, isList ? choose : undefined)),
+    hint(
+      isList
+        ? "The first rows, each of which is an arc. Click the menu above a column to give it another role."
+        : "The top left corner, coloured by what each cell was taken for.",
+    ),
+    scrolling("The first cells", grid(inspection, isList ? choose : undefined)),
     legend(inspection),
   ];
 }

@@ -142,9 +142,13 @@ export class Preview {
       if (question) this.#questions.set(question.option, question);
       this.#show(inspection, failure);
     }
+    this.#offerDelays();
+  });
+
+  #offerDelays() {
     const { task, objective, ratio } = this.#form.values();
     this.#delays.hidden = !(this.#hasTransitTimes && !task && objective === "min" && !ratio);
-  });
+  }
 
   /**
    * @param {Input} input
@@ -192,10 +196,11 @@ export class Preview {
   #show(inspection, failure = "") {
     const focused = this.root.contains(document.activeElement) ? document.activeElement?.ariaLabel : undefined;
     const guess = this.#open && `, if the answer is “${this.#open.candidates[0]}”`;
-    const unread = this.#open ? "There is a question about this input." : "This input cannot be read.";
+    const unread = this.#open ? "There is a question about this input." : "There is no preview of this input.";
     setText(this.#status, inspection ? `${sizeOf(inspection)}${guess ?? ""}` : unread);
     this.#progress.hidden = true;
     this.#hasTransitTimes = inspection?.firstEntries[0]?.transitTime !== undefined;
+    this.#offerDelays();
     this.#form.knowKind(inspection && !this.#open ? typedChoice(inspection.kind) : "");
     setText(this.#error, inPageWords(failure));
     fill(this.#asked, ...[...this.#questions.values()].map((question) => this.#ask(question)));

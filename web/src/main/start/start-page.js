@@ -14,6 +14,8 @@ import { Submission } from "./submission.js";
 
 const FORMATS = "Matrix Market, Harwell-Boeing, CSV, Excel, NumPy, MATLAB, DIMACS or an edge list, compressed or not.";
 
+const SAMPLE = "1    100   0\n0.01 2     1e4\n5    0     3";
+
 /** Typed input is previewed once the keyboard has rested this long. */
 const TYPING_PAUSE_MS = 700;
 
@@ -22,11 +24,7 @@ function introduction() {
     "div",
     { className: "introduction" },
     element("h1", { tabIndex: -1 }, "Balance a matrix, a table or a network"),
-    element(
-      "p",
-      {},
-      "Choose an aim, then give your own file or try its example. Each answer is checked before it is shown.",
-    ),
+    element("p", {}, "Choose an aim, then give your own file or try its example. Every answer is checked."),
   );
 }
 
@@ -46,7 +44,7 @@ export class StartPage {
   #typingPause;
   #runButton = button("Run", () => this.#run(), { className: "primary" });
   #purpose = hint();
-  #fileName = hint();
+  #fileName = element("span");
   #picker = element("input", { type: "file", hidden: true, onchange: () => this.#takePicked() });
   #dropZone = element(
     "div",
@@ -65,7 +63,7 @@ export class StartPage {
     rows: 3,
     wrap: "off",
     spellcheck: false,
-    placeholder: "1    100   0\n0.01 2     1e4\n5    0     3",
+    placeholder: SAMPLE,
     oninput: () => this.#takeTyped(),
     onkeydown: (event) => {
       if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) this.#run();
@@ -168,8 +166,10 @@ export class StartPage {
     this.#submission.clearError();
     this.#preview.take(input, isTyped && this.#isTyped);
     [this.#input, this.#isTyped] = [input, isTyped];
+    // Beside a chosen file, the sample would pass for its content.
+    this.#typed.placeholder = input && !isTyped ? "" : SAMPLE;
     const back = this.#typed.value.trim() !== "" && button("Use the typed input", () => this.#takeTyped());
-    fill(this.#fileName, ...(input && !isTyped ? [`on ${input.name} `, back] : []));
+    fill(this.#fileName, ...(input && !isTyped ? [element("strong", {}, input.name), " ", back] : []));
   }
 
   async #run() {
