@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import {
-  assertAccessible,
+  assertAccessibleInBothThemes,
+  claim,
   eventually,
   open,
   ownServer,
@@ -75,12 +76,9 @@ export default () => {
         }),
       );
     assert.ok(inCluster > 2 * outside, `the chroma is ${inCluster} in the cluster and ${outside} outside`);
-    for (const colorScheme of ["dark", "light"]) {
-      await page.emulateMedia({ colorScheme });
-      await assertAccessible(page);
-    }
+    await assertAccessibleInBothThemes(page);
 
-    // The last vertex of the input is the one with the tag, and the last entry lies in its row.
+    // The last vertex of the input is the one with the tag.
     await live.getByRole("switch").uncheck();
     const { cells, before, after, settled, rowLabels } = await (
       await server.fetch(`jobs/${job.id}/views/tile?row=2500&step=1`)
@@ -109,7 +107,7 @@ export default () => {
     await reads(page.locator(".connection"), "");
     await assertEnginePoints(on, slow, await morePointsThan(page, seen.length + 2));
     await reads(page.locator(".job-header"), /started 2 times/);
-    await reads(region(waiting, "Verdict").getByRole("heading"), "Certified max-balanced");
+    await reads(claim(waiting), "Certified max-balanced");
     assert.deepEqual((await morePointsThan(waiting, 2))[1], [7, 4, 2.5]);
   });
 

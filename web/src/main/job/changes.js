@@ -1,5 +1,4 @@
 /** What balancing changed, beginning with what the options aim at: the diagonal, the totals, or the weight that counts. */
-import { element, table } from "../dom.js";
 import { isMatrix, isMinimising, usesRatios } from "../messages.js";
 import { figure, figureOfExp } from "../numbers.js";
 import { unitsOf } from "./units.js";
@@ -67,18 +66,4 @@ export function changes(job) {
       ? ["Spread of D", factorSpreads ? undefined : figureOfExp(spread), SPREAD]
       : ["Spread of the potential", figure(spread), "largest minus smallest"],
   ];
-}
-
-/** @param {DoneJob} job */
-export function changedCells({ summary: { totals } }) {
-  if (!totals?.mostChanged.length) return undefined;
-  const rows = totals.mostChanged.map(({ rowLabel, columnLabel, before, after }) => [
-    element("bdi", {}, rowLabel),
-    element("bdi", {}, columnLabel),
-    figure(before, 6),
-    figure(after, 6),
-  ]);
-  const cells = table(["Row", "Column", "Before", "After"], rows);
-  cells.createCaption().textContent = "The cells that changed most";
-  return cells;
 }

@@ -3,6 +3,7 @@ import { explain, Refused } from "../api.js";
 import { element, fill } from "../dom.js";
 import { findsBestCycle, gives, hasEnded, hasSucceeded } from "../messages.js";
 import { watchJob } from "../watch.js";
+import { comparisonCard } from "./comparison.js";
 import { downloads } from "./downloads.js";
 import { gainCard } from "./gain-card.js";
 import { HeatMaps } from "./heat-maps.js";
@@ -11,7 +12,8 @@ import { LiveMap } from "./live-map.js";
 import { MeansChart } from "./means-chart.js";
 import { PotentialPlot } from "./potential-plot.js";
 import { repeatCard } from "./repeat.js";
-import { stopVerdict, successVerdict } from "./verdict.js";
+import { runAgainCard } from "./run-again.js";
+import { verdictCards } from "./verdict.js";
 import { isDrawable, Walkthrough } from "./walkthrough.js";
 
 /** @import { DoneJob, Iteration, Job } from "../messages.js" */
@@ -52,10 +54,11 @@ export async function showJob(main, id, signal) {
   /** @param {Job} job */
   const conclude = (job) => {
     concluded = true;
-    body.prepend(hasSucceeded(job) ? successVerdict(job, signal) : stopVerdict(job));
+    body.prepend(...verdictCards(job, signal), comparisonCard(job), runAgainCard(job, signal));
     if (hasSucceeded(job)) {
-      progress.before(gainCard(job, signal) ?? "");
-      body.append(...viewsOf(job, signal), downloads(job));
+      const [maps, ...details] = viewsOf(job, signal);
+      progress.before(gainCard(job, signal) ?? "", maps ?? "");
+      body.append(...details, downloads(job));
     }
     body.append(repeatCard(job));
   };
