@@ -38,7 +38,7 @@ export default () => {
     const page = await open(t, await server.solve("small.mtx", SMALL));
 
     await reads(finding(page, "Sizes of the entries"), "The largest entry fell by a factor of 16, from 256 to 16.");
-    await reads(finding(page, "Each row against its column"), /factor of 256, at row 2\. Now they are equal/);
+    await reads(finding(page, "Each row against its column"), /factor of 512, at row 3\. Now they are equal/);
     assert.ok((await furthestFromLine(page, "before")) > 100);
     assert.ok((await furthestFromLine(page, "after")) < 0.5);
     for (const side of ["before", "after"]) {

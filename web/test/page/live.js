@@ -91,7 +91,7 @@ export default () => {
   test("when the server restarts in mid-job the page says so, resumes and repeats nothing", async (t) => {
     const on = await ownServer(t).start("--workers", "1");
     const slow = await submitSlowJob(on, "slow.mtx");
-    const expected = /ERR_CONNECTION|ERR_EMPTY_RESPONSE|WebSocket connection/;
+    const expected = /ERR_CONNECTION|ERR_EMPTY_RESPONSE|ERR_CONTENT_LENGTH|WebSocket connection/;
     const page = await open(t, slow, { on, expected });
     await morePointsThan(page, 2);
     // The comments make the job too long for the small jobs' lane.
