@@ -44,7 +44,7 @@ const CASES = [
   {
     aim: "Equal account totals",
     example: "Try an island",
-    gain: "Each account's row and column totals now agree, where they were up to 30 apart.",
+    gain: /^Each account's row and column totals now agree to within \S+e-\d+, where they were up to 30 apart\.$/,
     certified: "Balanced in signed totals",
     check(file) {
       const rows = cells(file)

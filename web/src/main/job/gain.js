@@ -8,7 +8,7 @@ import { unitsOf } from "./units.js";
 /** @import { DoneJob } from "../messages.js" */
 
 /** Totals that differ by less than this share of the largest cell or total count as equal. */
-const AGREEMENT = 1e-6;
+const AGREEMENT = 1e-7;
 
 /** From this factor on, a change is also given as a factor. */
 const NOTABLE_FACTOR = 2;
@@ -66,7 +66,8 @@ const GAINS = {
     );
     if (totalsDiffer(job)) return `Some totals still differ: the worst gap ${moved(from, to, false)}.`;
     if (from === 0) return "Each account's row and column totals agreed already.";
-    return `Each account's row and column totals now agree, where they were up to ${figure(from)} apart.`;
+    const within = to === 0 ? "" : ` to within ${figure(to, 2)}`;
+    return `Each account's row and column totals now agree${within}, where they were up to ${figure(from)} apart.`;
   },
   schedule(job) {
     const { before, after, maxCycleMean } = job.summary;

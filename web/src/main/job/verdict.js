@@ -194,7 +194,11 @@ function fixedNote(job) {
  * @param {string} text
  */
 function unbroken(text) {
-  return text.split(/( )/).map((word) => (word === " " ? word : element("span", { className: "unbroken" }, word)));
+  return text
+    .split(/( )/)
+    .map((word) =>
+      /^-?[\d.]{1,20}(e-?\d+)?[.,]?$/.test(word) ? element("span", { className: "unbroken" }, word) : word,
+    );
 }
 
 /**
@@ -217,7 +221,7 @@ function present(heading, { tone, title, text, facts = [], more = [] }, ...remar
     "section",
     { className: `card verdict ${tone}`, ariaLabel: "Verdict" },
     element("h2", {}, ...unbroken(heading)),
-    element("p", {}, title && element("strong", { className: "claim" }, title), title && ". ", text),
+    element("p", {}, title && element("strong", { className: "claim" }, title), title && ". ", ...unbroken(text)),
     figures.length > 0 && element("dl", {}, ...figures),
     ...more,
     ...remarks,

@@ -2,6 +2,7 @@
 import { jobAddress, recall, remember } from "../address.js";
 import { aimTitle } from "../aims.js";
 import { cancelJob, deleteJob, explain, listJobs, listMembers } from "../api.js";
+import { inPageWords } from "../definitions.js";
 import { button, card, element, errorBox, fill, hint, setText, table, toolbar } from "../dom.js";
 import { gainOf } from "../job/gain.js";
 import { showStage } from "../job/job-header.js";
@@ -49,7 +50,7 @@ class JobRow {
       [aimTitle(job), created, size, clustered && job.member && `on ${job.member}`].filter(Boolean).join(" · "),
     );
     const failure = job.state === "JOB_STATE_FAILED" ? job.error?.message : undefined;
-    setText(this.#outcome, hasSucceeded(job) ? gainOf(job) : (failure ?? ""));
+    setText(this.#outcome, hasSucceeded(job) ? gainOf(job) : inPageWords(failure ?? ""));
     showStage(this.#stage, job);
     this.#bar.value = job.progress;
     this.#bar.hidden = this.cancel.hidden = hasEnded(job);
