@@ -1,6 +1,7 @@
 package org.maxbalance.server.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
@@ -9,6 +10,7 @@ import org.maxbalance.server.serve.ClusterFlags;
 import org.maxbalance.server.serve.LimitFlags;
 import org.maxbalance.server.serve.PortFlags;
 import org.maxbalance.server.serve.Server;
+import org.maxbalance.server.store.TemporaryMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +36,12 @@ public final class ServeCommand implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "maxbalance-stop"));
         server.runJobs();
         System.out.println("maxbalance is ready at " + server.url());
-        new CountDownLatch(1).await();
+        if (TemporaryMode.IS_ON) {
+            // The parent holds the other end of this pipe, and the system closes it however the parent ends.
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } else {
+            new CountDownLatch(1).await();
+        }
         return ExitStatus.DONE;
     }
 

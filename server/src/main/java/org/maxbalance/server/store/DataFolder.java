@@ -215,8 +215,12 @@ public final class DataFolder implements Closeable {
         scratch.remove(jobs.resolve(job.id()), OwnFiles.JOB);
     }
 
+    /** Lets go of the folder, and removes a temporary one. */
     @Override
     public void close() throws IOException {
         lock.close();
+        if (TemporaryMode.IS_ON) {
+            OwnFiles.TEMPORARY.in(root).remove();
+        }
     }
 }

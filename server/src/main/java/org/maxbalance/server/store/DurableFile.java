@@ -82,7 +82,9 @@ public final class DurableFile extends OutputStream {
     /** Waits until all that was written is on disk. Another thread may go on writing meanwhile. */
     public void sync() throws IOException {
         buffered.flush();
-        file.getChannel().force(false);
+        if (!TemporaryMode.IS_ON) {
+            file.getChannel().force(false);
+        }
     }
 
     /** How many bytes were written. */

@@ -44,7 +44,7 @@ final class Folders {
 
     /** Waits until the names in a folder are on disk. */
     static void sync(Path folder) throws IOException {
-        if (CAN_SYNC) {
+        if (CAN_SYNC && !TemporaryMode.IS_ON) {
             try (FileChannel channel = FileChannel.open(folder)) {
                 channel.force(true);
             }

@@ -21,9 +21,12 @@ enum OwnFiles {
     /** The folder of a request id. */
     REQUEST("id"),
     /** A draft, or a process's folder of drafts. Folders that are being removed pass through there too. */
-    DRAFT("(\\d+/)*(" + Names.JOB + "|" + Names.ATTEMPT + "|" + Names.DERIVED + "|outcome|id|format)?"),
+    DRAFT(Names.DRAFT),
     /** A job's folder of derived files. */
-    DERIVED(Names.DERIVED);
+    DERIVED(Names.DERIVED),
+    /** A whole data folder in {@link TemporaryMode}, with the token that the server's parent puts there. */
+    TEMPORARY("token|format|lock|jobs/(\\w+/(" + Names.JOB + ")?)?|requests/(\\w+/(id)?)?|drafts/(\\w+/" + Names.DRAFT
+            + ")?");
 
     /** Patterns of relative paths, in which a folder's ends in a slash. */
     private static final class Names {
@@ -31,6 +34,7 @@ enum OwnFiles {
         static final String ATTEMPT = "status|status\\.next|events|result|vertices\\.csv";
         static final String JOB =
                 "submission|input|attempt-\\d+/(" + ATTEMPT + ")?|ended/(outcome)?|files/(" + DERIVED + ")?";
+        static final String DRAFT = "(\\d+/)*(" + JOB + "|" + ATTEMPT + "|" + DERIVED + "|outcome|id|format)?";
     }
 
     /** What most file systems allot at a time. A folder, too, takes at least one block. */

@@ -30,7 +30,7 @@ public final class ResultRecords {
     public static void write(Problem input, TaskResult result, OutputStream out, DoubleConsumer progress)
             throws IOException {
         if (result.potential().isPresent()) {
-            writeChunks(out, VERTICES, input.size(), vertexFields(result), share -> {});
+            writeChunks(out, VERTICES, input.size(), vertexFields(input, result), share -> {});
         }
         writeNames(result.result().orElse(input).names(), out);
         if (result.result().isPresent()) {
@@ -43,7 +43,7 @@ public final class ResultRecords {
         return record.mark() == PROBLEM && Result.parseFrom(record.payload()).getValuesCount() > 0;
     }
 
-    private static ObjIntConsumer<Result.Builder> vertexFields(TaskResult result) {
+    private static ObjIntConsumer<Result.Builder> vertexFields(Problem input, TaskResult result) {
         double[] potential = result.potential().orElseThrow();
         if (result.balancing().isEmpty()) {
             double[] cycleTimes = result.cycleTimes().orElseThrow();
@@ -52,14 +52,22 @@ public final class ResultRecords {
         Balancing balancing = result.balancing().get();
         int[] components = balancing.components();
         int[] permutation = balancing.permutation();
-        ObjIntConsumer<Result.Builder> matching =
-                balancing.matching().map(ResultRecords::matchingFields).orElse((chunk, vertex) -> {});
+        ObjIntConsumer<Result.Builder> scaling =
+                balancing.matching().map(ResultRecords::matchingFields).orElseGet(() -> factorField(input, balancing));
         return (chunk, vertex) -> {
             chunk.addPotential(potential[vertex])
                     .addComponents(components[vertex])
                     .addPermutation(permutation[vertex]);
-            matching.accept(chunk, vertex);
+            scaling.accept(chunk, vertex);
         };
+    }
+
+    private static ObjIntConsumer<Result.Builder> factorField(Problem input, Balancing balancing) {
+        if (input.kind() == Problem.Kind.GRAPH) {
+            return (chunk, vertex) -> {};
+        }
+        double[] factors = balancing.factors();
+        return (chunk, vertex) -> chunk.addFactors(factors[vertex]);
     }
 
     private static ObjIntConsumer<Result.Builder> matchingFields(Matching matching) {
