@@ -32,6 +32,25 @@
               <goal>generate</goal>
             </goals>
           </execution>
+          <execution>
+            <id>python</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <!-- Code from this protoc loads in protobuf 3.21 and in the newest. A later one's refuses an older runtime. -->
+              <protocVersion>3.21.12</protocVersion>
+              <includes>
+                <include>maxbalance/v1/*.proto</include>
+              </includes>
+              <javaEnabled>false</javaEnabled>
+              <pythonEnabled>true</pythonEnabled>
+              <pythonStubsEnabled>true</pythonStubsEnabled>
+              <outputDirectory>${project.basedir}/../python/src</outputDirectory>
+              <registerAsCompilationRoot>false</registerAsCompilationRoot>
+              <incrementalCompilation>false</incrementalCompilation>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -1,1 +1,1 @@
-"""The messages and the gRPC stub of the API, as python/generate-stubs writes them from the protos."""
+"""The API's messages and its gRPC stub. Maven's build of `proto` writes the `_pb2` modules into this folder."""
