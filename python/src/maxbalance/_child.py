@@ -21,6 +21,15 @@ from ._web_transport import WebTransport
 
 _START_SECONDS = 120
 _READY = re.compile(r"maxbalance is ready at http://(\S+)\s")
+_JAVA_SETTINGS = (
+    "-Dmaxbalance.temporary=true",
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    # Java loads only the package's own jars, and starts sooner if it does not verify them.
+    "-XX:+UnlockDiagnosticVMOptions",
+    "-XX:-BytecodeVerificationRemote",
+    # The caller's next step needs the memory that a large job took, so an idle server gives it back.
+    "-XX:G1PeriodicGCInterval=10000",
+)
 _GET_JAVA = (
     "maxbalance needs Java 17 or later, {}. Install it with `apt install default-jre-headless`, `brew install openjdk`"
     " or `conda install -c conda-forge openjdk`, and put it on the PATH or set JAVA_HOME."
@@ -60,17 +69,15 @@ class Child:
         command = _launcher()
         token = secrets.token_hex(32)
         self._owner = os.getpid()
-        self._address: str | None = None
+        self.address: str | None = None
         self._last_lines: deque[str] = deque(maxlen=20)
         self._started = threading.Event()
         self.folder = Path(tempfile.mkdtemp(prefix="maxbalance-"))
         try:
             (self.folder / "token").write_text(token)
             self.process = subprocess.Popen(
-                [*command, "serve", "--port=0", f"--data-dir={self.folder}", f"--token-file={self.folder / 'token'}"]
-                # A callback that takes its time, or a debugger, is no reason to hang up.
-                + ["--idle-seconds=1000000"],
-                env={**os.environ, "JAVA_OPTS": "-Dmaxbalance.temporary=true " + os.environ.get("JAVA_OPTS", "")},
+                [*command, "serve", self.folder],
+                env={**os.environ, "JAVA_OPTS": " ".join([*_JAVA_SETTINGS, os.environ.get("JAVA_OPTS", "")])},
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=subprocess.STDOUT,
@@ -84,14 +91,14 @@ class Child:
         try:
             threading.Thread(target=self._read_log, name="maxbalance-log", daemon=True).start()
             self._started.wait(_START_SECONDS)
-            if self._address is None:
+            if self.address is None:
                 problem = _java_problem()
                 why = _GET_JAVA.format(problem) if problem else "the private server did not start:\n" + self.log()
                 raise ServerError(why, "UNAVAILABLE")
         except BaseException:
             self.stop()
             raise
-        self.transport = WebTransport(self._address, token, None, retry_seconds=0)
+        self.transport = WebTransport(self.address, token, None, retry_seconds=0)
 
     def _read_log(self) -> None:
         """Keeps the pipe empty, so that the server never waits to log."""
@@ -99,8 +106,8 @@ class Child:
         with self.process.stdout as pipe:
             while piece := pipe.read(4096):
                 self._last_lines.append(piece.decode(errors="replace"))
-                if self._address is None and (ready := _READY.search(self.log())):
-                    self._address = ready[1]
+                if self.address is None and (ready := _READY.search(self.log())):
+                    self.address = ready[1]
                     self._started.set()
         self._started.set()
 
@@ -131,6 +138,8 @@ class Child:
     def stop(self) -> None:
         """Nothing in the folder is worth an orderly stop."""
         if os.getpid() == self._owner:
+            # Removed first, in case this process is ended between the steps, and again for what was written meanwhile.
+            shutil.rmtree(self.folder, ignore_errors=True)
             self.process.kill()
             self.process.wait()
             self.close_pipe()

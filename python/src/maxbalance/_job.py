@@ -97,7 +97,7 @@ class Job:
         request = service_pb2.ReadResultRequest(job_id=self.id).SerializeToString()
         with closing(self._transport.call("ReadResult", request)) as responses:
             for response in responses:
-                arrays.add(response)
+                arrays.add(response, service_pb2.ReadResultResponse.RESULT_FIELD_NUMBER)
         return arrays
 
     def _long_lists(self, summary: balance_pb2.Summary) -> LongLists:
@@ -107,7 +107,7 @@ class Job:
             inside = summary.verification.worst_cut.inside
             if inside.count == len(inside.vertices):
                 return LongLists()
-            return LongLists(np.flatnonzero(self._table("cut.npy")["inside"]).tolist())
+            return LongLists(np.flatnonzero(self._column("cut.csv", "inside")).tolist())
         cycle, eigenvector = None, None
         if summary.critical_cycle.count > len(summary.critical_cycle.vertices):
             (best,) = self.watch()
@@ -115,16 +115,16 @@ class Job:
             # An arc's head is listed only where the next arc starts from another fixed vertex.
             listed = np.column_stack([np.ones(len(tails), bool), heads != np.roll(tails, -1)])
             cycle = np.column_stack([tails, heads])[listed].tolist()
-        if summary.cycle_mean.HasField("mean") and not summary.cycle_mean.potential:
-            table = self._table("potential.npy")
-            eigenvector = table["eigenvector"].copy() if "eigenvector" in (table.dtype.names or ()) else None
+        if summary.cycle_mean.HasField("mean") and not summary.cycle_mean.potential and summary.strong_components == 1:
+            eigenvector = self._column("potential.csv", "eigenvector")
         return LongLists(cycle, eigenvector)
 
-    def _table(self, name: str) -> NDArray[Any]:
+    def _column(self, file_name: str, heading: str) -> NDArray[np.float64]:
         content = io.BytesIO()
-        self._download(name, content)
-        content.seek(0)
-        return np.load(content)
+        self._download(file_name, content)
+        text = io.StringIO(content.getvalue().decode())
+        place = text.readline().strip().split(",").index(heading)
+        return np.loadtxt(text, delimiter=",", quotechar='"', comments=None, usecols=place)
 
     def _save(self, path: Path) -> None:
         """A file that is there already is replaced only by a whole result."""

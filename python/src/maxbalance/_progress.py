@@ -68,7 +68,6 @@ class News:
             self.job = response.job
             if self._bar is not None:
                 self._bar.show(response.job)
-            return
         iterations = list(response.iterations)
         if response.HasField("more_arcs"):
             self._unfinished.tails.extend(response.more_arcs.tails)

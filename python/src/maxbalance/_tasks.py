@@ -18,7 +18,7 @@ from ._progress import News, OnIteration, ProgressBar
 from ._request import Request, is_path
 from ._results import Balancing, CycleMean, CycleRatio, Verification
 from ._transport import Retry, Transport
-from ._wire import ResultArrays, is_result
+from ._wire import ResultArrays
 from .v1 import service_pb2
 
 T = TypeVar("T")
@@ -104,6 +104,8 @@ class Tasks(ABC):
         if "task" in options:
             raise TypeError(f"{task}() takes no task; each task has a function of its own")
         request = Request(data, {**options, "task": task})
+        if output is not None and is_path(data) and os.path.exists(output) and os.path.samefile(data, output):
+            raise ValueError("output is the input file, which may hold more than the result would; give another name")
         message = request.single_message() if output is None else None
         with closing(ProgressBar(progress)) as bar:
             news = News(0, bar)
@@ -136,9 +138,7 @@ def _balance(transport: Transport, message: bytes, news: News, on_iteration: OnI
         with closing(transport.call("Balance", message)) as responses:
             for response in responses:
                 retry.reset()
-                if is_result(response):
-                    arrays.add(response)
-                    continue
+                arrays.add(response, service_pb2.BalanceResponse.RESULT_FIELD_NUMBER)
                 for iteration in news.read(response):
                     if on_iteration is not None:
                         on_iteration(iteration)

@@ -67,21 +67,16 @@ def delimited_fields(message: bytes | memoryview) -> Iterator[tuple[int, memoryv
             place += value
 
 
-def is_result(response: bytes) -> bool:
-    """Whether a BalanceResponse is a chunk of the result. Such a response has no other field."""
-    return bool(response) and response[0] >> 3 == service_pb2.BalanceResponse.RESULT_FIELD_NUMBER
-
-
 class ResultArrays:
     """The fields of a result's chunks, joined. Only those that are asked for are decoded."""
 
     def __init__(self) -> None:
         self._parts: dict[int, list[memoryview]] = defaultdict(list)
 
-    def add(self, response: bytes) -> None:
-        """Takes a response whose one field is a chunk."""
-        for _, chunk in delimited_fields(response):
-            for number, content in delimited_fields(chunk):
+    def add(self, response: bytes, chunk_field: int) -> None:
+        """Takes the chunk that a response has in this field, if any."""
+        for place, chunk in delimited_fields(response):
+            for number, content in delimited_fields(chunk) if place == chunk_field else ():
                 self._parts[number].append(content)
 
     def _take(self, name: str) -> list[memoryview]:

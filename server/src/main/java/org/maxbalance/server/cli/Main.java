@@ -1,8 +1,12 @@
 package org.maxbalance.server.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Objects;
+import org.maxbalance.server.serve.TemporaryServer;
+import org.maxbalance.server.store.TemporaryMode;
 import org.maxbalance.server.task.TaskType;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -21,13 +25,18 @@ public final class Main {
     /** Runs a command and returns its exit status. */
     static int run(Console console, String... arguments) {
         try {
+            if (TemporaryMode.IS_ON) {
+                // The arguments are "serve", by which the launcher picks a server's settings, and the folder.
+                TemporaryServer.run(Path.of(arguments[1]));
+                return ExitStatus.DONE;
+            }
             CommandLine commandLine = commandLine(console, arguments.length == 0 ? "" : arguments[0])
                     .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                     .setExpandAtFiles(false);
             return new RunLast().execute(commandLine.parseArgs(arguments));
         } catch (ExecutionException wrapper) {
             return ExitStatus.explain(Objects.requireNonNullElse(wrapper.getCause(), wrapper), console);
-        } catch (RuntimeException | Error failure) {
+        } catch (IOException | RuntimeException | Error failure) {
             // Left to the JVM, even a lack of memory would print a trace and exit with the status of an imbalance.
             return ExitStatus.explain(failure, console);
         }

@@ -1,16 +1,13 @@
 package org.maxbalance.server.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.maxbalance.server.job.Log;
 import org.maxbalance.server.serve.ClusterFlags;
 import org.maxbalance.server.serve.LimitFlags;
 import org.maxbalance.server.serve.PortFlags;
 import org.maxbalance.server.serve.Server;
-import org.maxbalance.server.store.TemporaryMode;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,26 +29,8 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Server server = Server.start(dataDir, port, limits, cluster);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "maxbalance-stop"));
-        server.runJobs();
-        System.out.println("maxbalance is ready at " + server.url());
-        if (TemporaryMode.IS_ON) {
-            // The parent holds the other end of this pipe, and the system closes it however the parent ends.
-            System.in.transferTo(OutputStream.nullOutputStream());
-        } else {
-            new CountDownLatch(1).await();
-        }
+        Server.start(dataDir, port, limits, cluster).runUntilExit();
+        new CountDownLatch(1).await();
         return ExitStatus.DONE;
-    }
-
-    private static void stop(Server server) {
-        try {
-            server.stop();
-        } catch (IOException | InterruptedException e) {
-            Log.fault(e);
-        }
-        // Being told to stop is no failure, though Java would exit with the signal's number.
-        Runtime.getRuntime().halt(ExitStatus.DONE);
     }
 }

@@ -8,12 +8,15 @@ import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.maxbalance.server.job.JobException;
+import org.maxbalance.server.job.admission.DirectRun;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.results.Downloads;
 import org.maxbalance.server.job.watching.FrameFormat;
 import org.maxbalance.server.job.watching.Watch;
 import org.maxbalance.server.service.JobService;
+import org.maxbalance.server.store.TemporaryMode;
 import org.maxbalance.v1.BalanceRequest;
 import org.maxbalance.v1.BalanceResponse;
 import org.maxbalance.v1.CancelJobRequest;
@@ -62,8 +65,24 @@ final class BalanceMethods {
     private record Delivery(boolean omitEntries, boolean discard) {}
 
     private Future<?> balance(Call call) {
+        return TemporaryMode.IS_ON
+                ? call.receiveOne().compose(message -> balanceDirectlyIfSmall(call, message))
+                : balanceAsJob(call, call::receiveOne);
+    }
+
+    private Future<Void> balanceDirectlyIfSmall(Call call, Buffer message) {
+        Future<BalanceRequest> small = message.length() <= DirectRun.MOST_BYTES
+                ? Call.parse(BalanceRequest.parser(), message)
+                : Future.succeededFuture(BalanceRequest.getDefaultInstance());
+        return small.compose(request -> DirectRun.suits(request)
+                ? jobs.blocking(() -> DirectRun.answer(request, jobs.limits(), call.hangUp()::failed))
+                        .compose(call::send)
+                : balanceAsJob(call, () -> Future.succeededFuture(message)));
+    }
+
+    private Future<Void> balanceAsJob(Call call, Supplier<Future<Buffer>> request) {
         Promise<Delivery> asked = Promise.promise();
-        return jobs.upload(upload -> call.receiveOne()
+        return jobs.upload(upload -> request.get()
                         .compose(message -> jobs.blocking(() -> store(message, upload)))
                         .onSuccess(asked::complete))
                 .andThen(stored -> call.releaseMessages())

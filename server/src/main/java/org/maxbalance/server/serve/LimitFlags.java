@@ -13,7 +13,7 @@ public final class LimitFlags {
     private static final long HEAP_FOR_SERVING = 48L << 20;
     private static final int MOST_WORKERS = 1024;
     private static final int MOST_MESSAGE_BYTES = 1 << 30;
-    private static final int MOST_IDLE_SECONDS = 1_000_000;
+    static final int MOST_IDLE_SECONDS = 1_000_000;
 
     @Option(
             names = "--workers",

@@ -50,7 +50,7 @@ public final class Server {
         this.url = url;
     }
 
-    /** Starts to serve. No job runs until {@link #runJobs}, so a start that fails costs no job an attempt. */
+    /** Starts to serve. No job runs until {@link #runUntilExit}, so a start that fails costs no job an attempt. */
     public static Server start(Path dataDir, PortFlags portFlags, LimitFlags limitFlags, ClusterFlags clusterFlags)
             throws IOException {
         Limits limits = limitFlags.limits();
@@ -120,18 +120,25 @@ public final class Server {
         return port.get();
     }
 
-    /** Where a browser finds the server. */
-    public String url() {
-        return url;
+    /** Starts the workers, announces the address, and sees to an orderly stop when the process is told to exit. */
+    public void runUntilExit() {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stopAndHalt, "maxbalance-stop"));
+        jobs.startWorkers();
+        System.out.println("maxbalance is ready at " + url);
     }
 
-    /** Starts the workers. */
-    public void runJobs() {
-        jobs.startWorkers();
+    private void stopAndHalt() {
+        try {
+            stop();
+        } catch (IOException | InterruptedException e) {
+            Log.fault(e);
+        }
+        // Being told to stop is no failure, though Java would exit with the signal's number.
+        Runtime.getRuntime().halt(0);
     }
 
     /** Withdraws readiness, hands running jobs back to the queue, and closes, all within a few seconds. */
-    public void stop() throws IOException, InterruptedException {
+    private void stop() throws IOException, InterruptedException {
         jobs.stop();
         Thread.sleep(GRACE_MILLIS);
         try {

@@ -27,7 +27,17 @@ public final class ResultRecords {
 
     private ResultRecords() {}
 
+    /** Takes the chunks of a result, each with the mark of its record. */
+    public interface Sink {
+        void accept(long mark, Result chunk) throws IOException;
+    }
+
     public static void write(Problem input, TaskResult result, OutputStream out, DoubleConsumer progress)
+            throws IOException {
+        forEachChunk(input, result, (mark, chunk) -> Records.write(out, mark, chunk), progress);
+    }
+
+    public static void forEachChunk(Problem input, TaskResult result, Sink out, DoubleConsumer progress)
             throws IOException {
         if (result.potential().isPresent()) {
             writeChunks(out, VERTICES, input.size(), vertexFields(input, result), share -> {});
@@ -92,7 +102,7 @@ public final class ResultRecords {
     }
 
     private static void writeChunks(
-            OutputStream out, long mark, int count, ObjIntConsumer<Result.Builder> fields, DoubleConsumer progress)
+            Sink out, long mark, int count, ObjIntConsumer<Result.Builder> fields, DoubleConsumer progress)
             throws IOException {
         for (int from = 0; from < count; from += ITEMS_PER_CHUNK) {
             Result.Builder chunk = Result.newBuilder();
@@ -100,19 +110,19 @@ public final class ResultRecords {
             for (int item = from; item < to; item++) {
                 fields.accept(chunk, item);
             }
-            Records.write(out, mark, chunk.build());
+            out.accept(mark, chunk.build());
             progress.accept((double) to / count);
         }
     }
 
-    private static void writeNames(List<String> names, OutputStream out) throws IOException {
+    private static void writeNames(List<String> names, Sink out) throws IOException {
         for (int vertex = 0; vertex < names.size(); ) {
             Result.Builder chunk = Result.newBuilder();
             for (int characters = 0; vertex < names.size() && characters < NAME_CHARACTERS_PER_CHUNK; vertex++) {
                 chunk.addNames(names.get(vertex));
                 characters += names.get(vertex).length() + 1;
             }
-            Records.write(out, PROBLEM, chunk.build());
+            out.accept(PROBLEM, chunk.build());
         }
     }
 }

@@ -20,6 +20,7 @@ import org.maxbalance.server.store.AttemptFolder;
 import org.maxbalance.server.store.DurableFile;
 import org.maxbalance.server.store.EventLog;
 import org.maxbalance.server.store.StoredJob;
+import org.maxbalance.server.store.TemporaryMode;
 import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskResult;
@@ -139,7 +140,10 @@ final class JobAttempt implements TaskListener {
                 DurableFile potential = new DurableFile(attempt.potential())) {
             ResultRecords.write(
                     input.problem(), result, new StoppableOutput(arrays, this::isCancelled), this::onProgress);
-            result.writePotential(new StoppableOutput(potential, this::isCancelled));
+            // The Python package reads a balancing's potential from the arrays, and numbers are slow to print.
+            if (!TemporaryMode.IS_ON || result.balancing().isEmpty()) {
+                result.writePotential(new StoppableOutput(potential, this::isCancelled));
+            }
             outcome.setResultBytes(arrays.length()).setPotentialBytes(potential.length());
             outcome.setEventsBytes(events.flush());
             arrays.sync();
