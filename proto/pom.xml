@@ -45,6 +45,22 @@
               </includes>
               <javaEnabled>false</javaEnabled>
               <pythonEnabled>true</pythonEnabled>
+              <outputDirectory>${project.basedir}/../python/src</outputDirectory>
+              <registerAsCompilationRoot>false</registerAsCompilationRoot>
+              <incrementalCompilation>false</incrementalCompilation>
+            </configuration>
+          </execution>
+          <!-- The old protoc's type hints are not valid Python for a field that is called "self". -->
+          <execution>
+            <id>python-types</id>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>maxbalance/v1/*.proto</include>
+              </includes>
+              <javaEnabled>false</javaEnabled>
               <pythonStubsEnabled>true</pythonStubsEnabled>
               <outputDirectory>${project.basedir}/../python/src</outputDirectory>
               <registerAsCompilationRoot>false</registerAsCompilationRoot>

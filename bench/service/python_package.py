@@ -1,4 +1,7 @@
-"""The Python package on its private server: the first call, a warm call, and a large sparse matrix."""
+"""The Python package on its private server: the first call, a warm call, and a large sparse matrix.
+
+    python_package.py [ROWS]
+"""
 
 import statistics
 import subprocess
@@ -10,12 +13,14 @@ from scipy import sparse
 
 from harness import LAUNCHER, ROOT, percentile
 
+# The build writes the package's generated modules, so it comes before the import.
+subprocess.run([LAUNCHER, "--version"], check=True)
 SOURCE = str(ROOT / "python/src")
 sys.path.insert(0, SOURCE)
 import maxbalance  # noqa: E402
 
 STARTS, CALLS, WARMING_CALLS, LARGE_RUNS = 5, 500, 2000, 3
-ROWS, ENTRIES_PER_ROW = 10**6, 5
+ROWS, ENTRIES_PER_ROW = int(sys.argv[1]) if sys.argv[1:] else 10**6, 5
 FIRST_CALL = f"""
 import sys, time, numpy
 sys.path.insert(0, {SOURCE!r})
@@ -58,7 +63,6 @@ def large_calls() -> None:
         print(f"{ROWS} rows, {matrix.nnz} entries: {whole:.2f} s, solveSeconds {solve:.2f}, ratio {whole / solve:.2f}")
 
 
-subprocess.run([LAUNCHER, "--version"], check=True)
 first_calls()
 warm_calls()
 large_calls()

@@ -92,17 +92,25 @@ def test_cycle_mean_gives_the_cycle_and_the_eigenvector():
     assert maxbalance.cycle_mean(EXAMPLES / "ring.d").mean == 7
 
 
-def test_lists_are_whole_where_the_summary_cuts_them_short():
-    size = 40_000
-    vertices = np.arange(size)
-    ring = sparse.coo_array((2.0 * (vertices < size // 2) + 1, (vertices, (vertices + 1) % size)))
+def test_a_cycle_is_whole_where_the_summary_cuts_it_short():
+    vertices = np.arange(40_000)
+    names = [f'"v", #{vertex}\n' for vertex in vertices]
+    ring = pd.DataFrame({"u": names, "v": np.roll(names, -1), "weight": np.where(vertices < 20_000, 3, 1)})
 
-    best = maxbalance.cycle_mean(ring, as_="graph")
-    cut = maxbalance.verify(ring, as_="graph").worst_cut
+    best = maxbalance.cycle_mean(ring, from_="u", to="v")
 
-    assert_array_equal(best.cycle, np.roll(vertices, -best.cycle[0]))
-    assert_array_equal(ring.data + best.eigenvector[ring.col], best.mean + best.eigenvector)
-    assert len(cut) > 10_000 and len(set(cut)) == len(cut)
+    assert_array_equal(best.cycle, np.roll(names, -names.index(best.cycle[0])))
+    assert_array_equal(ring["weight"] + np.roll(best.eigenvector, -1), best.mean + best.eigenvector)
+
+
+def test_a_cut_is_whole_where_the_summary_cuts_it_short():
+    half = 11_000
+    links = np.ones(2 * half - 1)
+    is_middle = np.arange(len(links)) == half - 1
+
+    cut = maxbalance.verify(sparse.diags([links - 0.9 * is_middle, links - 0.5 * is_middle], [-1, 1])).worst_cut
+
+    assert cut in (list(range(half)), list(range(half, 2 * half)))
 
 
 @pytest.mark.parametrize("size", [20, 2000, 20_000])

@@ -27,6 +27,10 @@ _JAVA_SETTINGS = (
     # Java loads only the package's own jars, and starts sooner if it does not verify them.
     "-XX:+UnlockDiagnosticVMOptions",
     "-XX:-BytecodeVerificationRemote",
+    # A small call runs most methods once, so by default the first 200 calls would all be interpreted.
+    "-XX:Tier0InvokeNotifyFreqLog=4",
+    "-XX:Tier3MinInvocationThreshold=15",
+    "-XX:Tier3InvocationThreshold=30",
     # The caller's next step needs the memory that a large job took, so an idle server gives it back.
     "-XX:G1PeriodicGCInterval=10000",
 )
@@ -98,7 +102,7 @@ class Child:
         except BaseException:
             self.stop()
             raise
-        self.transport = WebTransport(self.address, token, None, retry_seconds=0)
+        self.transport: WebTransport = WebTransport(self.address, token, None, retry_seconds=0)
 
     def _read_log(self) -> None:
         """Keeps the pipe empty, so that the server never waits to log."""

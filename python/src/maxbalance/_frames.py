@@ -38,9 +38,9 @@ def _column_of_each_row(frame: Any) -> NDArray[np.intp]:
         if not labels.is_unique:
             raise ValueError(f"the frame has the label {labels[labels.duplicated()][0]!r} twice")
     # Reading a CSV file gives the rows numbers where the columns get texts.
-    for as_key in (lambda label: label, str):
-        places = {as_key(label): place for place, label in enumerate(columns)}
-        order = np.array([places.get(as_key(label), -1) for label in rows], np.intp)
+    for row_keys, column_keys in ((rows, columns), (map(str, rows), map(str, columns))):
+        places = {key: place for place, key in enumerate(column_keys)}
+        order = np.array([places.get(key, -1) for key in row_keys], np.intp)
         if (order >= 0).all() and len(set(order)) == len(order):
             return order
     if _are_numbered(rows) or _are_numbered(columns):

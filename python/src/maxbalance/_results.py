@@ -54,7 +54,7 @@ class Result:
     def _describe(self, **figures: object) -> str:
         if self.summary.warnings:
             figures["warnings"] = len(self.summary.warnings)
-        shown = {"vertices": self.summary.vertices, "arcs": self.summary.arcs, **figures}
+        shown: dict[str, object] = {"vertices": self.summary.vertices, "arcs": self.summary.arcs, **figures}
         texts = (
             f"{name}={value:.6g}" if isinstance(value, float) else f"{name}={value}" for name, value in shown.items()
         )

@@ -37,7 +37,7 @@ class WebTransport:
         self._idle: dict[int, list[http.client.HTTPConnection]] = {}
 
     def call(self, method: str, requests: bytes | Iterable[bytes]) -> Generator[bytes, None, None]:
-        body = _framed(requests) if isinstance(requests, bytes) else map(_framed, requests)
+        body: bytes | Iterable[bytes] = _framed(requests) if isinstance(requests, bytes) else map(_framed, requests)
         connection = None
         try:
             connection = self._connection()

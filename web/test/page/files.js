@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { execFile } from "node:child_process";
-import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -73,12 +73,18 @@ export default () => {
     };
     const cwd = temporaryFolder();
     writeFileSync(join(cwd, `${name}.csv`), NAMED);
-    for (const part of ["maxbalance", "examples"]) symlinkSync(join(ROOT, part), join(cwd, part));
+    symlinkSync(join(ROOT, "maxbalance"), join(cwd, "maxbalance"));
+    const output = join(cwd, `${name}-result.csv`);
+    const wanted = await server.file(job.id, "result.csv");
 
     await run("sh", ["-c", await copied("Command line")], { cwd });
-    const { stdout } = await run("/usr/bin/python3", ["-Bc", `${await copied("Python")}\nprint(potential)`], { cwd });
+    assert.equal(readFileSync(output, "utf8"), wanted);
+    rmSync(output);
 
-    assert.equal(readFileSync(join(cwd, `${name}-result.csv`), "utf8"), await server.file(job.id, "result.csv"));
+    const script = `${await copied("Python")}\nprint(result.potential.tolist())`;
+    const env = { ...process.env, PYTHONPATH: join(ROOT, "python/src") };
+    const { stdout } = await run("/usr/bin/python3", ["-Bc", script], { cwd, env });
+    assert.equal(readFileSync(output, "utf8"), wanted);
     assert.deepEqual(JSON.parse(stdout.trim().split("\n").at(-1)), await server.potential(job.id));
   });
 };

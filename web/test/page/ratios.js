@@ -50,7 +50,7 @@ export default () => {
     await reads(verdict(page), /Fixed at potential 0, and counted as one vertex: 1 4/);
     await eventually(async () => assert.deepEqual((await plotted(region(page, "Cycle ratios")))[1], [3, 2]));
     await reads(page.getByRole("group", { name: "Command line" }), / --ratio --fix 1 --fix 4 -o /);
-    await reads(page.getByRole("group", { name: "Python" }), /"ratio": True, "fix": \["1","4"\]/);
+    await reads(page.getByRole("group", { name: "Python" }), / ratio=True, fix=\["1","4"\], output=/);
     await assertAccessible(page);
   });
 

@@ -23,6 +23,11 @@ function asPath(name) {
 }
 
 /** @param {Job} job */
+function outputName(job) {
+  return savedName(job, `result.${job.input?.extension ?? "mtx"}`);
+}
+
+/** @param {Job} job */
 function commandLine(job) {
   const flags = givenOptions(job)
     .filter(([name]) => name !== "task")
@@ -32,39 +37,38 @@ function commandLine(job) {
       const texts = isEnumerated(name) ? [typedChoice(value)] : [value].flat().map(String);
       return texts.flatMap((text) => (text.startsWith("-") ? [`${flag}=${text}`] : [flag, text]));
     });
-  const output = savedName(job, `result.${job.input?.extension ?? "mtx"}`);
   const words = [
     commandOf(job),
     asPath(inputFileName(job)),
     ...flags,
-    ...(isBalancing(job) ? ["-o", asPath(output)] : []),
+    ...(isBalancing(job) ? ["-o", asPath(outputName(job))] : []),
   ];
   return `./maxbalance ${words.map(quoted).join(" ")}`;
 }
 
+/**
+ * @param {string} name
+ * @param {unknown} value
+ */
+function pythonKeyword(name, value) {
+  const keyword = splitWords(name, "_").replace(/^(as|from)$/, "$1_");
+  if (value === true) return `${keyword}=True`;
+  if (name === "norm" && value === "Infinity") return 'norm="max"';
+  // A string, a number or a list in JSON is the same in Python.
+  return `${keyword}=${JSON.stringify(isEnumerated(name) ? typedChoice(value) : value)}`;
+}
+
 /** @param {Job} job */
 function pythonCall(job) {
-  // A string, a number or a list in JSON is the same in Python.
-  const options = givenOptions(job).map(
-    ([name, value]) =>
-      `"${name === "as" ? "kind" : splitWords(name, "_")}": ${value === true ? "True" : JSON.stringify(value)}`,
-  );
-  const secure = location.protocol === "https:";
-  const address = JSON.stringify(`${location.hostname}:${location.port || (secure ? 443 : 80)}`);
-  const channel = secure
-    ? `secure_channel(${address}, grpc.ssl_channel_credentials())`
-    : `insecure_channel(${address})`;
-  return `import pathlib, sys, grpc
-sys.path.append("examples")
-from client import METADATA, BalanceServiceStub, api  # compiles the protos, and reads MAXBALANCE_TOKEN
+  const keywords = givenOptions(job)
+    .filter(([name]) => name !== "task")
+    .map(([name, value]) => pythonKeyword(name, value));
+  if (isBalancing(job)) keywords.push(pythonKeyword("output", outputName(job)));
+  const call = `${commandOf(job).replace("-", "_")}(${[JSON.stringify(inputFileName(job)), ...keywords].join(", ")})`;
+  return `import maxbalance
 
-server = BalanceServiceStub(grpc.${channel})
-path = pathlib.Path(${JSON.stringify(inputFileName(job))})
-request = api.BalanceRequest(file={"name": path.name, "content": path.read_bytes()}, options={${options.join(", ")}})
-potential = []
-for news in server.Balance(request, metadata=METADATA):
-    potential += news.result.potential
-print(news.job.summary)`;
+result = maxbalance.${call}
+print(result)`;
 }
 
 /**
@@ -95,6 +99,6 @@ export function repeatCard(job) {
     hint("Run either in a checkout that also holds the input."),
     snippet("Command line", commandLine(job)),
     snippet("Python", pythonCall(job)),
-    hint("Python needs grpcio and grpcio-tools. For a file above 64 MiB, upload it as examples/client.py does."),
+    hint("For Python, first install the package: pip install ./python"),
   );
 }

@@ -101,7 +101,8 @@ class ManualIT {
             String code = addressed.apply(block.code());
             if (block.language().equals("python")) {
                 shell.write("snippet.py", code);
-                shell.run("/usr/bin/python3 snippet.py").succeeded();
+                shell.run("PYTHONPATH=\"$EXAMPLES/../python/src\" /usr/bin/python3 snippet.py")
+                        .succeeded();
             } else {
                 runSession(code, shell);
             }
