@@ -27,7 +27,8 @@ class PartialBalancingTest {
     @Test
     void soItHasWithTransitTimesHardArcsAndFixedVertices() {
         SeededGraph.forEach(200, 30, graph -> {
-            double[] times = graph.random.ints(graph.tails.length, 0, 3).asDoubleStream().toArray();
+            double[] times =
+                    graph.random.ints(graph.tails.length, 0, 3).asDoubleStream().toArray();
             double[] weights = Arrays.stream(times)
                     .map(time -> time == 0 ? -graph.random.nextInt(2) : graph.random.nextGaussian())
                     .toArray();
@@ -73,8 +74,13 @@ class PartialBalancingTest {
                 assertEquals(iteration.sequence(), partial.update());
                 assertEquals(
                         iteration.clusters(),
-                        IntStream.range(0, problem.size()).map(partial::cluster).distinct().count());
-                double[] weights = IntStream.range(0, rows.length).mapToDouble(partial::weight).toArray();
+                        IntStream.range(0, problem.size())
+                                .map(partial::cluster)
+                                .distinct()
+                                .count());
+                double[] weights = IntStream.range(0, rows.length)
+                        .mapToDouble(partial::weight)
+                        .toArray();
                 for (int entry = 0; entry < rows.length; entry++) {
                     boolean inside = partial.cluster(rows[entry]) == partial.cluster(problem.column(entry));
                     assertEquals(inside, !Double.isNaN(weights[entry]));

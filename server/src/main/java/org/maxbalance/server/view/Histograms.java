@@ -34,11 +34,7 @@ final class Histograms {
      * @param scale a rising function, which takes a value to the axis
      */
     static Optional<Histogram> of(
-            int count,
-            IntToDoubleFunction before,
-            IntToDoubleFunction after,
-            DoubleUnaryOperator scale,
-            Far far) {
+            int count, IntToDoubleFunction before, IntToDoubleFunction after, DoubleUnaryOperator scale, Far far) {
         DoubleSummaryStatistics first = values(count, 1, before).summaryStatistics();
         DoubleSummaryStatistics second = values(count, 1, after).summaryStatistics();
         if (first.getCount() + second.getCount() == 0) {

@@ -1,6 +1,5 @@
 package org.maxbalance.server.view;
 
-import java.util.function.BooleanSupplier;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import org.maxbalance.PartialBalancing;
@@ -45,7 +45,12 @@ public final class LiveView implements AutoCloseable {
 
     private final Map<Region, CompletableFuture<String>> waiting = new HashMap<>();
 
-    LiveView(Problem input, Options options, LongPredicate reserve, BooleanSupplier coreIsSpare, Consumer<LiveView> onClose) {
+    LiveView(
+            Problem input,
+            Options options,
+            LongPredicate reserve,
+            BooleanSupplier coreIsSpare,
+            Consumer<LiveView> onClose) {
         this.input = input;
         this.tiles = new LiveTiles(input, options);
         this.reserve = reserve;

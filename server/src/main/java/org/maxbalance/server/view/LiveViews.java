@@ -45,7 +45,10 @@ public final class LiveViews {
     /** Answers the other members from now on, if there can be any. It blocks. */
     public void start() {
         if (coordinator.isShared()) {
-            vertx.eventBus().consumer(ADDRESS + coordinator.self().getName(), this::answer).completion().await();
+            vertx.eventBus()
+                    .consumer(ADDRESS + coordinator.self().getName(), this::answer)
+                    .completion()
+                    .await();
         }
     }
 
@@ -55,7 +58,12 @@ public final class LiveViews {
      * @param reserve tries to reserve this much heap beside the run's own, and may be asked again for the same
      */
     public LiveView open(Job job, Problem input, LongPredicate reserve) {
-        LiveView view = new LiveView(input, job.getOptions(), reserve, () -> open.size() < Runtime.getRuntime().availableProcessors(), closed -> open.remove(job.getId(), closed));
+        LiveView view = new LiveView(
+                input,
+                job.getOptions(),
+                reserve,
+                () -> open.size() < Runtime.getRuntime().availableProcessors(),
+                closed -> open.remove(job.getId(), closed));
         open.put(job.getId(), view);
         return view;
     }
@@ -65,18 +73,19 @@ public final class LiveViews {
         if (job.getMember().equals(coordinator.self().getName())) {
             return drawHere(job.getId(), view, parameters);
         }
-        JsonObject question = JsonObject.of(
-                "id", job.getId(), "view", view, "parameters", new JsonObject(new HashMap<>(parameters)));
-        return vertx.executeBlocking(scratch::draft, false).compose(draft -> vertx.eventBus()
-                .request(ADDRESS + job.getMember(), question.put("draft", scratch.nameOf(draft)))
-                .recover(failure -> Future.failedFuture(explain(failure)))
-                .compose(written -> vertx.executeBlocking(() -> Files.readString(draft.resolve(ANSWER)), false))
-                .eventually(() -> vertx.executeBlocking(
-                        () -> {
-                            draft.close();
-                            return draft;
-                        },
-                        false)));
+        JsonObject question =
+                JsonObject.of("id", job.getId(), "view", view, "parameters", new JsonObject(new HashMap<>(parameters)));
+        return vertx.executeBlocking(scratch::draft, false)
+                .compose(draft -> vertx.eventBus()
+                        .request(ADDRESS + job.getMember(), question.put("draft", scratch.nameOf(draft)))
+                        .recover(failure -> Future.failedFuture(explain(failure)))
+                        .compose(written -> vertx.executeBlocking(() -> Files.readString(draft.resolve(ANSWER)), false))
+                        .eventually(() -> vertx.executeBlocking(
+                                () -> {
+                                    draft.close();
+                                    return draft;
+                                },
+                                false)));
     }
 
     private Future<String> drawHere(String id, String view, Map<String, String> parameters) {

@@ -4,21 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import org.maxbalance.v1.TileView;
-import org.maxbalance.v1.LabelsView;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -30,7 +28,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.maxbalance.server.cli.Shell;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.JobState;
+import org.maxbalance.v1.LabelsView;
 import org.maxbalance.v1.ListMembersResponse;
+import org.maxbalance.v1.TileView;
 
 /**
  * The life of one cluster of three processes, told in order, because forming a cluster takes longer than any of its
@@ -163,23 +163,31 @@ class ClusterIT {
         String views = "/v1/jobs/" + id + "/views/";
         double reserved = runner.api().metric("maxbalance_memory_reserved_bytes");
 
-        TileView tile = front.get(views + "tile").expect(200).as(TileView.newBuilder()).build();
+        TileView tile =
+                front.get(views + "tile").expect(200).as(TileView.newBuilder()).build();
 
-        TileView own = runner.api().get(views + "tile").expect(200).as(TileView.newBuilder()).build();
+        TileView own = runner.api()
+                .get(views + "tile")
+                .expect(200)
+                .as(TileView.newBuilder())
+                .build();
         assertEquals(own.getBeforeList(), tile.getBeforeList());
         assertEquals(12_000, tile.getSettled().getOfEntries());
         assertTrue(tile.getSettled().getIterations() > 0 && tile.getSettled().getEntries() < 12_000);
         assertTrue(runner.api().metric("maxbalance_memory_reserved_bytes") > reserved);
         assertEquals(
                 List.of("2000", "1"),
-                front.get(views + "labels?vertices=1999,0").as(LabelsView.newBuilder()).getLabelsList());
+                front.get(views + "labels?vertices=1999,0")
+                        .as(LabelsView.newBuilder())
+                        .getLabelsList());
         assertTrue(front.get(views + "tile?row=2000").expect(400).text().contains("from 0 to 1999"));
         front.get(views + "gain").expect(409);
         front.cancel(id);
         front.get(views + "tile").expect(409);
         awaitIdle(runner);
         try (Stream<Path> files = Files.walk(runner.data().resolve("drafts"))) {
-            assertEquals(List.of(), files.filter(file -> file.endsWith("view.json")).toList());
+            assertEquals(
+                    List.of(), files.filter(file -> file.endsWith("view.json")).toList());
         }
     }
 

@@ -76,10 +76,16 @@ class GainTest {
             default -> {}
         }
 
-        VertexScatter scatter = gain(graph ? problem.withTransitTimes(random.doubles(600, 1, 4).toArray()) : problem, options)
+        VertexScatter scatter = gain(
+                        graph
+                                ? problem.withTransitTimes(
+                                        random.doubles(600, 1, 4).toArray())
+                                : problem,
+                        options)
                 .getVertices();
 
-        assertTrue(Math.abs(scatter.getBefore().getWorstOut() - scatter.getBefore().getWorstIn()) > 1);
+        assertTrue(
+                Math.abs(scatter.getBefore().getWorstOut() - scatter.getBefore().getWorstIn()) > 1);
         assertEquals(scatter.getAfter().getWorstOut(), scatter.getAfter().getWorstIn(), 1e-7);
         assertTrue(scatter.getAfter().getPointsList().stream().allMatch(point -> point % (Scatter.LINES + 1) == 0));
     }
@@ -111,9 +117,11 @@ class GainTest {
     void theDiagonalIsTheInputsOwn() {
         Problem matrix = Problem.matrix(new double[][] {{0, 8, 0}, {4, 0.5, 0}, {1, 0, -3}});
 
-        DiagonalChange diagonal = gain(matrix, Options.newBuilder().setHungarian(true)).getDiagonal();
+        DiagonalChange diagonal =
+                gain(matrix, Options.newBuilder().setHungarian(true)).getDiagonal();
 
-        assertEquals(List.of(1, 1, 2), List.of(diagonal.getZeros(), diagonal.getLeadingRows(), diagonal.getMovedRows()));
+        assertEquals(
+                List.of(1, 1, 2), List.of(diagonal.getZeros(), diagonal.getLeadingRows(), diagonal.getMovedRows()));
         assertEquals(Math.log(0.5), diagonal.getSizes().getBefore().getSmallest());
         assertEquals(Math.log(3), diagonal.getSizes().getBefore().getLargest(), 1e-15);
         assertEquals(0, diagonal.getSizes().getAfter().getSmallest());
@@ -131,15 +139,19 @@ class GainTest {
                 .build()
                 .withTransitTimes(new double[] {1, 1, 0, 0});
 
-        for (Options.Builder options :
-                List.of(Options.newBuilder().setTask(Task.TASK_CYCLE_RATIO), Options.newBuilder().setRatio(true))) {
+        for (Options.Builder options : List.of(
+                Options.newBuilder().setTask(Task.TASK_CYCLE_RATIO),
+                Options.newBuilder().setRatio(true))) {
             GainView gain = gain(paths, options);
 
             Slacks slacks = gain.getSlacks();
             assertEquals(List.of(1, 0), List.of(slacks.getNegativeBefore(), slacks.getNegativeAfter()));
             assertEquals(
                     List.of("alu fetch -2.5: 2.5 0.0", "fetch alu 12.0: -2.5 0.0"),
-                    slacks.getCriticalList().stream().map(GainTest::text).sorted().toList());
+                    slacks.getCriticalList().stream()
+                            .map(GainTest::text)
+                            .sorted()
+                            .toList());
             assertEquals(
                     List.of(-2.5, 2.0, 2.5, 4.5),
                     slacks.getTightestList().stream().map(ArcSlack::getBefore).toList());
@@ -151,7 +163,8 @@ class GainTest {
     void theSmallestWeightsAreSlacksThemselvesAndALongCycleIsCutShort() {
         int[] tails = IntStream.range(0, 60).toArray();
         int[] heads = IntStream.range(0, 60).map(tail -> (tail + 1) % 60).toArray();
-        double[] weights = IntStream.range(0, 60).mapToDouble(arc -> arc == 7 ? -58 : 2).toArray();
+        double[] weights =
+                IntStream.range(0, 60).mapToDouble(arc -> arc == 7 ? -58 : 2).toArray();
 
         Slacks slacks = gain(
                         Problem.graph(60, tails, heads, weights),
@@ -166,32 +179,46 @@ class GainTest {
     @Test
     void farValuesAtTheEndThatMattersLeastDoNotSqueezeTheRest() {
         Histogram histogram = Histograms.of(
-                        1000, item -> item == 0 ? -1e9 : item, item -> item, DoubleUnaryOperator.identity(), Histograms.Far.LOW)
+                        1000,
+                        item -> item == 0 ? -1e9 : item,
+                        item -> item,
+                        DoubleUnaryOperator.identity(),
+                        Histograms.Far.LOW)
                 .orElseThrow();
 
         assertEquals(List.of(20.0, 999.0), List.of(histogram.getLow(), histogram.getHigh()));
         assertEquals(-1e9, histogram.getBefore().getSmallest());
-        assertEquals(1000, histogram.getBefore().getBinsList().stream().mapToInt(bin -> bin).sum());
+        assertEquals(
+                1000,
+                histogram.getBefore().getBinsList().stream()
+                        .mapToInt(bin -> bin)
+                        .sum());
     }
 
     @Test
     void hugeWeightsGiveFiniteFiguresAndNothingGivesNone() {
-        Problem huge = Problem.graph(2, new int[] {0, 1, 0}, new int[] {1, 0, 1}, new double[] {1.5e308, 1.5e308, -1.5e308});
+        Problem huge =
+                Problem.graph(2, new int[] {0, 1, 0}, new int[] {1, 0, 1}, new double[] {1.5e308, 1.5e308, -1.5e308});
 
         for (Task task : List.of(Task.TASK_BALANCE, Task.TASK_CYCLE_MEAN)) {
             String json = Json.print(gain(huge, Options.newBuilder().setTask(task)));
             assertTrue(json.contains("1.5E308") && !json.contains("Infinity") && !json.contains("NaN"), json);
         }
-        assertEquals(GainView.getDefaultInstance(), gain(huge, Options.newBuilder().setTask(Task.TASK_VERIFY)));
+        assertEquals(
+                GainView.getDefaultInstance(), gain(huge, Options.newBuilder().setTask(Task.TASK_VERIFY)));
         assertEquals(GainView.getDefaultInstance(), gain(Problem.matrix(new double[2][2]), Options.newBuilder()));
     }
 
     private static String text(ArcSlack arc) {
-        return arc.getTail() + " " + arc.getHead() + " " + arc.getWeight() + ": " + arc.getBefore() + " " + arc.getAfter();
+        return arc.getTail() + " " + arc.getHead() + " " + arc.getWeight() + ": " + arc.getBefore() + " "
+                + arc.getAfter();
     }
 
     private static List<Integer> filled(List<Integer> bins) {
-        return IntStream.range(0, bins.size()).filter(bin -> bins.get(bin) > 0).boxed().toList();
+        return IntStream.range(0, bins.size())
+                .filter(bin -> bins.get(bin) > 0)
+                .boxed()
+                .toList();
     }
 
     private static GainView gain(Problem problem, Options.Builder options) {
@@ -207,11 +234,17 @@ class GainTest {
                 result.result().orElse(problem),
                 result.potential().orElse(new double[0]),
                 NONE,
-                result.balancing().flatMap(Balancing::matching).map(Matching::rows).orElse(NONE),
+                result.balancing()
+                        .flatMap(Balancing::matching)
+                        .map(Matching::rows)
+                        .orElse(NONE),
                 options.getObjective() == Objective.OBJECTIVE_MIN);
         return Gain.of(
                 subject,
-                Job.newBuilder().setOptions(options).setSummary(result.summary()).build(),
+                Job.newBuilder()
+                        .setOptions(options)
+                        .setSummary(result.summary())
+                        .build(),
                 result.balancing().map(Balancing::components).orElse(NONE),
                 iterations.stream().findFirst());
     }

@@ -50,14 +50,17 @@ class LiveViewTest {
         assertEquals(List.of(16.0, 0.5, -16.0, 0.5, 4.0, 1.0), rounded(first.getAfterList()));
         assertEquals(List.of(100, 0, 100, 0, 0, 0), first.getSettled().getPercentsList());
         assertEquals(6, first.getSettled().getOfEntries());
-        assertEquals(List.of(2, 4, 6), tiles.stream().map(tile -> tile.getSettled().getEntries()).toList());
+        assertEquals(
+                List.of(2, 4, 6),
+                tiles.stream().map(tile -> tile.getSettled().getEntries()).toList());
         assertEquals(3, tiles.get(2).getSettled().getIterations());
         assertEquals(first.getRange(), tiles.get(2).getRange());
     }
 
     @Test
     void aCellOfSeveralEntriesHasTheExtremeOfThoseThatAreSettled() {
-        TileView tile = tilesByIteration(MATRIX, PLAIN, new Region(Order.INPUT, 0, 0, 4)).get(0);
+        TileView tile = tilesByIteration(MATRIX, PLAIN, new Region(Order.INPUT, 0, 0, 4))
+                .get(0);
 
         assertEquals(List.of(256.0), tile.getBeforeList());
         assertEquals(16, Math.abs(tile.getAfter(0)), 1e-12);
@@ -75,7 +78,8 @@ class LiveViewTest {
                 .build();
         Options hungarian = Options.newBuilder().setHungarian(true).build();
 
-        TileView tile = tilesByIteration(matrix, hungarian, new Region(Order.INPUT, 0, 0, 1)).get(0);
+        TileView tile = tilesByIteration(matrix, hungarian, new Region(Order.INPUT, 0, 0, 1))
+                .get(0);
 
         assertEquals(List.of("b", "a"), tile.getRowLabelsList());
         assertEquals(List.of(16.0, 4.0, 2.0, -8.0), tile.getBeforeList());
