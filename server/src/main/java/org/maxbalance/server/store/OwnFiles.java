@@ -34,7 +34,8 @@ enum OwnFiles {
         static final String ATTEMPT = "status|status\\.next|events|result|vertices\\.csv";
         static final String JOB =
                 "submission|input|attempt-\\d+/(" + ATTEMPT + ")?|ended/(outcome)?|files/(" + DERIVED + ")?";
-        static final String DRAFT = "(\\d+/)*(" + JOB + "|" + ATTEMPT + "|" + DERIVED + "|outcome|id|format|view\\.json)?";
+        static final String DRAFT =
+                "(\\d+/)*(" + JOB + "|" + ATTEMPT + "|" + DERIVED + "|outcome|id|format|view\\.json)?";
     }
 
     /** What most file systems allot at a time. A folder, too, takes at least one block. */
