@@ -53,7 +53,7 @@ function layoutOf(job) {
     help: [
       arcs,
       settles &&
-        "Each cycle joins its vertices into a cluster. What lies inside a cluster is settled, and turns from grey to its balanced colour.",
+        "Each cycle joins its vertices into a cluster. What lies inside a cluster is settled, and turns from grey to its balanced colour. The diagonal is settled from the start.",
       settles && !!later && `${later} follows at the end.`,
     ],
     maps: { live: "Input" },

@@ -7,9 +7,10 @@ import { addLine, addText, exhibit, named, picture, weightAxis } from "./figures
 /** @import { VertexPoints, VertexScatter } from "./gain-messages.js" */
 
 const LEFT = 66;
+const TOP = 22;
 const BELOW = 40;
 const INSET = 6;
-const LARGEST_SIDE = 270;
+const LARGEST_SIDE = 280;
 
 /** A gap below this share of the weights is rounding, or the residual of a P-norm. */
 const NO_GAP = 1e-7;
@@ -18,8 +19,7 @@ const NO_GAP = 1e-7;
 function wording(job) {
   if (taskOf(job) === "norm") {
     const measure = job.options.norm === 1 ? "sum" : `${job.options.norm}-norm`;
-    const [out, into] = job.options.signed ? ["payments one way", "payments the other way"] : ["row", "column"];
-    return { title: "Each row against its column", out: `${measure} of ${out}`, into: `${measure} of ${into}` };
+    return { title: "Each row against its column", out: `${measure} of row`, into: `${measure} of column` };
   }
   const which = isMinimising(job) ? "smallest" : "largest";
   if (isMatrix(job)) {
@@ -56,6 +56,7 @@ function finding(job, { low, high, before, after }) {
 function help(job) {
   return [
     `One dot for each ${isMatrix(job) ? "row" : "vertex"}; on the dashed line the two are equal.`,
+    job.options.signed && "A negative cell counts as a payment the other way.",
     job.options.mild && "Mild scaling lowers only what is too large, so dots may stay off the line.",
     job.options.powerOfTwo && "Rounding to powers of two keeps dots a little off the line.",
     `${isMatrix(job) ? "The diagonal is" : "Loops are"} left out${job.summary.strongComponents > 1 ? ", and so is whatever lies on no cycle" : ""}.`,
@@ -78,10 +79,10 @@ export function scatterExhibit(job, scatter, signal) {
       const wide = Math.min(1.5 * side, width - LEFT - 16);
       const [xs, ys] = [
         [LEFT + INSET, LEFT + wide - INSET],
-        [side - INSET, INSET],
+        [side - INSET, TOP + INSET],
       ];
       for (const { at, label } of weightAxis(scatter, xs, isMatrix(job)).ticks) {
-        addLine(svg, "rule", [at, 0, at, side + 4]);
+        addLine(svg, "rule", [at, TOP, at, side + 4]);
         addText(svg, label, [at, side + 17], "middle");
       }
       for (const { at, label } of weightAxis(scatter, ys, isMatrix(job)).ticks) {
@@ -100,8 +101,8 @@ export function scatterExhibit(job, scatter, signal) {
         const path = svg.append("path").attr("class", `dots is-${name}`).attr("d", dots.join(""));
         path.attr("stroke-width", name === "before" ? size : 0.8 * size);
       }
-      addText(svg, "● Before", [LEFT + 8, 18], "start").attr("class", "title is-before");
-      addText(svg, "● After", [LEFT + 8, 36], "start").attr("class", "title is-after");
+      addText(svg, "● Before", [LEFT, 14], "start").attr("class", "title is-before");
+      addText(svg, "● After", [LEFT + 84, 14], "start").attr("class", "title is-after");
       return side + BELOW;
     },
     signal,
