@@ -6,10 +6,8 @@ drawing takes its time from the solver.
 """
 
 import argparse
-import json
 import statistics
 import tempfile
-import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -19,14 +17,14 @@ from watchers import read_websocket
 LIMIT = 1.15
 
 
-def view(server: Server, job_id: str, query: str) -> list[float]:
-    """Returns the times at which tiles of the running job came."""
+def view(server: Server, job_id: str, query: str) -> int:
+    """Returns how many tiles of the running job came."""
     until(lambda: "input" in server.job(job_id), 0.1)
-    times = []
+    tiles = 0
     while server.job(job_id)["phase"] in ("PHASE_READING", "PHASE_SOLVING"):
         if b'"settled"' in server.open("GET", f"/v1/jobs/{job_id}/views/tile?{query}").read():
-            times.append(time.monotonic())
-    return times
+            tiles += 1
+    return tiles
 
 
 def viewed(server: Server, graph: bytes, vertices: int, viewers: int) -> float:
@@ -37,10 +35,10 @@ def viewed(server: Server, graph: bytes, vertices: int, viewers: int) -> float:
         watches = [threads.submit(read_websocket, server, job_id, "?omitArcs=true") for _ in queries]
         tiles = [threads.submit(view, server, job_id, query) for query in queries]
         seconds = server.finish(job_id)["summary"]["solveSeconds"]
-        counts = [len(times.result()) for times in tiles]
+        counts = [count.result() for count in tiles]
         assert all(watch.result() for watch in watches)
     assert any(counts), "the job ended before a tile came; give it more vertices"
-    print(f"   viewed {seconds:.2f} s; tiles for each viewer: {json.dumps(counts)}")
+    print(f"   viewed {seconds:.2f} s; tiles for each viewer: {counts}")
     return seconds
 
 

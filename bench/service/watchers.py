@@ -9,6 +9,7 @@ import socket
 import statistics
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from multiprocessing.synchronize import Event
 from pathlib import Path
@@ -73,8 +74,9 @@ def watched(server: Server, graph: bytes) -> tuple[float, list[float]]:
     job_id = server.submit(graph)
     sockets = [open_websocket(server, job_id) for _ in range(STALLED)]
     calls = [open_grpc(server, job_id) for _ in range(STALLED)]
+    clients: list[Callable[[Server, str], int]] = [read_websocket, read_grpc]
     with ThreadPoolExecutor(2 * READING) as threads:
-        readers = [threads.submit(read, server, job_id) for read in (read_websocket, read_grpc) * READING]
+        readers = [threads.submit(read, server, job_id) for read in clients * READING]
         seconds = server.finish(job_id)["summary"]["solveSeconds"]
         ended = time.monotonic()
         received = sum(reader.result() for reader in readers)

@@ -25,7 +25,7 @@ function sizesExhibit(job, sizes, signal) {
   const { noun, show } = unitsOf(job);
   const [was, is] = [sizes.before[marked], sizes.after[marked]];
   const apart = Math.abs(is - was);
-  const by = isMatrix(job) ? `a factor of ${figureOfExp(apart)}` : figure(apart);
+  const by = isMatrix(job) ? `a factor of ${figureOfExp(apart, 3)}` : figure(apart);
   const moved = `${is < was ? "fell" : "rose"}${isMatrix(job) && apart < 0.1 ? "" : ` by ${by},`}`;
   const change = show(was) === show(is) ? `stayed at ${show(is)}` : `${moved} from ${show(was)} to ${show(is)}`;
   return exhibit(
