@@ -43,8 +43,7 @@ class Result:
     @property
     def warnings(self) -> list[str]:
         """What to know before relying on the result, the advice included."""
-        advised = {piece.message for piece in self.summary.advice}
-        return [in_python_words(text) if text in advised else text for text in self.summary.warnings]
+        return [in_python_words(text) for text in self.summary.warnings]
 
     @property
     def advice(self) -> list[AdviceWarning]:
