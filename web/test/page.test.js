@@ -9,6 +9,7 @@ const PARTS = [
   "again",
   "chart",
   "maps",
+  "gain",
   "walkthrough",
   "files",
   "tasks",

@@ -52,8 +52,10 @@ export default () => {
 
     await reads(claim(page), "Balanced in signed totals");
     await reads(verdict(page).locator("dd").first(), `1${TAG}: row 11, column 10`);
+    const moved = page.getByRole("group", { name: "Cells that moved most" }).locator("tbody th");
+    await moved.first().waitFor();
     assert.deepEqual(
-      await verdict(page).locator("tbody th").allTextContents(),
+      await moved.allTextContents(),
       job.summary.totals.mostChanged.map(({ rowLabel }) => rowLabel),
     );
     await assertAccessible(page);

@@ -4,7 +4,7 @@ import { button, element, hint } from "../dom.js";
 import { fixedVertices, hasAdvice, hasSucceeded, isMatrix, isMinimising, taskOf, usesRatios } from "../messages.js";
 import { count, counted, figure, figureOfExp } from "../numbers.js";
 import { adviceCards } from "./advice.js";
-import { changedCells, changes } from "./changes.js";
+import { changes } from "./changes.js";
 import { vertexRow } from "./cycle-picker.js";
 import { gainOf, nextStepOf, totalsDiffer } from "./gain.js";
 import { unitsOf } from "./units.js";
@@ -64,7 +64,7 @@ function balancedRatios(job) {
  */
 function balancing(job) {
   const { imbalance, strongComponents } = job.summary;
-  const shared = { tone: /** @type {const} */ ("good"), facts: changes(job), more: [changedCells(job)] };
+  const shared = { tone: /** @type {const} */ ("good"), facts: changes(job) };
   const where = strongComponents > 1 ? " inside a strong component" : "";
   const rounded = job.options.powerOfTwo ? ", then rounded to powers of two" : "";
   if (job.summary.maxCycleMean === undefined && !job.options.hungarian) {
