@@ -9,6 +9,7 @@ import socket
 import statistics
 import tempfile
 import time
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from multiprocessing.synchronize import Event
 from pathlib import Path
@@ -22,18 +23,19 @@ READING, STALLED, ROUNDS = 20, 5, 3
 NORMAL_CLOSE = b"\x88\x02\x03\xe8"
 
 
-def open_websocket(server: Server, job_id: str) -> socket.socket:
+def open_websocket(server: Server, job_id: str, query: str = "") -> socket.socket:
     connection = socket.create_connection(("127.0.0.1", server.port))
     connection.sendall(
-        f"GET /v1/jobs/{job_id}/watch HTTP/1.1\r\nHost: localhost\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n"
+        f"GET /v1/jobs/{job_id}/watch{query} HTTP/1.1\r\nHost: localhost\r\n"
+        "Connection: Upgrade\r\nUpgrade: websocket\r\n"
         f"Sec-WebSocket-Version: 13\r\nSec-WebSocket-Key: {'A' * 22}==\r\n\r\n".encode()
     )
     return connection
 
 
-def read_websocket(server: Server, job_id: str) -> int:
+def read_websocket(server: Server, job_id: str, query: str = "") -> int:
     total, tail, buffer = 0, b"", memoryview(bytearray(1 << 20))
-    with open_websocket(server, job_id) as connection:
+    with open_websocket(server, job_id, query) as connection:
         while tail != NORMAL_CLOSE:
             count = connection.recv_into(buffer)
             assert count, "the watch broke off"
@@ -72,8 +74,9 @@ def watched(server: Server, graph: bytes) -> tuple[float, list[float]]:
     job_id = server.submit(graph)
     sockets = [open_websocket(server, job_id) for _ in range(STALLED)]
     calls = [open_grpc(server, job_id) for _ in range(STALLED)]
+    clients: list[Callable[[Server, str], int]] = [read_websocket, read_grpc]
     with ThreadPoolExecutor(2 * READING) as threads:
-        readers = [threads.submit(read, server, job_id) for read in (read_websocket, read_grpc) * READING]
+        readers = [threads.submit(read, server, job_id) for read in clients * READING]
         seconds = server.finish(job_id)["summary"]["solveSeconds"]
         ended = time.monotonic()
         received = sum(reader.result() for reader in readers)

@@ -4,8 +4,12 @@ import { startShared, stopShared } from "./support/browser.js";
 
 const PARTS = [
   "start",
+  "aims",
+  "preview",
+  "again",
   "chart",
   "maps",
+  "gain",
   "walkthrough",
   "files",
   "tasks",

@@ -72,7 +72,11 @@ export async function open(t, job, { on = server, expected, ...contextOptions } 
   const page = await context.newPage();
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.stack));
-  page.on("console", (line) => line.type() === "error" && !expected?.test(line.text()) && faults.push(line.text()));
+  page.on("console", (line) => {
+    // The page cannot know that a job has just stopped when it asks for a tile or for names.
+    const late = /\/views\/(tile|labels)/.test(line.location().url) && /status of 409/.test(line.text());
+    if (line.type() === "error" && !late && !expected?.test(line.text())) faults.push(line.text());
+  });
   page.on("request", (request) => request.url().startsWith(on.url) || faults.push(request.url()));
   t.after(async () => {
     await context.close();
@@ -105,6 +109,11 @@ export function region(page, name) {
   return page.getByRole("region", { name, exact: true });
 }
 
+/** What the verdict says was certified. */
+export function claim(page) {
+  return region(page, "Verdict").locator(".claim");
+}
+
 /** Clicks the button whose name starts so. Matching elsewhere would also find "Delete" buttons by their jobs' names. */
 export function press(scope, start) {
   return scope.getByRole("button", { name: new RegExp(`^${start}`) }).click();
@@ -128,6 +137,14 @@ export async function assertAccessible(page) {
     violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
     [],
   );
+}
+
+/** Runs axe-core in both themes. */
+export async function assertAccessibleInBothThemes(page) {
+  for (const colorScheme of ["dark", "light"]) {
+    await page.emulateMedia({ colorScheme });
+    await assertAccessible(page);
+  }
 }
 
 /** Where on the screen a card's plot draws an x. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
-import org.maxbalance.server.job.Log;
 import org.maxbalance.server.serve.ClusterFlags;
 import org.maxbalance.server.serve.LimitFlags;
 import org.maxbalance.server.serve.PortFlags;
@@ -30,21 +29,8 @@ public final class ServeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException {
-        Server server = Server.start(dataDir, port, limits, cluster);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server), "maxbalance-stop"));
-        server.runJobs();
-        System.out.println("maxbalance is ready at " + server.url());
+        Server.start(dataDir, port, limits, cluster).runUntilExit();
         new CountDownLatch(1).await();
         return ExitStatus.DONE;
-    }
-
-    private static void stop(Server server) {
-        try {
-            server.stop();
-        } catch (IOException | InterruptedException e) {
-            Log.fault(e);
-        }
-        // Being told to stop is no failure, though Java would exit with the signal's number.
-        Runtime.getRuntime().halt(ExitStatus.DONE);
     }
 }

@@ -19,6 +19,7 @@ import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.MemoryBudget;
 import org.maxbalance.server.job.admission.Admission;
 import org.maxbalance.server.job.admission.Inspector;
+import org.maxbalance.server.job.admission.StoredInputs;
 import org.maxbalance.server.job.admission.Upload;
 import org.maxbalance.server.job.results.DerivedFiles;
 import org.maxbalance.server.job.results.Downloads;
@@ -34,6 +35,8 @@ import org.maxbalance.server.job.watching.FrameFormat;
 import org.maxbalance.server.job.watching.Watch;
 import org.maxbalance.server.job.watching.Watchers;
 import org.maxbalance.server.store.DataFolder;
+import org.maxbalance.server.view.LiveViews;
+import org.maxbalance.server.view.Views;
 import org.maxbalance.v1.Inspection;
 import org.maxbalance.v1.Job;
 import org.maxbalance.v1.ListJobsRequest;
@@ -51,11 +54,14 @@ public final class JobService {
     private final Metrics metrics;
     private final JobStates states;
     private final Admission admission;
+    private final StoredInputs storedInputs;
     private final Inspector inspector;
     private final Scheduler scheduler;
     private final Watchers watchers;
     private final DerivedFiles derived;
     private final Downloads downloads;
+    private final LiveViews liveViews;
+    private final Views views;
     private final FolderSize folderSize;
     private final Housekeeping housekeeping;
     private final Set<Promise<?>> interruptible = ConcurrentHashMap.newKeySet();
@@ -71,11 +77,14 @@ public final class JobService {
         metrics = new Metrics(index, coordinator);
         states = new JobStates(data, coordinator, index, metrics);
         admission = new Admission(limits, data, coordinator, index, states);
-        inspector = new Inspector(vertx, limits, memory);
-        scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory);
+        storedInputs = new StoredInputs(vertx, limits, states);
+        inspector = new Inspector(vertx, limits, memory, storedInputs);
+        liveViews = new LiveViews(vertx, coordinator, data.scratch());
+        scheduler = new Scheduler(limits, coordinator, index, states, metrics, memory, liveViews);
         watchers = new Watchers(vertx, limits, states);
         derived = new DerivedFiles(vertx, limits, states, memory);
         downloads = new Downloads(vertx, states, derived);
+        views = new Views(vertx, states, downloads, liveViews);
         folderSize = new FolderSize(data, index, states);
         housekeeping = new Housekeeping(coordinator, states, data.scratch());
         metrics.gauge("watchers", "Open watches", watchers::count);
@@ -85,8 +94,12 @@ public final class JobService {
 
     /** Reads the data folder, and takes jobs from then on. It blocks. */
     public void start() throws IOException {
+        liveViews.start();
         housekeeping.start(
-                scheduler, new Retention(limits, data, index, states, folderSize, watchers::isWatched), derived);
+                scheduler,
+                new Retention(limits, data, index, states, folderSize, watchers::isWatched),
+                derived,
+                storedInputs);
         ready = true;
     }
 
@@ -128,13 +141,14 @@ public final class JobService {
     }
 
     /**
-     * Lends an upload to {@code sender}, and reads it if that succeeds. Nothing is left of it either way.
+     * Lends an upload to {@code sender}, and reads it if that succeeds.
      *
+     * @param key under which to keep the upload for a while; empty to leave nothing of it
      * @param hangUp fails when the client has gone
      */
-    public Future<Inspection> inspect(Function<Upload, Future<?>> sender, Future<Void> hangUp) {
+    public Future<Inspection> inspect(Function<Upload, Future<?>> sender, String key, Future<Void> hangUp) {
         return receive(
-                sender, upload -> untilStopped(() -> inspector.inspect(upload, () -> hangUp.failed() || !ready)));
+                sender, upload -> untilStopped(() -> inspector.inspect(upload, key, () -> hangUp.failed() || !ready)));
     }
 
     private <T> Future<T> receive(Function<Upload, Future<?>> sender, Function<Upload, Future<T>> use) {
@@ -196,9 +210,19 @@ public final class JobService {
         return run(() -> states.delete(states.require(id).id()));
     }
 
+    /** The files that need not be sent again. */
+    public StoredInputs storedInputs() {
+        return storedInputs;
+    }
+
     /** Results and files. */
     public Downloads downloads() {
         return downloads;
+    }
+
+    /** What the page draws. */
+    public Views views() {
+        return views;
     }
 
     /** The servers that are up. */

@@ -27,10 +27,20 @@ public final class ResultRecords {
 
     private ResultRecords() {}
 
+    /** Takes the chunks of a result, each with the mark of its record. */
+    public interface Sink {
+        void accept(long mark, Result chunk) throws IOException;
+    }
+
     public static void write(Problem input, TaskResult result, OutputStream out, DoubleConsumer progress)
             throws IOException {
+        forEachChunk(input, result, (mark, chunk) -> Records.write(out, mark, chunk), progress);
+    }
+
+    public static void forEachChunk(Problem input, TaskResult result, Sink out, DoubleConsumer progress)
+            throws IOException {
         if (result.potential().isPresent()) {
-            writeChunks(out, VERTICES, input.size(), vertexFields(result), share -> {});
+            writeChunks(out, VERTICES, input.size(), vertexFields(input, result), share -> {});
         }
         writeNames(result.result().orElse(input).names(), out);
         if (result.result().isPresent()) {
@@ -43,7 +53,7 @@ public final class ResultRecords {
         return record.mark() == PROBLEM && Result.parseFrom(record.payload()).getValuesCount() > 0;
     }
 
-    private static ObjIntConsumer<Result.Builder> vertexFields(TaskResult result) {
+    private static ObjIntConsumer<Result.Builder> vertexFields(Problem input, TaskResult result) {
         double[] potential = result.potential().orElseThrow();
         if (result.balancing().isEmpty()) {
             double[] cycleTimes = result.cycleTimes().orElseThrow();
@@ -52,14 +62,22 @@ public final class ResultRecords {
         Balancing balancing = result.balancing().get();
         int[] components = balancing.components();
         int[] permutation = balancing.permutation();
-        ObjIntConsumer<Result.Builder> matching =
-                balancing.matching().map(ResultRecords::matchingFields).orElse((chunk, vertex) -> {});
+        ObjIntConsumer<Result.Builder> scaling =
+                balancing.matching().map(ResultRecords::matchingFields).orElseGet(() -> factorField(input, balancing));
         return (chunk, vertex) -> {
             chunk.addPotential(potential[vertex])
                     .addComponents(components[vertex])
                     .addPermutation(permutation[vertex]);
-            matching.accept(chunk, vertex);
+            scaling.accept(chunk, vertex);
         };
+    }
+
+    private static ObjIntConsumer<Result.Builder> factorField(Problem input, Balancing balancing) {
+        if (input.kind() == Problem.Kind.GRAPH) {
+            return (chunk, vertex) -> {};
+        }
+        double[] factors = balancing.factors();
+        return (chunk, vertex) -> chunk.addFactors(factors[vertex]);
     }
 
     private static ObjIntConsumer<Result.Builder> matchingFields(Matching matching) {
@@ -84,7 +102,7 @@ public final class ResultRecords {
     }
 
     private static void writeChunks(
-            OutputStream out, long mark, int count, ObjIntConsumer<Result.Builder> fields, DoubleConsumer progress)
+            Sink out, long mark, int count, ObjIntConsumer<Result.Builder> fields, DoubleConsumer progress)
             throws IOException {
         for (int from = 0; from < count; from += ITEMS_PER_CHUNK) {
             Result.Builder chunk = Result.newBuilder();
@@ -92,19 +110,19 @@ public final class ResultRecords {
             for (int item = from; item < to; item++) {
                 fields.accept(chunk, item);
             }
-            Records.write(out, mark, chunk.build());
+            out.accept(mark, chunk.build());
             progress.accept((double) to / count);
         }
     }
 
-    private static void writeNames(List<String> names, OutputStream out) throws IOException {
+    private static void writeNames(List<String> names, Sink out) throws IOException {
         for (int vertex = 0; vertex < names.size(); ) {
             Result.Builder chunk = Result.newBuilder();
             for (int characters = 0; vertex < names.size() && characters < NAME_CHARACTERS_PER_CHUNK; vertex++) {
                 chunk.addNames(names.get(vertex));
                 characters += names.get(vertex).length() + 1;
             }
-            Records.write(out, PROBLEM, chunk.build());
+            out.accept(PROBLEM, chunk.build());
         }
     }
 }

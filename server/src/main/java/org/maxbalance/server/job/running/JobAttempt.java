@@ -4,8 +4,10 @@ import com.google.protobuf.util.Timestamps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import org.maxbalance.PartialBalancing;
 import org.maxbalance.io.ProblemFile;
 import org.maxbalance.server.job.InputReader;
 import org.maxbalance.server.job.JobException;
@@ -20,10 +22,13 @@ import org.maxbalance.server.store.AttemptFolder;
 import org.maxbalance.server.store.DurableFile;
 import org.maxbalance.server.store.EventLog;
 import org.maxbalance.server.store.StoredJob;
+import org.maxbalance.server.store.TemporaryMode;
 import org.maxbalance.server.task.MemoryEstimate;
 import org.maxbalance.server.task.TaskListener;
 import org.maxbalance.server.task.TaskResult;
 import org.maxbalance.server.task.TaskRun;
+import org.maxbalance.server.view.LiveView;
+import org.maxbalance.server.view.LiveViews;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.Iteration;
 import org.maxbalance.v1.Job;
@@ -41,6 +46,7 @@ final class JobAttempt implements TaskListener {
     private final Coordinator coordinator;
     private final JobStates states;
     private final Metrics metrics;
+    private final LiveViews views;
     private final StoredJob stored;
     private final MemoryBudget.Lease lease;
     private final AttemptFolder attempt;
@@ -48,6 +54,7 @@ final class JobAttempt implements TaskListener {
     private final long startNanos = System.nanoTime();
     private long inputMemory;
     private boolean ownsAttempt;
+    private @Nullable LiveView view;
 
     private volatile Job job;
     private volatile double progress;
@@ -69,11 +76,13 @@ final class JobAttempt implements TaskListener {
             Limits limits,
             Coordinator coordinator,
             JobStates states,
-            Metrics metrics) {
+            Metrics metrics,
+            LiveViews views) {
         this.limits = limits;
         this.coordinator = coordinator;
         this.states = states;
         this.metrics = metrics;
+        this.views = views;
         this.stored = stored;
         this.lease = lease;
         this.memoryNeeded = stored.memoryBytes();
@@ -105,6 +114,9 @@ final class JobAttempt implements TaskListener {
                 states.fail(stored.folder(), current(), cause);
             }
         } finally {
+            if (view != null) {
+                view.close();
+            }
             synchronized (this) {
                 log = null;
             }
@@ -128,6 +140,8 @@ final class JobAttempt implements TaskListener {
                     inputMemory = bytes;
                     reserve(bytes);
                 });
+        // A job that shows its input has views, so they come first.
+        view = views.open(job, input.problem(), bytes -> lease.tryGrowTo(memoryNeeded + bytes));
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
         reserve(MemoryEstimate.of(job.getOptions(), input.problem(), inputMemory)
                 .enough());
@@ -139,7 +153,10 @@ final class JobAttempt implements TaskListener {
                 DurableFile potential = new DurableFile(attempt.potential())) {
             ResultRecords.write(
                     input.problem(), result, new StoppableOutput(arrays, this::isCancelled), this::onProgress);
-            result.writePotential(new StoppableOutput(potential, this::isCancelled));
+            // The Python package reads a balancing's potential from the arrays, and numbers are slow to print.
+            if (!TemporaryMode.IS_ON || result.balancing().isEmpty()) {
+                result.writePotential(new StoppableOutput(potential, this::isCancelled));
+            }
             outcome.setResultBytes(arrays.length()).setPotentialBytes(potential.length());
             outcome.setEventsBytes(events.flush());
             arrays.sync();
@@ -188,6 +205,11 @@ final class JobAttempt implements TaskListener {
     @Override
     public void onProgress(double share) {
         progress = share;
+    }
+
+    @Override
+    public void onStart(PartialBalancing balancing) {
+        Objects.requireNonNull(view).follow(balancing);
     }
 
     @Override
