@@ -74,8 +74,8 @@ def compare_eigenproblems(problems: Named) -> None:
         errors["none"].append(next_steps.eigen_errors(dense, dense, unscaled, rebalance=False))
         errors["LAPACK"].append(next_steps.eigen_errors(dense, dense, unscaled))
         spreads = []
-        for scaling, options in (("default", []), ("`--mild`", ["--mild"])):
-            table, result, summary = scale(matrix, "--power-of-two", *options)
+        for scaling, options in (("default", ""), ("`--mild`", "--mild")):
+            table, result, summary = scale(matrix, "--power-of-two", *options.split())
             errors[scaling].append(next_steps.eigen_errors(dense, result.toarray(), table["potential"]))
             spreads.append(digits(summary))
         latest = [found[-1] for found in errors.values()]
@@ -92,8 +92,8 @@ def compare_solves(problems: Named) -> None:
     for name, matrix in problems:
         solves["none"].append(next_steps.solve(matrix, matrix, None))
         spreads = []
-        for scaling, options in (("`--hungarian`", []), ("with `--mild`", ["--mild"])):
-            table, result, summary = scale(matrix, "--hungarian", *options)
+        for scaling, options in (("`--hungarian`", ""), ("with `--mild`", "--mild")):
+            table, result, summary = scale(matrix, "--hungarian", *options.split())
             solves[scaling].append(next_steps.solve(matrix, result, table))
             spreads.append(digits(summary))
         latest = [found[-1] for found in solves.values()]
