@@ -48,7 +48,6 @@ import org.maxbalance.v1.Member;
 public final class JobService {
     private final Vertx vertx;
     private final Limits limits;
-    private final DataFolder data;
     private final Coordinator coordinator;
     private final JobIndex index = new JobIndex();
     private final Metrics metrics;
@@ -63,6 +62,7 @@ public final class JobService {
     private final LiveViews liveViews;
     private final Views views;
     private final FolderSize folderSize;
+    private final Retention retention;
     private final Housekeeping housekeeping;
     private final Set<Promise<?>> interruptible = ConcurrentHashMap.newKeySet();
     private volatile boolean ready;
@@ -71,12 +71,10 @@ public final class JobService {
     public JobService(Vertx vertx, Limits limits, DataFolder data, Coordinator coordinator) {
         this.vertx = vertx;
         this.limits = limits;
-        this.data = data;
         this.coordinator = coordinator;
         MemoryBudget memory = new MemoryBudget(limits.memoryBytes());
         metrics = new Metrics(index, coordinator);
         states = new JobStates(data, coordinator, index, metrics);
-        admission = new Admission(limits, data, coordinator, index, states);
         storedInputs = new StoredInputs(vertx, limits, states);
         inspector = new Inspector(vertx, limits, memory, storedInputs);
         liveViews = new LiveViews(vertx, coordinator, data.scratch());
@@ -86,6 +84,8 @@ public final class JobService {
         downloads = new Downloads(vertx, states, derived);
         views = new Views(vertx, states, downloads, liveViews);
         folderSize = new FolderSize(data, index, states);
+        retention = new Retention(limits, data, index, states, folderSize, watchers::isWatched);
+        admission = new Admission(limits, data, coordinator, index, states, retention);
         housekeeping = new Housekeeping(coordinator, states, data.scratch());
         metrics.gauge("watchers", "Open watches", watchers::count);
         metrics.gauge("data.bytes", "The size of the data folder on disk", this::dataBytes);
@@ -95,11 +95,7 @@ public final class JobService {
     /** Reads the data folder, and takes jobs from then on. It blocks. */
     public void start() throws IOException {
         liveViews.start();
-        housekeeping.start(
-                scheduler,
-                new Retention(limits, data, index, states, folderSize, watchers::isWatched),
-                derived,
-                storedInputs);
+        housekeeping.start(scheduler, retention, derived, storedInputs);
         ready = true;
     }
 

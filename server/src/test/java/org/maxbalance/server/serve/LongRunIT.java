@@ -85,6 +85,20 @@ class LongRunIT {
     }
 
     @Test
+    void newJobsNeverOutrunTheRemovalOfOldOnes() throws Exception {
+        byte[] input = Inputs.graph(3, 4, 5);
+        // Such a job takes eight or nine blocks of 4 KiB, so five fit beside the newest.
+        try (ServerProcess server = ServerProcess.start(folder, "--max-data-bytes=200000")) {
+            Api api = server.api();
+            for (int k = 0; k < 60; k++) {
+                api.succeeded(api.submit(input, ""));
+                int jobs = ids(api).size();
+                assertTrue(jobs <= 7, jobs + " jobs after " + k);
+            }
+        }
+    }
+
+    @Test
     void aJobThatWasToBeDiscardedDoesNotOutliveAKill() throws Exception {
         Files.write(folder.resolve("slow.d"), Inputs.SLOW);
         Shell shell = new Shell(folder);

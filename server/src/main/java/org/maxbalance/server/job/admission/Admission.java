@@ -13,6 +13,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.job.Limits;
 import org.maxbalance.server.job.Refusal;
+import org.maxbalance.server.job.retention.Retention;
 import org.maxbalance.server.job.state.Coordinator;
 import org.maxbalance.server.job.state.JobIndex;
 import org.maxbalance.server.job.state.JobStates;
@@ -38,18 +39,26 @@ public final class Admission {
     private final Coordinator coordinator;
     private final JobIndex index;
     private final JobStates states;
+    private final Retention retention;
     private final Semaphore uploads;
     private final AtomicLong lastCreateMicros = new AtomicLong();
 
     /** Jobs that have a place in the queue, but are not in the index yet. */
     private int entering;
 
-    public Admission(Limits limits, DataFolder data, Coordinator coordinator, JobIndex index, JobStates states) {
+    public Admission(
+            Limits limits,
+            DataFolder data,
+            Coordinator coordinator,
+            JobIndex index,
+            JobStates states,
+            Retention retention) {
         this.limits = limits;
         this.data = data;
         this.coordinator = coordinator;
         this.index = index;
         this.states = states;
+        this.retention = retention;
         this.uploads = new Semaphore(limits.maxUploads());
     }
 
@@ -102,6 +111,8 @@ public final class Admission {
             return sameRequest(earlier.get(), submission);
         }
         coordinator.requireFit(submission.getMemoryBytes());
+        // Many clients make jobs faster than one thread removes them, so each waits for what has to go.
+        retention.enforce();
         enterQueue();
         try {
             submission.getJobBuilder().setCreateTime(Timestamps.fromMicros(nextCreateMicros()));

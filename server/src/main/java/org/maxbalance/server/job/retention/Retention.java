@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.maxbalance.server.job.Limits;
+import org.maxbalance.server.job.Log;
 import org.maxbalance.server.job.state.JobIndex;
 import org.maxbalance.server.job.state.JobStates;
 import org.maxbalance.server.store.DataFolder;
@@ -43,16 +44,20 @@ public final class Retention {
         this.isWatched = isWatched;
     }
 
-    /** Applies the limits once. */
-    public void enforce() throws IOException {
-        if (limits.retention().isPresent()) {
-            removeOlderThan(limits.retention().get());
-        }
-        if (limits.maxDataBytes().isPresent()) {
-            long excess = size.bytes() - limits.maxDataBytes().getAsLong();
+    /** Applies the limits once. A failure is logged, and holds up no new job: the next call tries again. */
+    public synchronized void enforce() {
+        try {
+            if (limits.retention().isPresent()) {
+                removeOlderThan(limits.retention().get());
+            }
+            long excess = limits.maxDataBytes().isEmpty()
+                    ? 0
+                    : size.bytes() - limits.maxDataBytes().getAsLong();
             if (excess > 0) {
                 free(excess);
             }
+        } catch (IOException | RuntimeException e) {
+            Log.fault(e);
         }
     }
 
