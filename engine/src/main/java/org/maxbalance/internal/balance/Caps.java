@@ -2,8 +2,10 @@ package org.maxbalance.internal.balance;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.Elementary;
 
@@ -18,8 +20,11 @@ public final class Caps {
     private final double[] guide;
     private final double[] levels;
     private final double levelBetween;
+    /** Each arc's room, once {@linkplain #withRoomsListed listed}; empty before. */
+    private final double[] rooms;
 
-    private Caps(Arcs arcs, Components components, double[] guide, double[] levels, double levelBetween) {
+    private Caps(Arcs arcs, Components components, double[] guide, double[] levels, double levelBetween, double... rooms) {
+        this.rooms = rooms;
         this.arcs = arcs;
         this.components = components;
         this.guide = guide;
@@ -69,15 +74,34 @@ public final class Caps {
         return guide[vertex];
     }
 
-    /** How far an arc is below its cap under the guide; never negative. The caller has the arc's ends at hand. */
+    /**
+     * How far an arc is below its cap under the guide; never negative, and infinite or NaN for a matrix's zero. The caller
+     * has the arc's ends at hand.
+     */
     double room(int arc, int tail, int head) {
-        return Math.max(0, level(tail, head) - (arcs.weight(arc) + (guide[tail] - guide[head])));
+        return rooms.length > 0
+                ? rooms[arc]
+                : Math.max(0, level(tail, head) - (arcs.weight(arc) + (guide[tail] - guide[head])));
+    }
+
+    /** The same caps at 8 bytes more for each arc, whose room then costs no reads from afar. */
+    Caps withRoomsListed(Cancellation cancellation) {
+        if (rooms.length > 0) {
+            return this;
+        }
+        double[] listed = new double[arcs.count()];
+        Parallel.blocks(listed.length, cancellation, (from, to) -> {
+            for (int arc = from; arc < to; arc++) {
+                listed[arc] = room(arc, arcs.tail(arc), arcs.head(arc));
+            }
+        });
+        return new Caps(arcs, components, guide, levels, levelBetween, listed);
     }
 
     /** The same caps on the reversed arcs. The negated potentials meet them. */
     Caps reversed() {
         double[] negated = Arrays.stream(guide).map(value -> -value).toArray();
-        return new Caps(arcs.reversed(), components, negated, levels, levelBetween);
+        return new Caps(arcs.reversed(), components, negated, levels, levelBetween, rooms);
     }
 
     private double level(int tail, int head) {

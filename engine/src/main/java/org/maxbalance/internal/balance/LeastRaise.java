@@ -20,13 +20,12 @@ final class LeastRaise {
     /** A gain below this share of the potentials' size is rounding, and moves nothing. */
     private static final double ROUNDING = 0x1p-46;
 
-    /** Dijkstra's method costs about as much as this many passes in which every vertex rises. */
-    private static final int FULL_PASSES = 12;
+    /** Dijkstra's method costs about as much as this many passes over the arcs. */
+    private static final int PASSES = 40;
 
-    /** This many passes in which no vertex rises cost as much as one in which all do. */
-    private static final int IDLE_PASSES = 8;
+    private static final int PIECE = 4096;
 
-    private final Caps caps;
+    private Caps caps;
     private final Cancellation cancellation;
     /** The guide less the target. */
     private final double[] starts;
@@ -100,36 +99,37 @@ final class LeastRaise {
      * everything. Dijkstra's method takes over once they have had their share, which keeps the bound on the time.
      */
     private void search() {
-        BitSet risen = new BitSet();
-        risen.set(0, starts.length);
-        long work = 0;
-        for (int pass = 0; !risen.isEmpty() && highest <= bound; pass++) {
-            work += risen.cardinality() + starts.length / IDLE_PASSES;
-            if (work > (long) FULL_PASSES * starts.length) {
+        BitSet risen = relaxAll(false);
+        for (int pass = 1; !risen.isEmpty() && highest <= bound; pass++) {
+            // A bounded search often ends in its first pass, and then never pays for the list.
+            caps = caps.withRoomsListed(cancellation);
+            if (pass == PASSES) {
                 settleAll(risen);
                 return;
             }
-            risen = relaxAll(risen, pass % 2 == 1);
+            risen = relaxAll(pass % 2 == 1);
         }
     }
 
-    /** Follows the arcs out of the vertices that rose in the last pass or rise in this one, and returns the latter. */
-    private BitSet relaxAll(BitSet active, boolean backwards) {
-        Arcs arcs = caps.arcs();
+    /** Returns the vertices that rose. Only arcs out of those can still be above their caps. */
+    private BitSet relaxAll(boolean backwards) {
+        int count = caps.arcs().count();
         BitSet risen = new BitSet(starts.length);
-        for (int step = 0; step < arcs.count() && highest <= bound; step++) {
-            cancellation.checkAt(step);
-            int arc = backwards ? arcs.count() - 1 - step : step;
+        for (int done = 0; done < count && highest <= bound; done += Math.min(PIECE, count - done)) {
+            cancellation.check();
+            relaxPiece(backwards ? count - 1 - done : done, backwards ? -1 : 1, Math.min(PIECE, count - done), risen);
+        }
+        return risen;
+    }
+
+    private void relaxPiece(int first, int step, int length, BitSet risen) {
+        Arcs arcs = caps.arcs();
+        for (int index = 0, arc = first; index < length; index++, arc += step) {
             int tail = arcs.tail(arc);
-            if (active.get(tail)
-                    && distances[tail] < horizon
-                    && arcs.crosses(arc)
-                    && relax(arc, tail, arcs.head(arc))) {
-                active.set(arcs.head(arc));
+            if (distances[tail] < horizon && relax(arc, tail, arcs.head(arc))) {
                 risen.set(arcs.head(arc));
             }
         }
-        return risen;
     }
 
     private void settleAll(BitSet risen) {
@@ -148,11 +148,10 @@ final class LeastRaise {
         }
     }
 
-    /** Returns whether the head rose. An arc's room costs three reads from afar, so it is asked for last. */
+    /** Returns whether the head rose. The one test mostly fails, so the reads for many arcs wait side by side. */
     private boolean relax(int arc, int tail, int head) {
-        double limit = Math.min(horizon, distances[head] - noise);
-        double distance = distances[tail] < limit ? distances[tail] + caps.room(arc, tail, head) : limit;
-        if (distance >= limit) {
+        double distance = distances[tail] + caps.room(arc, tail, head);
+        if (!(distance < distances[head] - noise && distance < horizon)) {
             return false;
         }
         distances[head] = distance;
