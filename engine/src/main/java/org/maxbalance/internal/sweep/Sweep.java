@@ -77,7 +77,7 @@ public final class Sweep {
         this.goal = goal;
         this.log = log;
         this.cancellation = cancellation;
-        guess = new Start(input, cancellation);
+        guess = new Start(input, goal == Goal.BALANCE, cancellation);
         arcs = guess.arcs();
         components = guess.components();
         start = guess.potential();

@@ -49,14 +49,19 @@ public final class Start {
     /** Each input vertex's number here; empty if the numbers are the same. */
     private int[] numbers = {};
 
-    public Start(Arcs input, Cancellation cancellation) {
+    /**
+     * Makes the guess.
+     *
+     * @param balances whether the sweep goes on past the best cycles. If not, it moves less than deep guesses cost.
+     */
+    public Start(Arcs input, boolean balances, Cancellation cancellation) {
         arcs = input;
         this.cancellation = cancellation;
         double transit = arcs.isTimed() ? total(arcs::transit) : arcs.crossingCount(cancellation);
         meanRatio = transit > 0 ? total(arcs::weight) / transit : 0;
         components = Components.single(arcs.size());
         potential = new double[arcs.size()];
-        boolean deep = guessAlongTrees();
+        boolean deep = guessAlongTrees(balances);
         inputComponents = components;
         if (deep) {
             guessAtLongRange();
@@ -97,8 +102,8 @@ public final class Start {
         return new Solution(ofInput, inputComponents, log, scans);
     }
 
-    /** Finds the components, the rows and a first potential. Returns whether the graph is deep. */
-    private boolean guessAlongTrees() {
+    /** Finds the components, the rows and a first potential. Returns whether the graph is deep, if that matters. */
+    private boolean guessAlongTrees(boolean depthMatters) {
         TreeDistances[] trees = new TreeDistances[2];
         // The searches prove most graphs strongly connected, which spares a search for the components.
         if (!hasArcsBothWaysEverywhere() || !search(trees)) {
@@ -115,7 +120,7 @@ public final class Start {
         }
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(arcs.size());
         // With hardly more arcs than vertices, the trees hold nearly all arcs, and no guess does better.
-        boolean deep = arcs.size() >= SMALL
+        boolean deep = depthMatters && arcs.size() >= SMALL
                 && rows[Side.OUT].count() > 1.1 * arcs.size()
                 && trees[Side.OUT].layers() > DEEP * doublings;
         if (deep

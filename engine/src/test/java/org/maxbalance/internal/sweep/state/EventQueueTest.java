@@ -29,7 +29,7 @@ class EventQueueTest {
 
     private static void compareWithAnArray(Random random, DoubleSupplier drop) {
         Arcs arcs = Arcs.listed(CLUSTERS, new int[0], new int[0], new double[0]);
-        Start start = new Start(arcs, Cancellation.NEVER);
+        Start start = new Start(arcs, true, Cancellation.NEVER);
         SweepState state = new SweepState(arcs, start.rows(), Cancellation.NEVER);
         EventQueue queue = new EventQueue(CLUSTERS, state.records(), state.prefetcher());
         double[] keys = new double[2 * CLUSTERS];
