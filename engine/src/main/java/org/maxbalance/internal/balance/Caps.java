@@ -23,7 +23,8 @@ public final class Caps {
     /** Each arc's room, once {@linkplain #withRoomsListed listed}; empty before. */
     private final double[] rooms;
 
-    private Caps(Arcs arcs, Components components, double[] guide, double[] levels, double levelBetween, double... rooms) {
+    private Caps(
+            Arcs arcs, Components components, double[] guide, double[] levels, double levelBetween, double... rooms) {
         this.rooms = rooms;
         this.arcs = arcs;
         this.components = components;

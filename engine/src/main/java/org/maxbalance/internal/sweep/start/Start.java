@@ -120,7 +120,8 @@ public final class Start {
         }
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(arcs.size());
         // With hardly more arcs than vertices, the trees hold nearly all arcs, and no guess does better.
-        boolean deep = depthMatters && arcs.size() >= SMALL
+        boolean deep = depthMatters
+                && arcs.size() >= SMALL
                 && rows[Side.OUT].count() > 1.1 * arcs.size()
                 && trees[Side.OUT].layers() > DEEP * doublings;
         if (deep
