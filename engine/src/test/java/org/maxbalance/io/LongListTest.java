@@ -47,8 +47,9 @@ class LongListTest {
         SplittableRandom random = new SplittableRandom(seed);
         String delimiter = List.of(",", ";", "\t", " ", " , ").get(random.nextInt(5));
         String end = List.of("\n", "\r\n", "\r").get(random.nextInt(3));
-        String quote = delimiter.equals(" ") || random.nextInt(4) == 0 ? "\"" : "";
-        int style = random.nextInt(NAMES.size());
+        int style = random.nextBoolean() ? NAMES.indexOf("") : random.nextInt(NAMES.size());
+        boolean numbered = NAMES.get(style).isEmpty();
+        String quote = (delimiter.equals(" ") && !numbered) || random.nextInt(4) == 0 ? "\"" : "";
         String decimals =
                 List.of("", ".5", delimiter.contains(",") ? "e-2" : ",5").get(random.nextInt(3));
         int width = random.nextInt(2, 5);
