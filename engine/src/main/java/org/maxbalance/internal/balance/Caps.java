@@ -2,10 +2,8 @@ package org.maxbalance.internal.balance;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
-import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
-import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.Elementary;
 
@@ -20,12 +18,8 @@ public final class Caps {
     private final double[] guide;
     private final double[] levels;
     private final double levelBetween;
-    /** Each arc's room, once {@linkplain #withRoomsListed listed}; empty before. */
-    private final double[] rooms;
 
-    private Caps(
-            Arcs arcs, Components components, double[] guide, double[] levels, double levelBetween, double... rooms) {
-        this.rooms = rooms;
+    private Caps(Arcs arcs, Components components, double[] guide, double[] levels, double levelBetween) {
         this.arcs = arcs;
         this.components = components;
         this.guide = guide;
@@ -80,29 +74,13 @@ public final class Caps {
      * has the arc's ends at hand.
      */
     double room(int arc, int tail, int head) {
-        return rooms.length > 0
-                ? rooms[arc]
-                : Math.max(0, level(tail, head) - (arcs.weight(arc) + (guide[tail] - guide[head])));
-    }
-
-    /** The same caps at 8 bytes more for each arc, whose room then costs no reads from afar. */
-    Caps withRoomsListed(Cancellation cancellation) {
-        if (rooms.length > 0) {
-            return this;
-        }
-        double[] listed = new double[arcs.count()];
-        Parallel.blocks(listed.length, cancellation, (from, to) -> {
-            for (int arc = from; arc < to; arc++) {
-                listed[arc] = room(arc, arcs.tail(arc), arcs.head(arc));
-            }
-        });
-        return new Caps(arcs, components, guide, levels, levelBetween, listed);
+        return Math.max(0, level(tail, head) - (arcs.weight(arc) + (guide[tail] - guide[head])));
     }
 
     /** The same caps on the reversed arcs. The negated potentials meet them. */
     Caps reversed() {
         double[] negated = Arrays.stream(guide).map(value -> -value).toArray();
-        return new Caps(arcs.reversed(), components, negated, levels, levelBetween, rooms);
+        return new Caps(arcs.reversed(), components, negated, levels, levelBetween);
     }
 
     private double level(int tail, int head) {

@@ -20,12 +20,12 @@ final class LeastRaise {
     /** A gain below this share of the potentials' size is rounding, and moves nothing. */
     private static final double ROUNDING = 0x1p-46;
 
-    /** Dijkstra's method costs about as much as this many passes over the arcs. */
-    private static final int PASSES = 40;
+    /** With fewer arcs than this at a vertex, keeping an arc costs less than looking up its room to drop it. */
+    private static final long FEW_ARCS = 16;
 
     private static final int PIECE = 4096;
 
-    private Caps caps;
+    private final Caps caps;
     private final Cancellation cancellation;
     /** The guide less the target. */
     private final double[] starts;
@@ -40,6 +40,9 @@ final class LeastRaise {
     /** From this distance up, no path leads to a rise beyond a finite bound. */
     private final double horizon;
 
+    /** No distance falls below the lowest start. */
+    private final double lowest;
+
     private double highest;
 
     private LeastRaise(Caps caps, double[] target, double bound, Cancellation cancellation) {
@@ -48,15 +51,18 @@ final class LeastRaise {
         this.cancellation = cancellation;
         starts = new double[target.length];
         parents = new int[target.length];
-        double top = 0;
+        double top = Double.NEGATIVE_INFINITY;
+        double bottom = Double.POSITIVE_INFINITY;
         double size = 1;
         for (int vertex = 0; vertex < starts.length; vertex++) {
             starts[vertex] = caps.guide(vertex) - target[vertex];
             parents[vertex] = NONE;
-            top = vertex == 0 ? starts[vertex] : Math.max(top, starts[vertex]);
+            top = Math.max(top, starts[vertex]);
+            bottom = Math.min(bottom, starts[vertex]);
             size = Math.max(size, Math.abs(starts[vertex]));
         }
         distances = starts.clone();
+        lowest = bottom;
         noise = ROUNDING * size;
         horizon = bound == Double.POSITIVE_INFINITY ? bound : top - bound;
     }
@@ -94,63 +100,61 @@ final class LeastRaise {
                 .toArray();
     }
 
-    /**
-     * Passes over the arcs in their own order, forwards and backwards in turn, read memory in sequence and mostly settle
-     * everything. Dijkstra's method takes over once they have had their share, which keeps the bound on the time.
-     */
+    /** One pass over the arcs in their own order finds the vertices to search from, and the arcs that can still matter. */
     private void search() {
-        BitSet risen = relaxAll(false);
-        for (int pass = 1; !risen.isEmpty() && highest <= bound; pass++) {
-            // A bounded search often ends in its first pass, and then never pays for the list.
-            caps = caps.withRoomsListed(cancellation);
-            if (pass == PASSES) {
-                settleAll(risen);
-                return;
-            }
-            risen = relaxAll(pass % 2 == 1);
-        }
-    }
-
-    /** Returns the vertices that rose. Only arcs out of those can still be above their caps. */
-    private BitSet relaxAll(boolean backwards) {
         int count = caps.arcs().count();
-        BitSet risen = new BitSet(starts.length);
-        for (int done = 0; done < count && highest <= bound; done += Math.min(PIECE, count - done)) {
+        BitSet useful = new BitSet(count);
+        for (int from = 0; from < count && highest <= bound; from += Math.min(PIECE, count - from)) {
             cancellation.check();
-            relaxPiece(backwards ? count - 1 - done : done, backwards ? -1 : 1, Math.min(PIECE, count - done), risen);
+            relaxInOrder(from, from + Math.min(PIECE, count - from), useful);
         }
-        return risen;
+        if (highest > 0 && highest <= bound) {
+            settle(new Adjacency(caps.arcs(), useful::get, cancellation));
+        }
     }
 
-    private void relaxPiece(int first, int step, int length, BitSet risen) {
+    /** An arc is useless if it would not raise its head even from the lowest start. That leaves few of a dense matrix. */
+    private void relaxInOrder(int from, int to, BitSet useful) {
         Arcs arcs = caps.arcs();
-        for (int index = 0, arc = first; index < length; index++, arc += step) {
+        boolean sparse = arcs.count() < FEW_ARCS * arcs.size();
+        for (int arc = from; arc < to; arc++) {
             int tail = arcs.tail(arc);
-            if (distances[tail] < horizon && relax(arc, tail, arcs.head(arc))) {
-                risen.set(arcs.head(arc));
+            if (sparse && distances[tail] >= horizon) {
+                useful.set(arc);
+                continue;
+            }
+            int head = arcs.head(arc);
+            double room = caps.room(arc, tail, head);
+            if (lowest + room < Math.min(distances[head], horizon)) {
+                useful.set(arc);
+                relax(tail, head, room);
             }
         }
     }
 
-    private void settleAll(BitSet risen) {
-        Adjacency out = new Adjacency(caps.arcs(), cancellation);
+    /** Dijkstra's method, from the vertices that have risen. */
+    private void settle(Adjacency out) {
         Frontier frontier = new Frontier(starts.length);
-        risen.stream().forEach(vertex -> frontier.offer(vertex, distances[vertex]));
+        for (int vertex = 0; vertex < starts.length; vertex++) {
+            if (parents[vertex] != NONE) {
+                frontier.offer(vertex, distances[vertex]);
+            }
+        }
         for (int settled = 0; !frontier.isEmpty() && highest <= bound; settled++) {
             cancellation.checkAt(settled);
             int tail = frontier.settle();
             for (int place = out.begin(tail); place < out.end(tail); place++) {
                 int head = out.headAt(place);
-                if (relax(out.arcAt(place), tail, head)) {
+                if (distances[tail] < distances[head] && relax(tail, head, caps.room(out.arcAt(place), tail, head))) {
                     frontier.offer(head, distances[head]);
                 }
             }
         }
     }
 
-    /** Returns whether the head rose. The one test mostly fails, so the reads for many arcs wait side by side. */
-    private boolean relax(int arc, int tail, int head) {
-        double distance = distances[tail] + caps.room(arc, tail, head);
+    /** Returns whether the head rose. */
+    private boolean relax(int tail, int head, double room) {
+        double distance = distances[tail] + room;
         if (!(distance < distances[head] - noise && distance < horizon)) {
             return false;
         }

@@ -20,14 +20,13 @@ public record MildPotential(double[] potential, int[] forcingPath) {
     /** Takes two searches for shortest paths, side by side. */
     public static MildPotential find(Caps caps, double[] target, Cancellation cancellation) {
         double[] negated = Arrays.stream(target).map(value -> -value).toArray();
-        Caps listed = caps.withRoomsListed(cancellation);
         LeastRaise[] raises = new LeastRaise[2];
         Parallel.pieces(
                 raises.length,
                 caps.arcs().count(),
                 side -> raises[side] = side == 0
-                        ? LeastRaise.of(listed, target, cancellation)
-                        : LeastRaise.of(listed.reversed(), negated, cancellation));
+                        ? LeastRaise.of(caps, target, cancellation)
+                        : LeastRaise.of(caps.reversed(), negated, cancellation));
         LeastRaise up = raises[0];
         LeastRaise down = raises[1];
         double[] potential = new double[target.length];
