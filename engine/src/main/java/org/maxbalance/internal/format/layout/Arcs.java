@@ -44,8 +44,8 @@ record Arcs(int[] ends, double[] weights, double[] imaginary, double[] times, Bi
 
     void addTo(Problem.Builder builder, Vertices vertices, boolean complex, Transits transits) {
         for (int k = 0; k < weights.length; k++) {
-            int tail = vertices.ofEnd(ends[2 * k]);
-            int head = vertices.ofEnd(ends[2 * k + 1]);
+            int tail = vertices.vertex(ends[2 * k]);
+            int head = vertices.vertex(ends[2 * k + 1]);
             for (int turn = Double.isNaN(weights[k]) ? 2 : 0;
                     turn < (undirected.get(k) && tail != head ? 2 : 1);
                     turn++) {

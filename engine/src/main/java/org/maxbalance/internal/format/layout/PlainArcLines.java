@@ -43,9 +43,6 @@ final class PlainArcLines {
     /** How many cells of each column are not empty. */
     private final long[] cells;
 
-    /** Whether the cells are a tail, a head and at most a weight, in that order, and no number is a heading. */
-    private final boolean bare;
-
     private long count;
     private boolean more = true;
 
@@ -78,12 +75,6 @@ final class PlainArcLines {
         boolean point = given.isEmpty() ? shows(list, CellKind.POINT) : given.equals("point");
         boolean comma = given.isEmpty() ? shows(list, CellKind.COMMA) : given.equals("comma");
         mark = point ? '.' : comma ? ',' : 0;
-        bare = tail == 0
-                && head == 1
-                && values.transits() < 0
-                && values.directions() < 0
-                && cells.length == (values.weights() < 0 ? 2 : 3)
-                && vertices.numberKey(tailHeading, 0, tailHeading.length) < 0;
     }
 
     private boolean shows(EdgeColumns list, CellKind spelling) {
@@ -152,52 +143,8 @@ final class PlainArcLines {
             stopped = false;
             Arrays.fill(filled, 0);
             while (!stopped && block.nextInBuffer()) {
-                makeRoom();
-                stopped = !(bare && takeNumbered(block.bytes(), block.position()))
-                        && !take(block.bytes(), block.position());
+                stopped = !take(block.bytes(), block.position());
             }
-        }
-
-        private void makeRoom() {
-            if (size == weights.length) {
-                ends = Arrays.copyOf(ends, 4 * size);
-                tags = Arrays.copyOf(tags, 4 * size);
-                spans = Arrays.copyOf(spans, 8 * size);
-                weights = Arrays.copyOf(weights, 2 * size);
-                times = Arrays.copyOf(times, 2 * size);
-            }
-        }
-
-        /** Takes the commonest line, two small numbers and perhaps a weight with no padding, with the fewest steps. */
-        private boolean takeNumbered(byte[] bytes, int start) {
-            int at = start - 1;
-            for (int column = 0; column < 2; column++) {
-                int first = ++at;
-                while (bytes[at] >= '0' && bytes[at] <= '9') {
-                    at++;
-                }
-                ends[2 * size + column] = vertices.numberKey(bytes, first, at);
-                boolean parted = bytes[at] == delimiter || (delimiter == ' ' && bytes[at] == '\t');
-                if (ends[2 * size + column] < 0 || parted != (column + 1 < filled.length)) {
-                    return false;
-                }
-            }
-            weights[size] = 1;
-            if (filled.length > 2) {
-                bounds[4] = at + 1;
-                at = ByteScans.endOfCell(bytes, at + 1, delimiter);
-                bounds[5] = at;
-                weights[size] = number(bytes, 2);
-            }
-            if (!isBreak(bytes[at]) || Double.isNaN(weights[size])) {
-                return false;
-            }
-            for (int column = 0; column < filled.length; column++) {
-                filled[column]++;
-            }
-            size++;
-            block.moveTo(at);
-            return true;
         }
 
         private boolean take(byte[] bytes, int start) {
@@ -210,6 +157,13 @@ final class PlainArcLines {
                     || (bytes[end - 1] == ';' && delimiter != ';')
                     || !isLikeTheModel(bytes)) {
                 return false;
+            }
+            if (size == weights.length) {
+                ends = Arrays.copyOf(ends, 4 * size);
+                tags = Arrays.copyOf(tags, 4 * size);
+                spans = Arrays.copyOf(spans, 8 * size);
+                weights = Arrays.copyOf(weights, 2 * size);
+                times = Arrays.copyOf(times, 2 * size);
             }
             weights[size] = values.weights() < 0 ? 1 : number(bytes, values.weights());
             times[size] = values.transits() < 0 ? 0 : number(bytes, values.transits());

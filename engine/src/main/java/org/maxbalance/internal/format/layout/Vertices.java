@@ -41,9 +41,6 @@ final class Vertices {
     /** The keys in the order in which they appear. */
     private int[] arrivals = new int[64];
 
-    /** What to take from a key for its vertex, if all keys are numbers that kept their places; otherwise -1. */
-    private int firstNumber = -1;
-
     private int size;
     private List<String> names = List.of();
 
@@ -207,7 +204,6 @@ final class Vertices {
             place(arrivals[arrival], (int) (number(arrivals[arrival]) - base));
         }
         size = (int) span;
-        firstNumber = words.isEmpty() ? (int) base : -1;
         if (base == 0) {
             context.limits().hold(BYTES_FOR_A_NAME * span);
             names = IntStream.range(0, size).mapToObj(Integer::toString).toList();
@@ -232,12 +228,7 @@ final class Vertices {
         (key >= 0 ? ofNumbers : ofWords)[key >= 0 ? key : ~key] = vertex + 1;
     }
 
-    /** The vertex of an arc's end, once the order is fixed. */
-    int ofEnd(int key) {
-        return firstNumber >= 0 ? key - firstNumber : vertex(key);
-    }
-
-    private int vertex(int key) {
+    int vertex(int key) {
         return (key >= 0 ? ofNumbers[key] : ofWords[~key]) - 1;
     }
 
