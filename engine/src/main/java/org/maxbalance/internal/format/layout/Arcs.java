@@ -5,11 +5,11 @@ import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.Transits;
 
 /**
- * Some rows of an edge list, by the keys that {@link Vertices} gave their ends. A row that is no arc weighs NaN. A list
- * without imaginary parts or transit times has empty arrays for them.
+ * Some rows of an edge list, by the keys that {@link Vertices} gave their ends. A row that is no arc weighs NaN, and
+ * {@code absent} counts those. A list without imaginary parts or transit times has empty arrays for them.
  */
 @SuppressWarnings("ArrayRecordComponent") // Handed on without copies, and never compared.
-record Arcs(int[] ends, double[] weights, double[] imaginary, double[] times, BitSet undirected) {
+record Arcs(int[] ends, double[] weights, double[] imaginary, double[] times, BitSet undirected, int absent) {
     /** What a row takes, with its share of the arrays that the reader grows. */
     static final int BYTES_EACH = 20;
 
@@ -22,16 +22,7 @@ record Arcs(int[] ends, double[] weights, double[] imaginary, double[] times, Bi
         long count = undirected.stream()
                 .filter(k -> ends[2 * k] != ends[2 * k + 1] && !Double.isNaN(weights[k]))
                 .count();
-        return count + size() - absent();
-    }
-
-    /** How many rows are no arcs. */
-    long absent() {
-        long count = 0;
-        for (double weight : weights) {
-            count += Double.isNaN(weight) ? 1 : 0;
-        }
-        return count;
+        return count + size() - absent;
     }
 
     double sum() {
@@ -43,25 +34,27 @@ record Arcs(int[] ends, double[] weights, double[] imaginary, double[] times, Bi
     }
 
     void addTo(Problem.Builder builder, Vertices vertices, boolean complex, Transits transits) {
-        for (int k = 0; k < weights.length; k++) {
-            int tail = vertices.vertex(ends[2 * k]);
-            int head = vertices.vertex(ends[2 * k + 1]);
-            for (int turn = Double.isNaN(weights[k]) ? 2 : 0;
-                    turn < (undirected.get(k) && tail != head ? 2 : 1);
-                    turn++) {
-                if (times.length > 0) {
-                    transits.add(times[k]);
-                }
-                if (complex) {
-                    builder.add(
-                            turn == 0 ? tail : head,
-                            turn == 0 ? head : tail,
-                            weights[k],
-                            imaginary.length == 0 ? 0 : imaginary[k]);
-                } else {
-                    builder.add(turn == 0 ? tail : head, turn == 0 ? head : tail, weights[k]);
+        vertices.replaceKeys(ends);
+        for (int row = 0; row < weights.length; row++) {
+            int tail = ends[2 * row];
+            int head = ends[2 * row + 1];
+            if (!Double.isNaN(weights[row])) {
+                add(row, tail, head, builder, complex, transits);
+                if (undirected.get(row) && tail != head) {
+                    add(row, head, tail, builder, complex, transits);
                 }
             }
+        }
+    }
+
+    private void add(int row, int tail, int head, Problem.Builder builder, boolean complex, Transits transits) {
+        if (times.length > 0) {
+            transits.add(times[row]);
+        }
+        if (complex) {
+            builder.add(tail, head, weights[row], imaginary.length == 0 ? 0 : imaginary[row]);
+        } else {
+            builder.add(tail, head, weights[row]);
         }
     }
 }

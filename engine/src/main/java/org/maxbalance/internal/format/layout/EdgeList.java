@@ -257,12 +257,11 @@ final class EdgeList {
 
     private Arcs arcs(int[] rows, CellValues cells, Vertices vertices) {
         int model = list.header >= 0 && grid.length(list.header) > weights ? list.header : list.sample.rows[0];
-        Arcs arcs = new Arcs(
-                new int[2 * rows.length],
-                new double[rows.length],
-                new double[cells.count(CellKind.COMPLEX) > 0 ? rows.length : 0],
-                new double[values.transits() < 0 ? 0 : rows.length],
-                new BitSet());
+        int[] ends = new int[2 * rows.length];
+        double[] reals = new double[rows.length];
+        double[] imaginary = new double[cells.count(CellKind.COMPLEX) > 0 ? rows.length : 0];
+        double[] times = new double[values.transits() < 0 ? 0 : rows.length];
+        BitSet bothWays = new BitSet();
         for (int arc = 0; arc < rows.length; arc++) {
             context.checkCancelled();
             int row = rows[arc];
@@ -274,21 +273,22 @@ final class EdgeList {
                     && grid.kind(row, grid.length(model)).isValue()) {
                 throw grid.ragged(row, model);
             }
-            arcs.ends()[2 * arc] = arc > 0 && grid.kind(row, list.tail) == CellKind.EMPTY
-                    ? arcs.ends()[2 * arc - 2]
+            ends[2 * arc] = arc > 0 && grid.kind(row, list.tail) == CellKind.EMPTY
+                    ? ends[2 * arc - 2]
                     : vertices.key(grid.name(row, list.tail));
-            arcs.ends()[2 * arc + 1] = vertices.key(grid.name(row, list.head));
-            arcs.weights()[arc] = weight(row, cells, arcs.ends()[2 * arc] == arcs.ends()[2 * arc + 1]);
-            arcs.undirected().set(arc, undirected || values.isUndirected(list, row));
-            if (arcs.imaginary().length > 0) {
-                arcs.imaginary()[arc] = cells.imaginary(row, weights);
+            ends[2 * arc + 1] = vertices.key(grid.name(row, list.head));
+            reals[arc] = weight(row, cells, ends[2 * arc] == ends[2 * arc + 1]);
+            bothWays.set(arc, undirected || values.isUndirected(list, row));
+            if (imaginary.length > 0) {
+                imaginary[arc] = cells.imaginary(row, weights);
             }
-            if (values.transits() >= 0 && !Double.isNaN(arcs.weights()[arc])) {
-                arcs.times()[arc] = grid.value(row, values.transits(), cells.decimalComma());
-                transits.check(arcs.times()[arc], grid.line(row), () -> grid.place(row, values.transits()));
+            if (values.transits() >= 0 && !Double.isNaN(reals[arc])) {
+                times[arc] = grid.value(row, values.transits(), cells.decimalComma());
+                transits.check(times[arc], grid.line(row), () -> grid.place(row, values.transits()));
             }
         }
-        return arcs;
+        int absent = (int) Arrays.stream(reals).filter(Double::isNaN).count();
+        return new Arcs(ends, reals, imaginary, times, bothWays, absent);
     }
 
     /** As in a table, a dash is zero in a matrix, and a dash or an infinity is no arc. A loop may be marked N/A. */
@@ -350,15 +350,18 @@ final class EdgeList {
         return withoutTotals(ListTotals.without(problem, total));
     }
 
+    private boolean isSum(int row, List<Arcs> arcs, int terms) {
+        double sum = arcs.stream().mapToDouble(Arcs::sum).sum();
+        return new SumEvidence(true).agrees(grid.likelyValue(row, weights), sum, terms);
+    }
+
     private void describe(int[] rows, int[] countLines, List<Arcs> arcs, CellValues cells) {
         long count = arcs.stream().mapToLong(Arcs::size).sum();
         long edges =
                 arcs.stream().mapToLong(some -> some.undirected().cardinality()).sum();
         long absent = arcs.stream().mapToLong(Arcs::absent).sum();
-        double sum = arcs.stream().mapToDouble(Arcs::sum).sum();
         int[] totals = Arrays.stream(Block.without(grid.filledRows(), rows))
-                .filter(row ->
-                        isTotal(row) && new SumEvidence(true).agrees(grid.likelyValue(row, weights), sum, rows.length))
+                .filter(row -> isTotal(row) && isSum(row, arcs, rows.length))
                 .toArray();
         grid.restrict(Range.ALL);
         CellAccount account = new CellAccount(Axis.of(grid, true, rows, list.tail));

@@ -282,7 +282,8 @@ final class PlainArcLines {
                     Arrays.copyOf(weights, size),
                     new double[0],
                     Arrays.copyOf(times, values.transits() < 0 ? 0 : size),
-                    both));
+                    both,
+                    0));
             Arrays.setAll(cells, column -> cells[column] + filled[column]);
             if (stopped) {
                 stop = block.line();

@@ -228,7 +228,14 @@ final class Vertices {
         (key >= 0 ? ofNumbers : ofWords)[key >= 0 ? key : ~key] = vertex + 1;
     }
 
-    int vertex(int key) {
+    /** Puts each key's vertex in its place, once the order is fixed. In a loop of their own the reads overlap. */
+    void replaceKeys(int[] ends) {
+        for (int end = 0; end < ends.length; end++) {
+            ends[end] = vertex(ends[end]);
+        }
+    }
+
+    private int vertex(int key) {
         return (key >= 0 ? ofNumbers[key] : ofWords[~key]) - 1;
     }
 

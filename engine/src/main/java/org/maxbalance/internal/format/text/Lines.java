@@ -107,8 +107,9 @@ public final class Lines implements Closeable {
 
     /** Gives a block the current line and all after it in the buffer. Moves to the next line, if there is one. */
     public boolean handOver(Lines block) throws IOException {
-        if (block.buffer.length < limit - lineStart) {
-            block.buffer = new byte[buffer.length];
+        // With room to spare no scan meets the buffer's end, a rare case that would have it compiled again.
+        if (block.buffer.length < limit - lineStart + Long.BYTES) {
+            block.buffer = new byte[buffer.length + Long.BYTES];
         }
         System.arraycopy(buffer, lineStart, block.buffer, 0, limit - lineStart);
         block.position = 0;
