@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.maxbalance</groupId>
   <artifactId>maxbalance-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>maxbalance</name>
   <description>Max-balancing of weighted digraphs and similarity scaling of matrices</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.maxbalance</groupId>
     <artifactId>maxbalance-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>maxbalance-proto</artifactId>
   <description>The maxbalance.v1 API</description>
