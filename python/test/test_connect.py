@@ -52,6 +52,18 @@ def test_the_calls_give_the_private_servers_bits_and_leave_no_jobs(server):
     assert list(server.jobs()) == []
 
 
+@pytest.mark.parametrize("count, least", [(2, 2), (150, 40)])
+def test_inspect_gives_as_many_candidates_as_a_status_holds(server, tmp_path, count, least):
+    names = [f"m{number:03}".ljust(60, "x") for number in range(count)]
+    io.savemat(tmp_path / "many.mat", {name: dense(2) for name in names})
+
+    with pytest.raises(maxbalance.AmbiguousInputError) as caught:
+        server.inspect(tmp_path / "many.mat")
+
+    candidates = caught.value.candidates
+    assert caught.value.option == "variable" and len(candidates) >= least and candidates == names[: len(candidates)]
+
+
 def test_a_job_is_watched_listed_and_picked_up_again(shared, server):
     job = server.submit(dense(6), name="six", mild=True)
     sequences = [iteration.sequence for iteration in job.watch()]

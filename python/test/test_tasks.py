@@ -201,11 +201,12 @@ def test_a_result_never_replaces_its_input_file(tmp_path):
     assert (tmp_path / "w.mat").read_bytes() == before
 
 
-def test_an_ambiguous_file_gives_its_candidates(tmp_path):
+@pytest.mark.parametrize("call", [maxbalance.balance, maxbalance.inspect])
+def test_an_ambiguous_file_gives_its_candidates(tmp_path, call):
     io.savemat(tmp_path / "two.mat", {"A": dense(2), "B": dense(3)})
 
     with pytest.raises(maxbalance.AmbiguousInputError) as caught:
-        maxbalance.balance(tmp_path / "two.mat")
+        call(tmp_path / "two.mat")
 
     error = caught.value
     assert isinstance(error, ValueError) and (error.option, error.candidates) == ("variable", ["A", "B"])

@@ -37,8 +37,11 @@ class AdviceWarning(UserWarning):
         self.options = dict(options or {})
 
 
-def error_of(code: str, message: str) -> Exception:
-    """The exception for a gRPC status."""
+def error_of(code: str, message: str, details: bytes = b"") -> Exception:
+    """The exception for a gRPC status. `details` is an Error message, which tells how to settle an ambiguous file."""
+    error = service_pb2.Error.FromString(details)
+    if error.option:
+        return AmbiguousInputError(in_python_words(message), keyword_of(error.option), error.candidates)
     return ValueError(in_python_words(message)) if code == "INVALID_ARGUMENT" else ServerError(message, code)
 
 
@@ -51,12 +54,8 @@ def require_success(job: service_pb2.Job) -> None:
     """Raises what an ended job has in place of a result."""
     if job.state == service_pb2.JOB_STATE_CANCELLED:
         raise ServerError("the job was cancelled", "CANCELLED")
-    if job.error.option:
-        raise AmbiguousInputError(
-            in_python_words(job.error.message), keyword_of(job.error.option), job.error.candidates
-        )
     if job.state != service_pb2.JOB_STATE_SUCCEEDED:
-        raise error_of(code_name(job.error.code), job.error.message)
+        raise error_of(code_name(job.error.code), job.error.message, job.error.SerializeToString())
 
 
 def advice_of(summary: balance_pb2.Summary) -> list[AdviceWarning]:

@@ -8,7 +8,7 @@ from collections.abc import Generator, Iterable, Iterator
 from typing import Any
 
 from ._errors import ServerError, error_of
-from ._transport import SERVICE
+from ._transport import DETAILS_TRAILER, SERVICE
 from ._web_transport import WebTransport
 
 _CHANNEL_OPTIONS = [
@@ -78,7 +78,7 @@ class GrpcTransport:
             code, details = status.code().name, status.details() or status.code().name
             if code == "UNAVAILABLE":
                 details = f"cannot reach the server at {self._address}: {details}"
-            raise error_of(code, details) from None
+            raise error_of(code, details, dict(status.trailing_metadata() or ()).get(DETAILS_TRAILER, b"")) from None
         finally:
             responses.cancel()
 

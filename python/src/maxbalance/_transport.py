@@ -9,6 +9,7 @@ from typing import Protocol, TypeVar
 from ._errors import ServerError
 
 SERVICE = "/maxbalance.v1.BalanceService/"
+DETAILS_TRAILER = "maxbalance-error-bin"
 _RETRY_PAUSE_SECONDS = 0.25
 
 T = TypeVar("T")

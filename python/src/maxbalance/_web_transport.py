@@ -6,6 +6,7 @@ no threads, and a child shares none of its connections.
 
 from __future__ import annotations
 
+import base64
 import http.client
 import os
 import selectors
@@ -15,7 +16,7 @@ from collections.abc import Generator, Iterable, Mapping
 from urllib.parse import unquote
 
 from ._errors import ServerError, code_name, error_of
-from ._transport import SERVICE
+from ._transport import DETAILS_TRAILER, SERVICE
 
 _FRAME_HEADER = struct.Struct(">BI")
 _TRAILERS = 0x80
@@ -58,7 +59,7 @@ class WebTransport:
             if "grpc-status" not in status:
                 raise http.client.HTTPException(f"HTTP {response.status} came without a gRPC status")
             if int(status["grpc-status"]):
-                raise error_of(code_name(int(status["grpc-status"])), unquote(status.get("grpc-message", "").strip()))
+                raise _error_of(status)
             self._idle.setdefault(os.getpid(), []).append(connection)
             connection = None
         except (OSError, http.client.HTTPException, struct.error) as cause:
@@ -91,6 +92,12 @@ class WebTransport:
     def close(self) -> None:
         while connection := self._take_idle():
             connection.close()
+
+
+def _error_of(status: Mapping[str, str]) -> Exception:
+    # A proxy may drop Base64's padding, and too much of it does no harm.
+    details = base64.b64decode(status.get(DETAILS_TRAILER, "") + "==")
+    return error_of(code_name(int(status["grpc-status"])), unquote(status.get("grpc-message", "").strip()), details)
 
 
 def _framed(message: bytes) -> bytes:

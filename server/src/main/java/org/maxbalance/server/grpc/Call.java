@@ -138,6 +138,9 @@ final class Call {
             response.status(GrpcStatus.valueOf(explained.error().getCodeValue()));
             response.trailers()
                     .set(StatusText.HEADER, StatusText.encode(explained.error().getMessage()));
+            if (!explained.error().getOption().isEmpty()) {
+                response.trailers().set(StatusDetails.HEADER, StatusDetails.encode(explained.error()));
+            }
             response.end();
             hangUp.tryFail(explained);
         }
