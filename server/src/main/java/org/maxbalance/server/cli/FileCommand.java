@@ -18,6 +18,9 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** A command that reads one file, in this process or on a server. Its flags come from the options' definitions. */
 abstract class FileCommand implements Callable<Integer> {
+    /** The flags that send the command to a server. */
+    static final List<String> SERVER_FLAGS = List.of("--server", "--token-file", "--tls-ca");
+
     private final CommandSpec spec = CommandSpec.wrapWithoutInspection(this);
     final Console console;
 
@@ -67,9 +70,6 @@ abstract class FileCommand implements Callable<Integer> {
     /** An option that takes text or, without a label, a switch. */
     private static OptionSpec option(String label, String description, String... flags) {
         OptionSpec.Builder option = OptionSpec.builder(flags).description(description);
-        if (label.contains("|")) {
-            option.completionCandidates(List.of(label.split("\\|")));
-        }
         return (label.isEmpty()
                         ? option.type(boolean.class)
                         : option.type(String.class).paramLabel(label))

@@ -12,6 +12,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.RunLast;
 
 /** The {@code maxbalance} command. */
@@ -33,7 +34,14 @@ public final class Main {
             CommandLine commandLine = commandLine(console, arguments.length == 0 ? "" : arguments[0])
                     .setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8))
                     .setExpandAtFiles(false);
-            return new RunLast().execute(commandLine.parseArgs(arguments));
+            ParseResult parsed = commandLine.parseArgs(arguments);
+            for (CommandLine command : parsed.asCommandLineList()) {
+                if (command.isUsageHelpRequested()) {
+                    commandLine.getOut().append(HelpText.of(command)).flush();
+                    return ExitStatus.DONE;
+                }
+            }
+            return new RunLast().execute(parsed);
         } catch (ExecutionException wrapper) {
             return ExitStatus.explain(Objects.requireNonNullElse(wrapper.getCause(), wrapper), console);
         } catch (IOException | RuntimeException | Error failure) {
@@ -50,9 +58,6 @@ public final class Main {
                         .versionHelp(true)
                         .description("Show the version.")
                         .build());
-        root.usageMessage()
-                .description("Max-balances weighted digraphs, and scales matrices by diagonal similarity.")
-                .footer("", "Each command has its own --help. To begin: maxbalance balance examples/tiny.mtx");
         for (TaskType task : TaskType.values()) {
             if (task.command().equals(asked)) {
                 return new CommandLine(root.addSubcommand(asked, withHelp(new TaskCommand(task, console).spec())));
@@ -65,19 +70,11 @@ public final class Main {
         if (asked.equals(InspectCommand.NAME)) {
             return new CommandLine(root);
         }
-        root.addSubcommand("serve", withHelp(CommandSpec.forAnnotatedObject(new ServeCommand())));
+        root.addSubcommand(ServeCommand.NAME, withHelp(CommandSpec.forAnnotatedObject(new ServeCommand())));
         return new CommandLine(root);
     }
 
     private static CommandSpec withHelp(CommandSpec command) {
-        command.usageMessage()
-                .abbreviateSynopsis(true)
-                .sortOptions(false)
-                .width(100)
-                .longOptionsMaxWidth(24);
-        if (command.findOption("--help") != null) {
-            return command;
-        }
         return command.addOption(OptionSpec.builder("-h", "--help")
                 .usageHelp(true)
                 .description("Show this help.")

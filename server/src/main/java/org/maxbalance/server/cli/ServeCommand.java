@@ -13,18 +13,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The {@code serve} command, which runs until a signal ends the process. */
-@Command(name = "serve", description = "Serve the page, gRPC, HTTP and WebSocket on one port.")
+@Command(name = ServeCommand.NAME, description = "Serve the page, gRPC, HTTP and WebSocket on one port.")
 public final class ServeCommand implements Callable<Integer> {
+    static final String NAME = "serve";
+
     @Option(names = "--data-dir", paramLabel = "DIR", description = "Where jobs are kept. Default: ${DEFAULT-VALUE}.")
     Path dataDir = Path.of("maxbalance-data");
 
-    @Mixin
+    // The names of the mixins are the groups of HelpText.
+    @Mixin(name = "ACCESS")
     PortFlags port = new PortFlags();
 
-    @Mixin
+    @Mixin(name = "LIMITS")
     LimitFlags limits = new LimitFlags();
 
-    @Mixin
+    @Mixin(name = "CLUSTER")
     ClusterFlags cluster = new ClusterFlags();
 
     @Override

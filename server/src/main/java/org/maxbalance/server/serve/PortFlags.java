@@ -64,7 +64,7 @@ public final class PortFlags {
     @Option(
             names = "--public-url",
             paramLabel = "URL",
-            description = "The address under which a proxy offers the server, as in https://example.org:8443.")
+            description = "Where a proxy offers the server: https://example.org:8443.")
     @Nullable
     String publicUrl;
 

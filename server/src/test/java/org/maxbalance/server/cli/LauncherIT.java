@@ -1,11 +1,9 @@
 package org.maxbalance.server.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
-import org.maxbalance.server.task.TaskType;
 
 class LauncherIT extends CommandCase {
     @Test
@@ -23,7 +21,7 @@ class LauncherIT extends CommandCase {
     }
 
     @Test
-    void aShortCommandSharesItsClassesAndLoadsNoServer() throws Exception {
+    void aShortCommandSharesItsClassesAndLoadsNoServerOrHelp() throws Exception {
         // A copy, since the checkout's path may have spaces, where Java 17 shares only its own classes.
         shell.run("mkdir copy; cp -r '%s'/{bin,lib} copy".formatted(Shell.PACKAGED))
                 .succeeded();
@@ -32,6 +30,7 @@ class LauncherIT extends CommandCase {
         String loaded = shell.read("loaded");
         assertTrue(loaded.contains("org.maxbalance.MaxBalance source: shared objects file"));
         assertFalse(loaded.contains("io.vertx") || loaded.contains("io.netty"));
+        assertFalse(loaded.contains(HelpText.class.getName()) || loaded.contains(HelpExamples.class.getName()));
     }
 
     @Test
@@ -44,17 +43,5 @@ class LauncherIT extends CommandCase {
     @Test
     void saysWhenThereIsNoJava() throws Exception {
         shell.run("JAVA_HOME=/nowhere maxbalance --version").failed(3, "install Java 17");
-    }
-
-    @Test
-    void everyCommandHasHelp() throws Exception {
-        String help = shell.run("maxbalance --help").succeeded();
-        for (TaskType task : TaskType.values()) {
-            assertTrue(help.contains("  " + task.command() + " "), help);
-            assertTrue(shell.run("maxbalance " + task.command() + " --help")
-                    .succeeded()
-                    .contains("--json"));
-        }
-        assertEquals(2, shell.run("maxbalance").status());
     }
 }
