@@ -33,7 +33,7 @@ final class Conversion implements AutoCloseable {
         this.file = file;
         format = formatOf(output, file.name());
         plain = Files.createTempFile("maxbalance", ".plain");
-        // Covers an interrupt, which skips every finally block.
+        // An interrupt skips every finally block, so the temporary file is also removed at exit.
         plain.toFile().deleteOnExit();
         stream = Files.newOutputStream(plain);
     }
@@ -42,7 +42,7 @@ final class Conversion implements AutoCloseable {
         return isCompressed(name) || formatOf(output, name).isPresent();
     }
 
-    /** Takes the plain content. */
+    /** The stream to which a runner writes the CSV or the lines of JSON. */
     OutputStream stream() {
         return stream;
     }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 
-/** Numbers as people read them, the same in every locale. */
+/** Formats numbers for reports, the same in every locale. */
 final class Figures {
     /** Beyond this, exp leaves the normal range of a double. */
     private static final double MAX_LOGARITHM = 700;
@@ -19,7 +19,7 @@ final class Figures {
         return format(value, new MathContext(digits));
     }
 
-    /** Two digits of a bound, which stays a bound. */
+    /** Rounds an upper bound up to two digits, so that what is printed is still a bound. */
     static String roundedUp(double bound) {
         return format(bound, new MathContext(2, RoundingMode.CEILING));
     }

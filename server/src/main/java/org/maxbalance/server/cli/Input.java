@@ -12,7 +12,7 @@ record Input(String argument, Console console) {
         return argument.equals("-");
     }
 
-    /** What messages call it. */
+    /** The input's name in messages. */
     String name() {
         return isStandardInput() ? "standard input" : argument;
     }

@@ -17,7 +17,7 @@ import org.maxbalance.v1.Kind;
 
 /** An inspection for people: what was read, what each part of the file was taken for, and the first rows. */
 final class InspectionReport {
-    /** So many columns of so many characters fit a terminal. */
+    /** The preview is cut to this many columns, each of a limited width, so that it fits a terminal. */
     private static final int SHOWN_COLUMNS = 8;
 
     private static final int WIDEST_CELL = 14;

@@ -25,7 +25,7 @@ final class OutputFile extends OutputStream {
     private final OutputStream out;
     private final @Nullable AtomicFile file;
 
-    /** The input's second name, until the output is published. */
+    /** The name under which the input is backed up. The backup is removed unless the output is published. */
     private @Nullable Path original;
 
     private OutputFile(String name, OutputStream out, @Nullable AtomicFile file) {
@@ -53,7 +53,7 @@ final class OutputFile extends OutputStream {
         Path destination = followLinks(path);
         AtomicFile file = AtomicFile.beside(destination);
         Path draft = file.draft();
-        // Covers an interrupt, which skips every finally block.
+        // An interrupt skips every finally block, so the draft is also removed at exit.
         draft.toFile().deleteOnExit();
         OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         PosixFileAttributeView replaced = Files.getFileAttributeView(destination, PosixFileAttributeView.class);
@@ -63,7 +63,7 @@ final class OutputFile extends OutputStream {
         return new OutputFile(name, out, file);
     }
 
-    /** The real place of a file that need not exist yet. */
+    /** The path of a file with symbolic links resolved. The file need not exist yet. */
     private static Path followLinks(Path path) throws IOException {
         Path place = path;
         for (int links = 0; links < MAX_LINKS; links++) {

@@ -22,7 +22,7 @@ import org.maxbalance.v1.Totals;
 import org.maxbalance.v1.Verification;
 import org.maxbalance.v1.VertexList;
 
-/** A summary as a few lines for people. */
+/** Formats a run's summary as the few lines that the command line prints. */
 final class Report {
     private static final int HEADING_WIDTH = 17;
     private static final int MAX_NAMED = 12;
@@ -74,7 +74,7 @@ final class Report {
         }
     }
 
-    /** The first lines speak of what the options aim at: the diagonal, the totals, or the weight that counts. */
+    /** The first lines report what the options aim at: the diagonal, the totals, or the largest or smallest weight. */
     private void describeBalancing() {
         if (options.getHungarian()) {
             describeDiagonal();
@@ -150,7 +150,7 @@ final class Report {
                 + ", column " + rounded(column, 7);
     }
 
-    /** Balancing leaves loops out, so a loop that is worse than the weight that counts is named beside it. */
+    /** Balancing cannot change a loop, so a loop that is worse than every other arc is reported separately. */
     private void describeExtreme(boolean smallest) {
         Magnitudes after = summary.getAfter();
         double loop = smallest ? after.getSmallestDiagonal() : after.getLargestDiagonal();

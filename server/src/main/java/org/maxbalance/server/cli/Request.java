@@ -28,7 +28,7 @@ record Request(Input input, Options options, Map<Output, String> targets, boolea
             }
             outputs.finish();
             summary = outputs.keepOriginal(summary);
-            // Before the files appear, since a summary that cannot be printed fails the run.
+            // The summary is printed before the files appear, since a summary that cannot be printed fails the run.
             show(summary, piped > 0, console);
             outputs.publish();
         }

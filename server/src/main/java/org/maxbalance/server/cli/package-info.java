@@ -1,4 +1,4 @@
-/** The command line: flags in, files and a report out. */
+/** Implements the command line: it parses the flags, runs a task, and writes the files and the report. */
 @NullMarked
 package org.maxbalance.server.cli;
 

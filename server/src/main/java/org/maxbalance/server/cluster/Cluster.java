@@ -40,7 +40,10 @@ public final class Cluster implements Coordinator {
     private final String node;
     private final Member self;
 
-    /** Holds no values. A member's locks lapse when it leaves, which a queue's items would not. */
+    /**
+     * A map that is used only for its locks, one for each job. A member's locks are released when it leaves the
+     * cluster, whereas an item that it took from a queue would be lost.
+     */
     private final IMap<String, String> locks;
 
     private Cluster(Vertx vertx, HazelcastInstance hazelcast, String node) {
@@ -136,7 +139,7 @@ public final class Cluster implements Coordinator {
         try {
             return locks.tryLock(jobId);
         } catch (HazelcastException | HazelcastInstanceNotActiveException inDoubt) {
-            // A lock that was granted unseen would keep the job from everyone.
+            // The lock may have been granted although the call failed, and would then keep every node from the job.
             unlock(jobId);
             return false;
         }

@@ -15,7 +15,7 @@ public record ClusterAddresses(InetSocketAddress bind, int busPort, List<String>
         return bind.getAddress().getHostAddress();
     }
 
-    /** What people call this node. */
+    /** This node's name in logs and in the list of members. */
     String name() {
         return (host().contains(":") ? "[" + host() + "]" : host()) + ":" + bind.getPort();
     }

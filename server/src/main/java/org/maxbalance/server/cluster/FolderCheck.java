@@ -17,7 +17,7 @@ record FolderCheck(Vertx vertx, com.hazelcast.cluster.Cluster members, String no
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final long PAUSE_MILLIS = 500;
 
-    /** NFS may show a folder's old listing for a moment, so one denial does not settle it. */
+    /** NFS may show a folder's old listing for a moment, so the question is repeated before the node is refused. */
     private static final int DENIALS = 6;
 
     void pass() throws IOException {

@@ -26,7 +26,8 @@ final class HazelcastSettings {
             Map.entry("hazelcast.phone.home.enabled", "false"),
             Map.entry("hazelcast.socket.bind.any", "false"),
 
-            // A frozen member loses its jobs after this long. A dead one's refused connections give it away sooner.
+            // A frozen member loses its jobs after this long. A dead member is noticed sooner, since it refuses
+            // connections.
             Map.entry("hazelcast.max.no.heartbeat.seconds", "8"),
             Map.entry("hazelcast.heartbeat.interval.seconds", "1"),
             Map.entry("hazelcast.mastership.claim.timeout.seconds", "5"),
@@ -35,17 +36,17 @@ final class HazelcastSettings {
             Map.entry("hazelcast.merge.next.run.delay.seconds", "3"),
             Map.entry("hazelcast.wait.seconds.before.join", "0"),
             Map.entry("hazelcast.graceful.shutdown.max.wait", "2"),
-            // There are only a few locks to hold.
+            // The cluster holds only a few locks, so a few partitions are enough.
             Map.entry("hazelcast.partition.count", "31"),
             Map.entry("hazelcast.operation.thread.count", "2"),
             Map.entry("hazelcast.health.monitoring.level", "OFF"));
 
     private static final int JOIN_TIMEOUT_SECONDS = 2;
 
-    /** Held here, since the log manager forgets the level of a logger that nobody holds. */
+    /** The log manager forgets the level of a logger that nothing refers to, so this field keeps a reference. */
     private static final Logger LOGGER = Logger.getLogger("com.hazelcast");
 
-    /** It would report as severe that a node which was frozen has lost a lock. */
+    /** This logger would report as severe that a node which was frozen has lost a lock, which is expected. */
     private static final Logger LOCK_LOGGER = Logger.getLogger("com.hazelcast.internal.locksupport");
 
     private HazelcastSettings() {}

@@ -9,7 +9,7 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that appears whole or not at all: it is written under another name, and then renamed. */
 public record AtomicFile(Path draft, Path destination) implements Closeable {
-    /** Drafts in the destination's folder, under a hidden random name. */
+    /** Chooses a hidden, random name for the draft in the destination's folder. */
     public static AtomicFile beside(Path destination) {
         String name =
                 ".maxbalance-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part";

@@ -1,4 +1,4 @@
-/** The one way in which the command line and the server replace a file. */
+/** Replaces a file in one step, so that no reader sees half of it. */
 @NullMarked
 package org.maxbalance.server.file;
 

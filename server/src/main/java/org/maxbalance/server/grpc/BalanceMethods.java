@@ -62,7 +62,7 @@ final class BalanceMethods {
     }
 
     /** How a caller of Balance wants the result. */
-    private record Delivery(boolean omitEntries, boolean discard) {}
+    private record ResultOptions(boolean omitEntries, boolean discard) {}
 
     private Future<?> balance(Call call) {
         return TemporaryMode.IS_ON
@@ -81,28 +81,29 @@ final class BalanceMethods {
     }
 
     private Future<Void> balanceAsJob(Call call, Supplier<Future<Buffer>> request) {
-        Promise<Delivery> asked = Promise.promise();
+        Promise<ResultOptions> asked = Promise.promise();
         return jobs.upload(upload -> request.get()
                         .compose(message -> jobs.blocking(() -> store(message, upload)))
                         .onSuccess(asked::complete))
                 .andThen(stored -> call.releaseMessages())
-                .compose(job -> asked.future().compose(delivery -> deliver(call, job, delivery)));
+                .compose(job -> asked.future().compose(resultOptions -> deliver(call, job, resultOptions)));
     }
 
     /** The watch stays open until the result is sent, which keeps the folder's limit from removing the job. */
-    private Future<Void> deliver(Call call, Job job, Delivery delivery) {
+    private Future<Void> deliver(Call call, Job job, ResultOptions resultOptions) {
         Future<Void> delivered = jobs.watch(
                 job.getId(),
                 0,
                 new FrameFormat(false, false),
                 call.hangUp(),
-                watch -> follow(call, job, watch).compose(ended -> sendOutcome(call, ended, delivery.omitEntries())));
-        return delivery.discard()
+                watch -> follow(call, job, watch)
+                        .compose(ended -> sendOutcome(call, ended, resultOptions.omitEntries())));
+        return resultOptions.discard()
                 ? delivered.eventually(() -> jobs.delete(job.getId()))
                 : delivered.recover(failure -> abandon(job).transform(unused -> Future.failedFuture(failure)));
     }
 
-    private static Delivery store(Buffer message, Upload upload) throws IOException {
+    private static ResultOptions store(Buffer message, Upload upload) throws IOException {
         BalanceRequest request = BalanceRequest.parseFrom(message.getBytes());
         SubmitHeader.Builder header = SubmitHeader.newBuilder().setOptions(request.getOptions());
         upload.begin(header.setName(request.getFile().getName()).build(), false);
@@ -115,10 +116,10 @@ final class BalanceMethods {
         if (request.getDiscard()) {
             upload.discardAfterDelivery();
         }
-        return new Delivery(request.getOmitEntries(), request.getDiscard());
+        return new ResultOptions(request.getOmitEntries(), request.getDiscard());
     }
 
-    /** A watch's frames serve as they are, since BalanceResponse numbers its fields like WatchJobResponse. */
+    /** A watch's frames are sent unchanged, since BalanceResponse numbers its fields like WatchJobResponse. */
     private static Future<Job> follow(Call call, Job job, Watch watch) {
         watch.skipOpening(job);
         return call.send(BalanceResponse.newBuilder().setJob(job).build())

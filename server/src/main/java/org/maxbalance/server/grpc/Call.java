@@ -27,7 +27,7 @@ import org.maxbalance.v1.ErrorCode;
  * Every way in which a call can break off arrives at {@link #hangUp()}, and nothing is written after that.
  */
 final class Call {
-    /** What precedes each message on the wire. */
+    /** The length of the prefix that precedes each gRPC message on the wire. */
     private static final int PREFIX_BYTES = 5;
 
     private final Vertx vertx;
@@ -59,7 +59,7 @@ final class Call {
         }
     }
 
-    /** Fails when the call is over before its work is. */
+    /** A future that fails if the call is cancelled, times out or loses its client before its work is done. */
     Future<Void> hangUp() {
         return hangUp.future();
     }

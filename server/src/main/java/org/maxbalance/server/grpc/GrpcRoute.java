@@ -26,7 +26,10 @@ public final class GrpcRoute implements Handler<RoutingContext> {
     private final GrpcServer server;
     private final Map<String, Function<Call, Future<?>>> methods = new HashMap<>();
 
-    /** The request that is being handed to Vert.x, which calls back at once but does not say for which. */
+    /**
+     * The request that is being handed to Vert.x. Vert.x calls the method's handler at once, but does not pass it the
+     * HTTP request.
+     */
     private @Nullable MeteredRequest arriving;
 
     /** Offers the job service, health and reflection. */

@@ -37,7 +37,7 @@ final class Health {
         });
     }
 
-    /** Readiness is withdrawn once and for good, so a watch has two messages at most. */
+    /** A server that stops being ready never becomes ready again, so a health watch sends two messages at most. */
     private Future<?> watch(Call call) {
         return call.receiveOne(HealthCheckRequest.parser())
                 .compose(request -> call.send(status(request))

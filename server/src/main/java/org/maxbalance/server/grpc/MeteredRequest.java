@@ -30,7 +30,7 @@ final class MeteredRequest extends HttpServerRequestWrapper {
         super((HttpServerRequestInternal) request);
     }
 
-    /** Names who ends the call when other calls hold all the memory. */
+    /** Sets the handler that ends this call if its message arrives while other calls hold all the memory. */
     void onRefusal(Runnable action) {
         onRefusal = action;
     }

@@ -3,7 +3,10 @@ package org.maxbalance.server.grpc;
 import java.util.Base64;
 import org.maxbalance.v1.Error;
 
-/** The trailer that gives a failed call's option and candidates as an {@link Error}, for which a status has no place. */
+/**
+ * Builds the gRPC trailer that carries a failed call's option and candidates as an {@link Error}. A gRPC status has no
+ * fields for them.
+ */
 final class StatusDetails {
     static final String HEADER = "maxbalance-error-bin";
 

@@ -1,4 +1,4 @@
-/** The gRPC adapter of the job service. */
+/** Serves the job service over gRPC and gRPC-Web. */
 @NullMarked
 package org.maxbalance.server.grpc;
 

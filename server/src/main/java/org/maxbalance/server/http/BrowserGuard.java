@@ -63,7 +63,7 @@ final class BrowserGuard implements Handler<RoutingContext> {
                 || (!access.isToPublicAddress(request) && isSameOrigin(origin, request.authority()));
     }
 
-    /** Either scheme will do, since a proxy in front may have ended TLS. */
+    /** Both http and https are accepted, since a proxy in front of the server may have terminated TLS. */
     private static boolean isSameOrigin(String origin, @Nullable HostAndPort authority) {
         if (authority == null) {
             return false;

@@ -31,7 +31,7 @@ final class FormReader {
     private static final Pattern PARAMETER =
             Pattern.compile("\\G\\s*;\\s*([^\\s=;]+)\\s*=\\s*(?:\"((?:\\\\\"|[^\"])*+)\"|([^\\s;]*))");
 
-    private enum Place {
+    private enum Section {
         PREAMBLE,
         HEADERS,
         FIELD,
@@ -46,7 +46,7 @@ final class FormReader {
     /** What has arrived and is not yet understood. The line break lets the first delimiter look like the others. */
     private String pending = "\r\n";
 
-    private Place place = Place.PREAMBLE;
+    private Section section = Section.PREAMBLE;
     private String fieldName = "";
     private @Nullable String fileName;
 
@@ -79,7 +79,7 @@ final class FormReader {
     synchronized void accept(ByteString bytes) throws IOException {
         pending += bytes.toString(ISO_8859_1);
         for (boolean complete = true; complete; ) {
-            complete = switch (place) {
+            complete = switch (section) {
                 case PREAMBLE -> passContent(preamble -> {});
                 case HEADERS -> readHeaders();
                 case FIELD -> readField();
@@ -92,14 +92,17 @@ final class FormReader {
         }
     }
 
-    /** Hands on all that cannot be the start of a delimiter. Like the two below, it returns whether it reached its end. */
+    /**
+     * Passes on every byte that cannot be the start of a delimiter. Like the two methods below, it returns whether its
+     * section of the form is complete.
+     */
     private boolean passContent(ByteSink receiver) throws IOException {
         int end = pending.indexOf(delimiter);
         int length = end >= 0 ? end : Math.max(0, pending.length() - delimiter.length());
         receiver.accept(ByteString.copyFrom(pending.substring(0, length), ISO_8859_1));
         pending = pending.substring(length);
         if (end >= 0) {
-            skip(delimiter.length(), Place.HEADERS);
+            skip(delimiter.length(), Section.HEADERS);
         }
         return end >= 0;
     }
@@ -108,14 +111,14 @@ final class FormReader {
         int end = findWithinLimit(delimiter);
         if (end >= 0) {
             fields.add(Map.entry(fieldName, asUtf8(pending.substring(0, end))));
-            skip(end + delimiter.length(), Place.HEADERS);
+            skip(end + delimiter.length(), Section.HEADERS);
         }
         return end >= 0;
     }
 
     private boolean readHeaders() {
         if (pending.startsWith("--")) {
-            skip(0, Place.END);
+            skip(0, Section.END);
             return true;
         }
         int end = findWithinLimit("\r\n\r\n");
@@ -134,7 +137,7 @@ final class FormReader {
                     "the form has a part without a name, or over " + MAX_FIELDS + " fields; " + REMEDY);
         }
         fieldName = part.getOrDefault("name", "");
-        skip(end + "\r\n\r\n".length(), isFile ? Place.FILE : Place.FIELD);
+        skip(end + "\r\n\r\n".length(), isFile ? Section.FILE : Section.FIELD);
         return true;
     }
 
@@ -147,9 +150,9 @@ final class FormReader {
         return found;
     }
 
-    private void skip(int length, Place next) {
+    private void skip(int length, Section next) {
         pending = pending.substring(length);
-        place = next;
+        section = next;
     }
 
     private static String asUtf8(String bytes) {
@@ -158,7 +161,7 @@ final class FormReader {
 
     /** Checks that the form was whole, hands over the name and value of each field, and returns the file's name. */
     synchronized String finish(BiConsumer<String, String> receiver) {
-        if (place != Place.END) {
+        if (section != Section.END) {
             throw JobException.invalid("the form ends before its closing boundary; no job was made");
         }
         if (fileName == null) {

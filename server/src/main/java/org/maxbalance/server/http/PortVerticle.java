@@ -52,17 +52,17 @@ public final class PortVerticle extends VerticleBase {
                 .setHttp2RstFloodWindowDuration(CANCEL_WINDOW_SECONDS)
                 .setMaxInitialLineLength(REQUEST_LINE_BYTES)
                 .setIdleTimeout((int) jobs.limits().idle().toSeconds() + IDLE_MARGIN_SECONDS)
-                // Compressing for each watcher would take the solver's core.
+                // Compressing frames for each watcher would take processor time from the solver.
                 .setPerMessageWebSocketCompressionSupported(false)
                 .setPerFrameWebSocketCompressionSupported(false);
         endpoint.tls().ifPresent(keys -> options.setSsl(true).setUseAlpn(true).setKeyCertOptions(keys));
-        // To Vert.x, -1 is a free port that all who ask for it share.
+        // To Vert.x, the port -1 means one free port, which all verticles that ask for -1 share.
         int port = endpoint.port() == 0 ? -1 : endpoint.port();
         Watchdog.watchEventLoop(context);
         return vertx.createHttpServer(options)
                 .requestHandler(Routes.of(vertx, jobs, endpoint.access()))
                 .invalidRequestHandler(Replies::malformed)
-                // A connection that breaks is the client's affair, and its requests learn of it themselves.
+                // A broken connection is no fault of the server's, and each of its requests is told separately.
                 .exceptionHandler(Watchdog::exitIfOutOfMemory)
                 .connectionHandler(connection -> connection.exceptionHandler(Watchdog::exitIfOutOfMemory))
                 .listen(port, endpoint.address())

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.server.job.JobException;
 
-/** A request's query parameters. Each is taken once, so what is left over is what the client got wrong. */
+/** A request's query parameters. Reading a parameter removes it, so any that remain are unknown or repeated. */
 final class Query {
     private final Map<String, List<String>> values = new LinkedHashMap<>();
 
@@ -59,7 +59,7 @@ final class Query {
         };
     }
 
-    /** A parameter's first value, which stays to be taken. */
+    /** A parameter's first value, without removing the parameter. */
     String peekText(String name) {
         return values.getOrDefault(name, List.of("")).get(0);
     }

@@ -22,7 +22,7 @@ import org.maxbalance.server.task.Json;
 import org.maxbalance.v1.ErrorCode;
 import org.maxbalance.v1.ErrorResponse;
 
-/** Answers HTTP requests, and gives every failure the one shape. */
+/** Answers HTTP requests, and gives every failure the same JSON shape. */
 final class Replies {
     static final String JSON = "application/json";
     private static final String RETRY_SECONDS = "1";
@@ -46,7 +46,10 @@ final class Replies {
         send(request, contentType, Buffer.buffer(body));
     }
 
-    /** Ends the answer. That to a HEAD has the same headers and no body, which Vert.x sees to only for HTTP/1.1. */
+    /**
+     * Ends the response. The response to a HEAD request has the same headers and no body; Vert.x drops the body by
+     * itself only for HTTP/1.1.
+     */
     static void send(HttpServerRequest request, String contentType, Buffer body) {
         HttpServerResponse response = request.response();
         if (response.closed()) {
@@ -134,7 +137,8 @@ final class Replies {
             return;
         }
         if (response.headWritten()) {
-            // Only a broken connection can still tell the client that it has not got everything.
+            // The status line has been sent, so only breaking the connection can tell the client that the body is
+            // incomplete.
             response.reset();
             if (request.version() != HttpVersion.HTTP_2) {
                 request.connection().close();

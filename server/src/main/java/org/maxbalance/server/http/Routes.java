@@ -17,7 +17,10 @@ import org.maxbalance.server.grpc.GrpcRoute;
 import org.maxbalance.server.job.JobException;
 import org.maxbalance.server.service.JobService;
 
-/** Everything on the port, in the order in which a request meets it. What comes after the token's check needs it. */
+/**
+ * All handlers of the port, in the order in which a request meets them. Those after the token's check require the
+ * token.
+ */
 final class Routes {
     private static final String TEXT = "text/plain; charset=utf-8";
     private static final String PROMETHEUS = "text/plain; version=0.0.4; charset=utf-8";

@@ -30,7 +30,10 @@ import org.maxbalance.v1.SubmitHeader;
  * place of a body, {@code source} may name a file that the server has.
  */
 final class UploadRoute {
-    /** Bodies arrive in pieces of a few kilobytes, too small to be worth a change of threads each. */
+    /**
+     * A body arrives in pieces of a few kilobytes. They are gathered to this size, since handing each to another thread
+     * would cost too much.
+     */
     private static final int BYTES_PER_WRITE = 256 << 10;
 
     /** The most that a form adds to its file. */
@@ -66,7 +69,7 @@ final class UploadRoute {
                 return Future.failedFuture(Replies.gone());
             }
             context.response().setStatusCode(201).putHeader(HttpHeaders.LOCATION, "/v1/jobs/" + job.getId());
-            // The job exists, so the client must learn its id even if the wait cannot be had.
+            // The job exists, so the client must learn its id even if the server cannot wait for the job's end.
             return wait.forEnd(jobs, context, job, hangUp).otherwise(job);
         });
     }

@@ -1,4 +1,4 @@
-/** The one port: its guards, the HTTP and WebSocket adapters of the job service, and the static page. */
+/** Serves the job service and the page over HTTP and WebSocket, behind the checks of token, origin and host. */
 @NullMarked
 package org.maxbalance.server.http;
 

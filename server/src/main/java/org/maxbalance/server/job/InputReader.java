@@ -58,8 +58,11 @@ public record InputReader(Limits limits, Submission submission, Path file) {
         return needed.get();
     }
 
-    /** Reads the input. The gate is told of the heap that the run needs before it is spent, and may throw. */
-    public ProblemFile read(TaskListener listener, LongConsumer memoryGate) throws IOException {
+    /**
+     * Reads the input. The callback is told how much heap the run needs before that is allocated, and may throw to stop
+     * the read.
+     */
+    public ProblemFile read(TaskListener listener, LongConsumer reserveMemory) throws IOException {
         if (submission.getArrays()) {
             return ProblemFile.of(readArrays(listener));
         }
@@ -69,7 +72,7 @@ public record InputReader(Limits limits, Submission submission, Path file) {
                 readOptions()
                         .withProgress(listener::onProgress)
                         .withCancellation(listener::isCancelled)
-                        .withMemoryGate(memoryGate));
+                        .withMemoryGate(reserveMemory));
     }
 
     private ReadOptions readOptions() {

@@ -15,7 +15,7 @@ public final class ProblemAssembler {
     private final int expectedEntries;
     private int entries;
 
-    /** Made when the first of them comes. */
+    /** This is allocated only when the first chunk that needs it arrives. */
     private double @Nullable [] transitTimes;
 
     public ProblemAssembler(Kind kind, int size, long expectedEntries) {

@@ -1,4 +1,6 @@
-/** What the parts of the job service share: limits, errors, the log, the memory budget and the reading of inputs. */
+/**
+ * Holds what the parts of the job service share: limits, errors, the log, the memory budget and the reading of inputs.
+ */
 @NullMarked
 package org.maxbalance.server.job;
 

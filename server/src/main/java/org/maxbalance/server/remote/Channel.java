@@ -23,7 +23,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 
-/** The way to one server, which is found again when it breaks. */
+/** The connection to one server, which is opened again when it breaks. */
 final class Channel implements AutoCloseable {
     private static final int MAX_MESSAGE_BYTES = 2 << 20;
     private static final int WINDOW_BYTES = 8 << 20;
@@ -76,7 +76,8 @@ final class Channel implements AutoCloseable {
         this.vertx = Vertx.vertx(new VertxOptions()
                 .setEventLoopPoolSize(1)
                 .setUseDaemonThread(true)
-                // Loading classes on a busy machine is no reason to warn a user.
+                // On a busy machine, loading classes can block the event loop for a while. That is no reason to warn
+                // the user.
                 .setMaxEventLoopExecuteTime(Long.MAX_VALUE)
                 .setFileSystemOptions(new FileSystemOptions().setClassPathResolvingEnabled(false)));
         this.loop = vertx.getOrCreateContext();

@@ -32,7 +32,7 @@ import org.maxbalance.v1.Summary;
 import org.maxbalance.v1.WatchJobRequest;
 import org.maxbalance.v1.WatchJobResponse;
 
-/** One task on a server. Each step picks itself up after a broken connection or a restart of the server. */
+/** Runs one task on a server. Each step resumes after a broken connection or a restart of the server. */
 public final class RemoteRun implements AutoCloseable {
     private static final int CHUNK_BYTES = 512 << 10;
     private static final long CANCEL_SECONDS = 2;
@@ -161,7 +161,7 @@ public final class RemoteRun implements AutoCloseable {
                                                 .build())
                                 .receive(CancelJobResponse.parser());
                     } catch (IOException unreachable) {
-                        // Then the job runs to its end.
+                        // If the server cannot be told to cancel the job, the job runs to its end.
                     }
                 })
                 .completeOnTimeout(null, CANCEL_SECONDS, TimeUnit.SECONDS)
@@ -172,7 +172,7 @@ public final class RemoteRun implements AutoCloseable {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException exiting) {
-            // The hook is running.
+            // The process is exiting, and the shutdown hook is already running.
         }
     }
 

@@ -1,4 +1,4 @@
-/** The client behind {@code --server}. */
+/** Runs a task on a server over gRPC, for {@code --server}. */
 @NullMarked
 package org.maxbalance.server.remote;
 

@@ -32,7 +32,10 @@ import org.maxbalance.server.store.DataFolder;
 
 /** A running server. */
 public final class Server {
-    /** How long a server that is no longer ready still answers, so that its last words reach its clients. */
+    /**
+     * How long a server that is no longer ready keeps its connections open, so that its last messages reach its
+     * clients.
+     */
     private static final long GRACE_MILLIS = 300;
 
     private static final long LONGEST_CLOSE_SECONDS = 3;

@@ -1,4 +1,4 @@
-/** Puts a server together from its flags, and takes it down in order. */
+/** Starts a server from its flags, and stops it in order. */
 @NullMarked
 package org.maxbalance.server.serve;
 

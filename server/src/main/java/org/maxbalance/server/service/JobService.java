@@ -63,7 +63,7 @@ public final class JobService {
     private final Views views;
     private final FolderSize folderSize;
     private final Retention retention;
-    private final Housekeeping housekeeping;
+    private final BackgroundTasks backgroundTasks;
     private final Set<Promise<?>> interruptible = ConcurrentHashMap.newKeySet();
     private volatile boolean ready;
 
@@ -86,7 +86,7 @@ public final class JobService {
         folderSize = new FolderSize(data, index, states);
         retention = new Retention(limits, data, index, states, folderSize, watchers::isWatched);
         admission = new Admission(limits, data, coordinator, index, states, retention);
-        housekeeping = new Housekeeping(coordinator, states, data.scratch());
+        backgroundTasks = new BackgroundTasks(coordinator, states, data.scratch());
         metrics.gauge("watchers", "Open watches", watchers::count);
         metrics.gauge("data.bytes", "The size of the data folder on disk", this::dataBytes);
         metrics.gauge("disk.free.bytes", "The room that is left on the data folder's disk", data::freeBytes);
@@ -95,7 +95,7 @@ public final class JobService {
     /** Reads the data folder, and takes jobs from then on. It blocks. */
     public void start() throws IOException {
         liveViews.start();
-        housekeeping.start(scheduler, retention, derived, storedInputs);
+        backgroundTasks.start(scheduler, retention, derived, storedInputs);
         ready = true;
     }
 
@@ -117,7 +117,7 @@ public final class JobService {
     public void stop() {
         ready = false;
         scheduler.stop();
-        housekeeping.stop();
+        backgroundTasks.stop();
         interruptible.forEach(work -> work.tryFail(JobException.stopping()));
     }
 

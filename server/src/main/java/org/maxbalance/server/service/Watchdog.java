@@ -17,10 +17,13 @@ public final class Watchdog {
     private static final int EXIT_STATUS = 3;
     private static final long TICK_MILLIS = 1000;
 
-    /** Counted in ticks and not by the clock, so that a process which was frozen is not blamed. */
+    /**
+     * An event loop's silence is counted in ticks and not by the clock, so that a process which was suspended does not
+     * exit when it resumes.
+     */
     private static final int MOST_SILENT_TICKS = 120;
 
-    /** Made ahead, since there may be no memory for them later. */
+    /** These messages are built in advance, since there may be no memory for them when they are needed. */
     private static final byte[] OUT_OF_MEMORY =
             "maxbalance: the server ran out of memory, and exits; give it more with JAVA_OPTS=-Xmx\n".getBytes(UTF_8);
 
@@ -63,7 +66,7 @@ public final class Watchdog {
             } catch (RejectedExecutionException closed) {
                 return;
             } catch (OutOfMemoryError full) {
-                // The tick counts as silent. A job may be about to fail and free the heap.
+                // The tick counts as unanswered, but the process goes on: a job may be about to fail and free the heap.
             }
             try {
                 Thread.sleep(TICK_MILLIS);

@@ -31,7 +31,7 @@ public final class DataFolder implements Closeable {
     private static final Pattern ID = Pattern.compile("[0-9a-f]{32}");
     private static final SecureRandom RANDOM = new SecureRandom();
 
-    /** The names that a server uses in the folder, beside that of the mark. */
+    /** The names that a server uses in the folder, beside the file that marks the folder's format. */
     private static final List<String> OWN_NAMES = List.of("lock", "jobs", "requests", "drafts");
 
     private final Path root;
@@ -78,7 +78,8 @@ public final class DataFolder implements Closeable {
 
     /** Marks a folder as ours before anything else is written there, unless one of our names is taken. */
     private static void claim(Path root) throws IOException {
-        // Looked for before the mark, since a node that starts at the same moment writes the mark first.
+        // Our names are looked for before the format file, since a node that starts at the same moment writes that file
+        // first.
         List<String> taken = new ArrayList<>();
         for (String name : OWN_NAMES) {
             Path path = root.resolve(name);
@@ -139,7 +140,10 @@ public final class DataFolder implements Closeable {
         return root.toFile().getUsableSpace();
     }
 
-    /** The room that drafts and the folder's own frame take on disk: all but the jobs and their request ids. */
+    /**
+     * The disk space of everything but the jobs and their request ids: the drafts, and the data folder's fixed files
+     * and folders.
+     */
     public long bytesBesideJobs() throws IOException {
         long bytes = scratch.bytes();
         for (Path path : List.of(root, jobs, requests, root.resolve("drafts"), root.resolve("format"))) {

@@ -92,7 +92,7 @@ public final class DurableFile extends OutputStream {
         return length;
     }
 
-    /** Their CRC-32C. */
+    /** The CRC-32C of the bytes that were written. */
     public int checksum() {
         return (int) checksum.getValue();
     }

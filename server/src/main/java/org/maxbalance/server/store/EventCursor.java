@@ -19,7 +19,7 @@ public final class EventCursor {
     /** The mark of the record that ends at {@link #offset}. */
     private long markAtOffset;
 
-    /** Starts behind the iteration of this number. */
+    /** Makes a cursor that starts after the iteration of this number. */
     public EventCursor(int afterSequence) {
         position = EventLog.position(afterSequence);
     }

@@ -9,7 +9,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The few operations on folders from which the data folder's promises follow. */
+/** The renames and syncs of folders that make the data folder's changes atomic and durable. */
 final class Folders {
     private static final boolean CAN_SYNC = !System.getProperty("os.name").startsWith("Windows");
 

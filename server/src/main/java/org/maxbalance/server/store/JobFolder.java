@@ -157,7 +157,7 @@ public final class JobFolder {
             try {
                 Files.createDirectory(derivedFolder());
             } catch (FileAlreadyExistsException earlier) {
-                // It came with the job's first derived file.
+                // The folder exists already: it was created with the job's first derived file.
             }
             file.publish();
         }

@@ -65,7 +65,7 @@ enum OwnFiles {
                 try {
                     Files.deleteIfExists(folder);
                 } catch (DirectoryNotEmptyException stillNeeded) {
-                    // It leads to something that is not ours.
+                    // The folder holds something that is not ours, so it stays.
                 }
             }
         }

@@ -52,7 +52,8 @@ public final class Records {
 
     /** The record at an offset, or null if no whole one is there: the file ends, is torn, or does not exist. */
     public static @Nullable Entry read(Path file, long offset) throws IOException {
-        // Asked first, so that a file which is created this very moment is not taken for one that cannot be opened.
+        // Existence is checked first, so that a file which is created at this very moment is not taken for one that
+        // cannot be opened.
         if (!Files.isRegularFile(file)) {
             return null;
         }

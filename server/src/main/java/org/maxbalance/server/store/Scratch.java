@@ -16,7 +16,7 @@ public final class Scratch {
     private final Path own;
     private final AtomicLong drafts = new AtomicLong();
 
-    /** Writes nothing yet, so that a server starts on a full disk. */
+    /** Names the folder without creating it, so that a server can start on a full disk. */
     Scratch(Path all, String node) {
         this.all = all;
         this.own = all.resolve(node);
@@ -40,7 +40,7 @@ public final class Scratch {
         return new Draft(Files.createDirectories(freshName()));
     }
 
-    /** What another process calls a draft of this one's. */
+    /** The name by which another process can find a draft of this process. */
     public String nameOf(Draft draft) {
         return own.getFileName() + "/" + draft.folder().getFileName();
     }

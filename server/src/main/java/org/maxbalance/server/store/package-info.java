@@ -1,4 +1,7 @@
-/** The data folder, which is the only durable record of jobs. Every method blocks. docs/server.md gives the layout. */
+/**
+ * Reads and writes the data folder, which is the only durable record of jobs. Every method blocks. docs/server.md gives
+ * the layout.
+ */
 @NullMarked
 package org.maxbalance.server.store;
 

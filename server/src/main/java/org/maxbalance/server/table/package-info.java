@@ -1,4 +1,4 @@
-/** Tables of vertices or iterations, in the format that a file's name asks for. */
+/** Writes tables of vertices or iterations in the format that a file's name asks for. */
 @NullMarked
 package org.maxbalance.server.table;
 

@@ -7,7 +7,7 @@ import org.maxbalance.v1.Phase;
 
 /** Passes the engine's events on as the API's iterations, phases and progress. */
 final class IterationRelay implements Listener {
-    /** Progress is told when it has grown by this much, so a million iterations make a thousand calls. */
+    /** Progress is reported only when it has grown by this much, so a million iterations make a thousand calls. */
     private static final double PROGRESS_STEP = 0.001;
 
     /** The residual at which P-norm balancing stops, which makes the end of its progress. */

@@ -20,7 +20,10 @@ public final class Json {
         }
     }
 
-    /** Appends an iteration as one line of ASCII without its break. Unlike reflection, it keeps up with the solver. */
+    /**
+     * Appends an iteration as one line of ASCII, without a line break. Protobuf's reflective printer could not keep up
+     * with the solver.
+     */
     public static void append(StringBuilder json, Iteration iteration) {
         json.append("{\"sequence\":").append(iteration.getSequence());
         if (iteration.hasMean()) {

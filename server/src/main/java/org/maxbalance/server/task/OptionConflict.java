@@ -18,7 +18,7 @@ import org.maxbalance.Problem;
  * @param reason the refusal that a user would get
  */
 public record OptionConflict(String value, TaskOption other, String otherValue, String reason) {
-    /** A valid value of a switch, a number, a text and a list alike. */
+    /** A text that is a valid value for a switch, a number, a text and a list alike. */
     private static final String ANY_VALUE = "1";
 
     /** The settings that this option cannot go with, whatever the input. */

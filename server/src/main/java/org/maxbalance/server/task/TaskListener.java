@@ -13,7 +13,7 @@ public interface TaskListener {
     /** The current phase is about this far, from 0 to 1. */
     default void onProgress(double fraction) {}
 
-    /** Max-balancing starts, and this will tell what it has settled. */
+    /** Max-balancing starts. The argument tells, at any later time, which vertices have been contracted so far. */
     default void onStart(PartialBalancing balancing) {}
 
     /** The next iteration. */

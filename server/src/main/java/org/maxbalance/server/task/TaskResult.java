@@ -89,7 +89,7 @@ public sealed interface TaskResult {
             return Optional.of(answer.potential());
         }
 
-        /** They can cost a second sweep, and a server writes them twice, so they are kept. */
+        /** The cycle times are kept, since finding them can cost a second sweep and a server writes them twice. */
         @Override
         public Optional<double[]> cycleTimes() {
             if (cycleTimes.isEmpty()) {

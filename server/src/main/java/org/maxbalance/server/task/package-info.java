@@ -1,6 +1,6 @@
 /**
- * The one path from an input and its options to a summary, events and output files. The command line and the service's
- * workers both take it, so they write the same bytes.
+ * Runs a task on an input, and writes its summary, events and output files. The command line and the service's workers
+ * both use this package, so they write the same bytes.
  */
 @NullMarked
 package org.maxbalance.server.task;

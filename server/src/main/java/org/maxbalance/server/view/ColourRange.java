@@ -30,8 +30,8 @@ final class ColourRange {
             low = percentile < all.getMax() ? percentile : low;
         }
         return WeightRange.newBuilder()
-                .setLow(Subject.weight(input, low))
-                .setHigh(Subject.weight(input, all.getMax()))
+                .setLow(ViewData.weight(input, low))
+                .setHigh(ViewData.weight(input, all.getMax()))
                 .setClipped(low > all.getMin())
                 .build();
     }
@@ -39,8 +39,8 @@ final class ColourRange {
     private static DoubleSummaryStatistics sizes(Problem problem) {
         DoubleSummaryStatistics sizes = new DoubleSummaryStatistics();
         for (int entry = 0; entry < problem.entryCount(); entry++) {
-            if (Subject.shows(problem, entry)) {
-                sizes.accept(Subject.size(problem, entry));
+            if (ViewData.shows(problem, entry)) {
+                sizes.accept(ViewData.size(problem, entry));
             }
         }
         return sizes;
@@ -49,7 +49,7 @@ final class ColourRange {
     private static DoubleStream sample(Problem problem) {
         int stride = (problem.entryCount() / SAMPLED_ENTRIES) | 1;
         return IntStream.iterate(0, entry -> entry < problem.entryCount(), entry -> entry + stride)
-                .filter(entry -> Subject.shows(problem, entry))
-                .mapToDouble(entry -> Subject.size(problem, entry));
+                .filter(entry -> ViewData.shows(problem, entry))
+                .mapToDouble(entry -> ViewData.size(problem, entry));
     }
 }

@@ -27,7 +27,7 @@ final class Extremes {
         return true;
     }
 
-    /** The cells that have a value, rising. */
+    /** The indices of the cells that have a value, in increasing order. */
     IntStream cells() {
         return filled.stream();
     }

@@ -27,43 +27,43 @@ final class Gain {
      * @param components each vertex's strong component; empty but for the task of balancing
      * @param first the job's first iteration, if it had one
      */
-    static GainView of(Subject subject, Job job, int[] components, Optional<Iteration> first) {
+    static GainView of(ViewData viewData, Job job, int[] components, Optional<Iteration> first) {
         GainView.Builder gain = GainView.newBuilder();
-        first.flatMap(cycle -> SlackTable.of(subject, job, cycle)).ifPresent(gain::setSlacks);
+        first.flatMap(cycle -> SlackTable.of(viewData, job, cycle)).ifPresent(gain::setSlacks);
         if (!TaskType.of(job.getSummary().getTask()).gives(Output.RESULT)) {
             return gain.build();
         }
         if (!gain.hasSlacks()) {
             Histograms.of(
-                            subject.input().entryCount(),
-                            entry -> sizeOffDiagonal(subject.input(), entry),
-                            entry -> sizeOffDiagonal(subject.result(), entry),
-                            size -> Subject.weight(subject.input(), size),
-                            subject.minimising() ? Histograms.Far.HIGH : Histograms.Far.LOW)
+                            viewData.input().entryCount(),
+                            entry -> sizeOffDiagonal(viewData.input(), entry),
+                            entry -> sizeOffDiagonal(viewData.result(), entry),
+                            size -> ViewData.weight(viewData.input(), size),
+                            viewData.minimising() ? Histograms.OutlierEnd.HIGH : Histograms.OutlierEnd.LOW)
                     .ifPresent(gain::setSizes);
         }
-        Scatter.of(subject, job.getOptions(), components).ifPresent(gain::setVertices);
+        Scatter.of(viewData, job.getOptions(), components).ifPresent(gain::setVertices);
         if (job.getOptions().getHungarian()) {
-            gain.setDiagonal(diagonal(subject));
+            gain.setDiagonal(diagonal(viewData));
         }
         if (job.getSummary().hasTotals()) {
-            gain.addAllAccounts(accounts(subject));
+            gain.addAllAccounts(accounts(viewData));
         }
         return gain.build();
     }
 
     private static double sizeOffDiagonal(Problem problem, int entry) {
-        boolean counts = problem.row(entry) != problem.column(entry) && Subject.shows(problem, entry);
-        return counts ? Subject.size(problem, entry) : Double.NaN;
+        boolean counts = problem.row(entry) != problem.column(entry) && ViewData.shows(problem, entry);
+        return counts ? ViewData.size(problem, entry) : Double.NaN;
     }
 
-    private static DiagonalChange diagonal(Subject subject) {
-        Problem input = subject.input();
+    private static DiagonalChange diagonal(ViewData viewData) {
+        Problem input = viewData.input();
         double[] before = diagonalOf(input);
-        double[] after = diagonalOf(subject.result());
+        double[] after = diagonalOf(viewData.result());
         double[] largest = new double[input.size()];
         for (int entry = 0; entry < input.entryCount(); entry++) {
-            largest[input.row(entry)] = Math.max(largest[input.row(entry)], Subject.size(input, entry));
+            largest[input.row(entry)] = Math.max(largest[input.row(entry)], ViewData.size(input, entry));
         }
         int zeros = 0;
         int leading = 0;
@@ -71,7 +71,7 @@ final class Gain {
         for (int row = 0; row < input.size(); row++) {
             zeros += before[row] == 0 ? 1 : 0;
             leading += before[row] == largest[row] ? 1 : 0;
-            moved += subject.matchedRows()[row] == row ? 0 : 1;
+            moved += viewData.matchedRows()[row] == row ? 0 : 1;
         }
         DiagonalChange.Builder change = DiagonalChange.newBuilder()
                 .setZeros(zeros)
@@ -82,7 +82,7 @@ final class Gain {
                         row -> before[row] == 0 ? Double.NaN : before[row],
                         row -> after[row],
                         StrictMath::log,
-                        Histograms.Far.NEITHER)
+                        Histograms.OutlierEnd.NEITHER)
                 .ifPresent(change::setSizes);
         return change.build();
     }
@@ -91,19 +91,19 @@ final class Gain {
         double[] sizes = new double[matrix.size()];
         for (int entry = 0; entry < matrix.entryCount(); entry++) {
             if (matrix.row(entry) == matrix.column(entry)) {
-                sizes[matrix.row(entry)] += Subject.size(matrix, entry);
+                sizes[matrix.row(entry)] += ViewData.size(matrix, entry);
             }
         }
         return sizes;
     }
 
-    private static List<AccountChange> accounts(Subject subject) {
-        Totals before = Totals.of(subject.input());
-        Totals after = Totals.of(subject.result());
+    private static List<AccountChange> accounts(ViewData viewData) {
+        Totals before = Totals.of(viewData.input());
+        Totals after = Totals.of(viewData.result());
         IntToDoubleFunction closeness = account -> -Math.abs(before.row(account) - before.column(account));
-        return least(MOST_ACCOUNTS, subject.input().size(), closeness).stream()
+        return least(MOST_ACCOUNTS, viewData.input().size(), closeness).stream()
                 .map(account -> AccountChange.newBuilder()
-                        .setLabel(Subject.label(subject.input(), account))
+                        .setLabel(ViewData.label(viewData.input(), account))
                         .setRowBefore(before.row(account))
                         .setColumnBefore(before.column(account))
                         .setRowAfter(after.row(account))
@@ -112,7 +112,10 @@ final class Gain {
                 .toList();
     }
 
-    /** Of the numbers below {@code count}, up to {@code limit} that have the least finite keys, the least first. */
+    /**
+     * Selects from the indices below {@code count} up to {@code limit} that have the smallest finite keys, smallest
+     * first.
+     */
     static List<Integer> least(int limit, int count, IntToDoubleFunction key) {
         Comparator<Integer> rising =
                 Comparator.<Integer>comparingDouble(key::applyAsDouble).thenComparing(Comparator.naturalOrder());

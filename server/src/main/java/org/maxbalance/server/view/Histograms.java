@@ -19,8 +19,8 @@ final class Histograms {
     /** One value in so many may be left outside the bins, if that makes them at least twice as fine. */
     private static final int VALUES_PER_OUTLIER = 50;
 
-    /** Which end's far values may be counted in its last bin, because that end matters least. */
-    enum Far {
+    /** The end of the axis whose outliers may be counted in its last bin, because that end matters least. */
+    enum OutlierEnd {
         LOW,
         HIGH,
         NEITHER
@@ -34,7 +34,11 @@ final class Histograms {
      * @param scale a rising function, which takes a value to the axis
      */
     static Optional<Histogram> of(
-            int count, IntToDoubleFunction before, IntToDoubleFunction after, DoubleUnaryOperator scale, Far far) {
+            int count,
+            IntToDoubleFunction before,
+            IntToDoubleFunction after,
+            DoubleUnaryOperator scale,
+            OutlierEnd outlierEnd) {
         DoubleSummaryStatistics first = values(count, 1, before).summaryStatistics();
         DoubleSummaryStatistics second = values(count, 1, after).summaryStatistics();
         if (first.getCount() + second.getCount() == 0) {
@@ -49,11 +53,11 @@ final class Histograms {
                 .toArray();
         int outliers = sample.length / VALUES_PER_OUTLIER;
         if (outliers > 0) {
-            double cut = sample[far == Far.HIGH ? sample.length - 1 - outliers : outliers];
+            double cut = sample[outlierEnd == OutlierEnd.HIGH ? sample.length - 1 - outliers : outliers];
             double share = share(cut, low, high);
-            if (far == Far.HIGH && share > 0 && share < 0.5) {
+            if (outlierEnd == OutlierEnd.HIGH && share > 0 && share < 0.5) {
                 high = cut;
-            } else if (far == Far.LOW && share > 0.5 && share < 1) {
+            } else if (outlierEnd == OutlierEnd.LOW && share > 0.5 && share < 1) {
                 low = cut;
             }
         }

@@ -13,10 +13,15 @@ import org.maxbalance.v1.WeightRange;
 
 /** Draws tiles of a running job, each in one pass over the entries. One thread draws, and interrupting it ends the pass. */
 final class LiveTiles {
-    /** The engine's 12, and an int each for the positions, the clusters' sizes and the sizes' starts. */
+    /**
+     * The bytes for each vertex: the engine's 12, and an int each for the positions, the clusters' sizes and the sizes'
+     * starts.
+     */
     private static final int BYTES_PER_VERTEX = 24;
 
-    /** A tile's arrays, and for each cell that is filled its message and its JSON while that grows. */
+    /**
+     * The bytes for a tile: its arrays and, for each filled cell, its part of the message and of the growing JSON text.
+     */
     private static final int BYTES_PER_CELL = 24;
 
     private static final int BYTES_PER_FILLED_CELL = 300;
@@ -146,7 +151,7 @@ final class LiveTiles {
                     inputRows[row - region.row()] = input.row(entry);
                 }
                 int cell = region.cell(row, blockColumns[entry - from]);
-                if (cell >= 0 && Subject.shows(input, entry)) {
+                if (cell >= 0 && ViewData.shows(input, entry)) {
                     blockCells[count] = cell;
                     blockEntries[count++] = entry;
                 }
@@ -155,7 +160,7 @@ final class LiveTiles {
                 blockWeights[index] = settled == null ? Double.NaN : settled.weight(blockEntries[index]);
             }
             for (int index = 0; index < count; index++) {
-                add(blockCells[index], Subject.shown(input, blockEntries[index]), blockWeights[index]);
+                add(blockCells[index], ViewData.shown(input, blockEntries[index]), blockWeights[index]);
             }
         }
 
@@ -207,10 +212,10 @@ final class LiveTiles {
                 int down = position(vertex) - region.row();
                 int across = position(vertex) - region.column();
                 if (region.covers(down)) {
-                    rows[down] = Subject.label(input, inputRows[down] < 0 ? vertex : inputRows[down]);
+                    rows[down] = ViewData.label(input, inputRows[down] < 0 ? vertex : inputRows[down]);
                 }
                 if (region.covers(across)) {
-                    columns[across] = Subject.label(input, vertex);
+                    columns[across] = ViewData.label(input, vertex);
                 }
             }
             view.addAllRowLabels(Arrays.asList(rows)).addAllColumnLabels(Arrays.asList(columns));

@@ -39,7 +39,7 @@ public final class LiveView implements AutoCloseable {
     private final BooleanSupplier coreIsSpare;
     private final Consumer<LiveView> onClose;
 
-    /** Its thread starts with the first tile. */
+    /** The executor that draws tiles. Its thread starts with the first tile. */
     private final ExecutorService drawer =
             Executors.newSingleThreadExecutor(work -> new Thread(work, "maxbalance-live"));
 
@@ -74,7 +74,7 @@ public final class LiveView implements AutoCloseable {
             case "tile" -> tile(query.region());
             case "labels" -> {
                 LabelsView.Builder labels = LabelsView.newBuilder();
-                query.vertices().forEach(vertex -> labels.addLabels(Subject.label(input, vertex)));
+                query.vertices().forEach(vertex -> labels.addLabels(ViewData.label(input, vertex)));
                 yield CompletableFuture.completedFuture(Json.print(labels));
             }
             case "potential", "gain" ->

@@ -11,35 +11,38 @@ import org.maxbalance.v1.Options;
 import org.maxbalance.v1.VertexPoints;
 import org.maxbalance.v1.VertexScatter;
 
-/** Sets each vertex's way out against its way in, measured as the job balanced them, so that balance is the diagonal. */
+/**
+ * Plots each vertex's outgoing weight against its incoming weight, in the measure that the job balanced, so that a
+ * balanced vertex lies on the diagonal.
+ */
 final class Scatter {
     static final int LINES = 161;
 
-    private final Subject subject;
+    private final ViewData viewData;
     private final Options options;
     private final int[] components;
 
-    private Scatter(Subject subject, Options options, int[] components) {
-        this.subject = subject;
+    private Scatter(ViewData viewData, Options options, int[] components) {
+        this.viewData = viewData;
         this.options = options;
         this.components = components;
     }
 
     /** Empty if no vertex lies on a cycle, or if there are hard arcs, which have no ratio to compare. */
-    static Optional<VertexScatter> of(Subject subject, Options options, int[] components) {
-        Problem input = subject.input();
+    static Optional<VertexScatter> of(ViewData viewData, Options options, int[] components) {
+        Problem input = viewData.input();
         if (options.getRatio() && IntStream.range(0, input.entryCount()).anyMatch(arc -> input.transitTime(arc) == 0)) {
             return Optional.empty();
         }
-        return new Scatter(subject, options, components).draw();
+        return new Scatter(viewData, options, components).draw();
     }
 
     private Optional<VertexScatter> draw() {
-        Problem input = subject.input();
-        double[] outBefore = ways(input, true);
-        double[] inBefore = ways(input, false);
-        double[] outAfter = ways(subject.result(), true);
-        double[] inAfter = ways(subject.result(), false);
+        Problem input = viewData.input();
+        double[] outBefore = vertexWeights(input, true);
+        double[] inBefore = vertexWeights(input, false);
+        double[] outAfter = vertexWeights(viewData.result(), true);
+        double[] inAfter = vertexWeights(viewData.result(), false);
         Set<String> fixed = Set.copyOf(options.getFixList());
         BitSet shown = new BitSet();
         DoubleSummaryStatistics range = new DoubleSummaryStatistics();
@@ -68,22 +71,22 @@ final class Scatter {
                 .build());
     }
 
-    /** The weight of each vertex's way out, or in. It is not finite where there is none. */
-    private double[] ways(Problem problem, boolean out) {
+    /** Each vertex's outgoing or incoming weight. It is not finite for a vertex that has no such arc. */
+    private double[] vertexWeights(Problem problem, boolean out) {
         double[] extremes = new double[problem.size()];
-        Arrays.fill(extremes, subject.minimising() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
+        Arrays.fill(extremes, viewData.minimising() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY);
         for (int entry = 0; entry < problem.entryCount(); entry++) {
             if (counts(problem, entry)) {
                 int vertex = end(entry, out);
-                double size = Subject.size(problem, entry);
+                double size = ViewData.size(problem, entry);
                 if (options.getRatio()) {
-                    size /= subject.input().transitTime(entry);
+                    size /= viewData.input().transitTime(entry);
                 }
                 extremes[vertex] =
-                        subject.minimising() ? Math.min(extremes[vertex], size) : Math.max(extremes[vertex], size);
+                        viewData.minimising() ? Math.min(extremes[vertex], size) : Math.max(extremes[vertex], size);
             }
         }
-        Arrays.setAll(extremes, vertex -> Subject.weight(problem, extremes[vertex]));
+        Arrays.setAll(extremes, vertex -> ViewData.weight(problem, extremes[vertex]));
         if (options.hasNorm() && Double.isFinite(options.getNorm())) {
             raiseToNorms(extremes, problem, out);
         }
@@ -97,7 +100,7 @@ final class Scatter {
         for (int entry = 0; entry < problem.entryCount(); entry++) {
             if (counts(problem, entry)) {
                 int vertex = end(entry, out);
-                double weight = Subject.weight(problem, Subject.size(problem, entry));
+                double weight = ViewData.weight(problem, ViewData.size(problem, entry));
                 sums[vertex] += StrictMath.exp(norm * (weight - heaviest[vertex]));
             }
         }
@@ -105,15 +108,17 @@ final class Scatter {
     }
 
     private boolean counts(Problem problem, int entry) {
-        int row = subject.result().row(entry);
-        int column = subject.result().column(entry);
-        return row != column && components[row] == components[column] && Subject.shows(problem, entry);
+        int row = viewData.result().row(entry);
+        int column = viewData.result().column(entry);
+        return row != column && components[row] == components[column] && ViewData.shows(problem, entry);
     }
 
     /** An arc's tail or head. In a signed table a negative cell is a payment the other way. */
     private int end(int entry, boolean tail) {
-        boolean reversed = options.getSigned() && subject.input().value(entry) < 0;
-        return tail != reversed ? subject.result().row(entry) : subject.result().column(entry);
+        boolean reversed = options.getSigned() && viewData.input().value(entry) < 0;
+        return tail != reversed
+                ? viewData.result().row(entry)
+                : viewData.result().column(entry);
     }
 
     private VertexPoints points(double[] out, double[] in, BitSet shown, DoubleSummaryStatistics range) {
@@ -124,7 +129,7 @@ final class Scatter {
             worst = Math.abs(out[vertex] - in[vertex]) > Math.abs(out[worst] - in[worst]) ? vertex : worst;
         }
         VertexPoints.Builder side = VertexPoints.newBuilder()
-                .setWorstLabel(Subject.label(subject.input(), worst))
+                .setWorstLabel(ViewData.label(viewData.input(), worst))
                 .setWorstOut(out[worst])
                 .setWorstIn(in[worst]);
         points.stream().forEach(side::addPoints);

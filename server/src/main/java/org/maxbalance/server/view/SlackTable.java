@@ -33,23 +33,23 @@ final class SlackTable {
     /** The weight that an arc may have for each unit of its transit time. */
     private final double level;
 
-    private SlackTable(Subject subject, boolean timed, double level) {
-        this.graph = subject.input();
-        this.potential = subject.potential();
+    private SlackTable(ViewData viewData, boolean timed, double level) {
+        this.graph = viewData.input();
+        this.potential = viewData.potential();
         this.timed = timed;
-        this.minimising = subject.minimising();
+        this.minimising = viewData.minimising();
         this.level = level;
     }
 
     /** Empty unless the job is one that {@link Slacks} describes. */
-    static Optional<Slacks> of(Subject subject, Job job, Iteration critical) {
+    static Optional<Slacks> of(ViewData viewData, Job job, Iteration critical) {
         TaskType task = TaskType.of(job.getSummary().getTask());
         boolean timed = TaskOptions.usesRatios(job.getOptions());
         boolean hasPeriod = timed || !task.gives(Output.RESULT);
-        if (subject.isMatrix() || !task.gives(Output.POTENTIAL) || !(hasPeriod || subject.minimising())) {
+        if (viewData.isMatrix() || !task.gives(Output.POTENTIAL) || !(hasPeriod || viewData.minimising())) {
             return Optional.empty();
         }
-        return Optional.of(new SlackTable(subject, timed, hasPeriod ? critical.getMean() : 0).describe(critical));
+        return Optional.of(new SlackTable(viewData, timed, hasPeriod ? critical.getMean() : 0).describe(critical));
     }
 
     private Slacks describe(Iteration critical) {
@@ -58,7 +58,7 @@ final class SlackTable {
                 .setNegativeBefore(negative(this::before))
                 .setNegativeAfter(negative(this::after))
                 .setCriticalGoesOn(critical.getTailsCount() > MOST_CRITICAL);
-        Histograms.of(arcs, this::before, this::after, DoubleUnaryOperator.identity(), Histograms.Far.HIGH)
+        Histograms.of(arcs, this::before, this::after, DoubleUnaryOperator.identity(), Histograms.OutlierEnd.HIGH)
                 .ifPresent(slacks::setHistogram);
         Gain.least(MOST_TIGHTEST, arcs, this::before).forEach(arc -> slacks.addTightest(describe(arc)));
         Arrays.stream(arcsOf(critical)).forEach(arc -> slacks.addCritical(describe(arc)));
@@ -97,8 +97,8 @@ final class SlackTable {
 
     private ArcSlack describe(int arc) {
         return ArcSlack.newBuilder()
-                .setTail(Subject.label(graph, graph.row(arc)))
-                .setHead(Subject.label(graph, graph.column(arc)))
+                .setTail(ViewData.label(graph, graph.row(arc)))
+                .setHead(ViewData.label(graph, graph.column(arc)))
                 .setWeight(graph.value(arc))
                 .setTransitTime(transit(arc))
                 .setBefore(before(arc))

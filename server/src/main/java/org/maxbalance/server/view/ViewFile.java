@@ -10,7 +10,7 @@ import org.maxbalance.v1.GainView;
 
 /** Reads the file that {@link Header} describes, holding at most one block of it. Every method blocks. */
 final class ViewFile {
-    /** A whole number of entries, and of potentials. */
+    /** The size of a block, which holds a whole number of entries and a whole number of potentials. */
     private static final int BLOCK_BYTES = 1 << 18;
 
     private final OpenFile file;

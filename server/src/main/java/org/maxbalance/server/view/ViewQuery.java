@@ -19,8 +19,8 @@ final class ViewQuery {
     private final int size;
     private final Map<String, String> parameters;
 
-    /** A view that only waits to be read. */
-    interface Reading {
+    /** A view whose parameters have been checked, ready to be read from the view file. */
+    interface ViewReader {
         Message from(ViewFile file) throws IOException;
     }
 
@@ -35,7 +35,7 @@ final class ViewQuery {
     }
 
     /** A view of a job that succeeded. */
-    Reading parse(String view, Summary summary) {
+    ViewReader parse(String view, Summary summary) {
         TaskType task = TaskType.of(summary.getTask());
         return switch (view) {
             case "tile" -> tile(task.gives(Output.RESULT));
@@ -64,12 +64,12 @@ final class ViewQuery {
                 .toList();
     }
 
-    private Reading tile(boolean withResult) {
+    private ViewReader tile(boolean withResult) {
         Region region = region();
         return file -> Tile.read(file, region, withResult);
     }
 
-    private Reading potential(boolean exists) {
+    private ViewReader potential(boolean exists) {
         if (!exists) {
             throw new JobException(ErrorCode.ERROR_CODE_FAILED_PRECONDITION, "this job has no potential");
         }
@@ -79,7 +79,7 @@ final class ViewQuery {
         return file -> PotentialBins.read(file, order, first, step);
     }
 
-    private Reading labels() {
+    private ViewReader labels() {
         List<Integer> vertices = vertices();
         return file -> {
             LabelsView.Builder view = LabelsView.newBuilder();

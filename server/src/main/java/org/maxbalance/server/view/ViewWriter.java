@@ -12,18 +12,18 @@ import org.maxbalance.v1.WeightRange;
 /** Writes the file that {@link Header} describes, in linear time and with one int a vertex of extra memory. */
 final class ViewWriter {
     private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
-    private final Subject subject;
+    private final ViewData viewData;
     private final OutputStream out;
     private final int size;
 
-    private ViewWriter(Subject subject, OutputStream out) {
-        this.subject = subject;
+    private ViewWriter(ViewData viewData, OutputStream out) {
+        this.viewData = viewData;
         this.out = out;
-        this.size = subject.input().size();
+        this.size = viewData.input().size();
     }
 
-    static void write(Subject subject, GainView gain, OutputStream out) throws IOException {
-        ViewWriter writer = new ViewWriter(subject, out);
+    static void write(ViewData viewData, GainView gain, OutputStream out) throws IOException {
+        ViewWriter writer = new ViewWriter(viewData, out);
         writer.writeHeader(gain.getSerializedSize());
         writer.writeVertices();
         writer.writeLabels();
@@ -37,22 +37,22 @@ final class ViewWriter {
         long labelBytes = IntStream.range(0, size)
                 .mapToLong(vertex -> label(vertex).length)
                 .sum();
-        WeightRange range = ColourRange.of(subject.input(), subject.result(), subject.minimising());
-        new Header(size, labelBytes, gainBytes, subject.isMatrix(), subject.minimising(), range)
+        WeightRange range = ColourRange.of(viewData.input(), viewData.result(), viewData.minimising());
+        new Header(size, labelBytes, gainBytes, viewData.isMatrix(), viewData.minimising(), range)
                 .write(room(Header.BYTES));
     }
 
     private void writeVertices() throws IOException {
-        for (int vertex : subject.permutation()) {
+        for (int vertex : viewData.permutation()) {
             room(Integer.BYTES).putInt(vertex);
         }
-        for (int row : subject.matchedRows()) {
+        for (int row : viewData.matchedRows()) {
             room(Integer.BYTES).putInt(row);
         }
-        double[] potential = subject.potential();
+        double[] potential = viewData.potential();
         for (Order order : Order.values()) {
             for (int position = 0; position < size; position++) {
-                int vertex = order == Order.INPUT ? position : subject.permutation()[position];
+                int vertex = order == Order.INPUT ? position : viewData.permutation()[position];
                 room(Double.BYTES).putDouble(potential.length == 0 ? 0 : potential[vertex]);
             }
         }
@@ -74,25 +74,25 @@ final class ViewWriter {
     private void writeEntries() throws IOException {
         int[] positions = new int[size];
         for (int position = 0; position < size; position++) {
-            positions[subject.permutation()[position]] = position;
+            positions[viewData.permutation()[position]] = position;
         }
-        for (int entry = 0; entry < subject.input().entryCount(); entry++) {
-            if (Subject.shows(subject.input(), entry)) {
-                int row = subject.result().row(entry);
-                int column = subject.result().column(entry);
+        for (int entry = 0; entry < viewData.input().entryCount(); entry++) {
+            if (ViewData.shows(viewData.input(), entry)) {
+                int row = viewData.result().row(entry);
+                int column = viewData.result().column(entry);
                 room(Header.ENTRY_BYTES)
                         .putInt(row)
                         .putInt(column)
                         .putInt(positions[row])
                         .putInt(positions[column])
-                        .putDouble(Subject.shown(subject.input(), entry))
-                        .putDouble(Subject.shown(subject.result(), entry));
+                        .putDouble(ViewData.shown(viewData.input(), entry))
+                        .putDouble(ViewData.shown(viewData.result(), entry));
             }
         }
     }
 
     private byte[] label(int vertex) {
-        return Subject.label(subject.input(), vertex).getBytes(UTF_8);
+        return ViewData.label(viewData.input(), vertex).getBytes(UTF_8);
     }
 
     private ByteBuffer room(int bytes) throws IOException {

@@ -25,7 +25,7 @@ import org.maxbalance.v1.Objective;
 
 /** Draws the views of any job: from its file if it has succeeded, and from its worker while it runs. */
 public final class Views {
-    /** A new layout needs a new name: files of the old one stay with their jobs. */
+    /** The name of the view file. A new layout needs a new name, since files in the old layout stay with their jobs. */
     private static final String FILE_NAME = "view-2.bin";
 
     /** The views have threads of their own, so that a long scan never holds up a watcher or an upload. */
@@ -77,14 +77,14 @@ public final class Views {
                     ErrorCode.ERROR_CODE_FAILED_PRECONDITION,
                     "a job has views only once it has read its input, and unless it failed or was cancelled");
         }
-        ViewQuery.Reading reading =
+        ViewQuery.ViewReader reader =
                 new ViewQuery(job.getSummary().getVertices(), parameters).parse(view, job.getSummary());
-        return downloads.withDerived(job.getId(), FILE_NAME, Views::writeFile, file -> read(file, reading));
+        return downloads.withDerived(job.getId(), FILE_NAME, Views::writeFile, file -> read(file, reader));
     }
 
-    private Future<String> read(OpenFile file, ViewQuery.Reading reading) {
+    private Future<String> read(OpenFile file, ViewQuery.ViewReader reader) {
         return limited(
-                readings, () -> readers.executeBlocking(() -> Json.print(reading.from(new ViewFile(file))), false));
+                readings, () -> readers.executeBlocking(() -> Json.print(reader.from(new ViewFile(file))), false));
     }
 
     private static Future<String> limited(Semaphore places, Supplier<Future<String>> work) {
@@ -104,8 +104,8 @@ public final class Views {
         Problem input = data.input();
         Problem result = TaskType.of(job.getSummary().getTask()).gives(Output.RESULT) ? data.result() : input;
         boolean minimising = job.getOptions().getObjective() == Objective.OBJECTIVE_MIN;
-        Subject subject =
-                new Subject(input, result, data.potential(), data.permutation(), data.matchedRows(), minimising);
-        ViewWriter.write(subject, Gain.of(subject, job, data.components(), data.firstIteration()), out);
+        ViewData viewData =
+                new ViewData(input, result, data.potential(), data.permutation(), data.matchedRows(), minimising);
+        ViewWriter.write(viewData, Gain.of(viewData, job, data.components(), data.firstIteration()), out);
     }
 }

@@ -25,7 +25,7 @@ final class Inputs {
         return example("tiny.mtx");
     }
 
-    /** The DIMACS file with comments after it, so that it is too long for the small jobs' lane. */
+    /** The DIMACS file with comments after it, so that it is too long for the small-job pool. */
     static byte[] notSmall(byte[] dimacs) {
         return (new String(dimacs, US_ASCII) + ("c" + " ".repeat(98) + "\n").repeat(11_000)).getBytes(US_ASCII);
     }

@@ -183,7 +183,7 @@ class GainTest {
                         item -> item == 0 ? -1e9 : item,
                         item -> item,
                         DoubleUnaryOperator.identity(),
-                        Histograms.Far.LOW)
+                        Histograms.OutlierEnd.LOW)
                 .orElseThrow();
 
         assertEquals(List.of(20.0, 999.0), List.of(histogram.getLow(), histogram.getHigh()));
@@ -229,7 +229,7 @@ class GainTest {
                 iterations.add(iteration);
             }
         });
-        Subject subject = new Subject(
+        ViewData viewData = new ViewData(
                 problem,
                 result.result().orElse(problem),
                 result.potential().orElse(new double[0]),
@@ -240,7 +240,7 @@ class GainTest {
                         .orElse(NONE),
                 options.getObjective() == Objective.OBJECTIVE_MIN);
         return Gain.of(
-                subject,
+                viewData,
                 Job.newBuilder()
                         .setOptions(options)
                         .setSummary(result.summary())

@@ -59,22 +59,22 @@ class ViewsTest {
     })
     void eachCellHoldsItsExtremeEntry(Problem.Kind kind, boolean min, String order, int row, int column, int step)
             throws IOException {
-        Subject subject = store(balanced(randomProblem(kind), min), Task.TASK_BALANCE);
+        ViewData viewData = store(balanced(randomProblem(kind), min), Task.TASK_BALANCE);
         int[] positions = IntStream.range(0, 3000).toArray();
         if (order.equals("contraction")) {
-            IntStream.range(0, 3000).forEach(position -> positions[subject.permutation()[position]] = position);
+            IntStream.range(0, 3000).forEach(position -> positions[viewData.permutation()[position]] = position);
         }
-        Comparator<Double> bySize = Comparator.comparing(value -> subject.isMatrix() ? Math.abs(value) : value);
+        Comparator<Double> bySize = Comparator.comparing(value -> viewData.isMatrix() ? Math.abs(value) : value);
         BinaryOperator<Double> extreme = min ? BinaryOperator.minBy(bySize) : BinaryOperator.maxBy(bySize);
         Map<Integer, Double> before = new TreeMap<>();
         Map<Integer, Double> after = new TreeMap<>();
-        Problem input = subject.input();
+        Problem input = viewData.input();
         for (int entry = 0; entry < input.entryCount(); entry++) {
             int down = Math.floorDiv(positions[input.row(entry)] - row, step);
             int across = Math.floorDiv(positions[input.column(entry)] - column, step);
             if (Math.min(down, across) >= 0 && Math.max(down, across) < 256 && !input.isRepeat(entry)) {
                 before.merge(256 * down + across, input.value(entry), extreme);
-                after.merge(256 * down + across, subject.result().value(entry), extreme);
+                after.merge(256 * down + across, viewData.result().value(entry), extreme);
             }
         }
 
@@ -90,9 +90,9 @@ class ViewsTest {
 
     @Test
     void binsHoldTheEndsOfThePotential() throws IOException {
-        Subject subject = store(balanced(randomProblem(Problem.Kind.GRAPH), false), Task.TASK_BALANCE);
-        double[] ordered = Arrays.stream(subject.permutation())
-                .mapToDouble(vertex -> subject.potential()[vertex])
+        ViewData viewData = store(balanced(randomProblem(Problem.Kind.GRAPH), false), Task.TASK_BALANCE);
+        double[] ordered = Arrays.stream(viewData.permutation())
+                .mapToDouble(vertex -> viewData.potential()[vertex])
                 .toArray();
 
         PotentialView bins = (PotentialView) view("potential", "order", "contraction", "first", 10, "step", 7);
@@ -105,7 +105,7 @@ class ViewsTest {
             assertEquals(expected.getMin(), bins.getLow(bin));
             assertEquals(expected.getMax(), bins.getHigh(bin));
         }
-        assertEquals(Arrays.stream(subject.potential(), 500, 1500).boxed().toList(), exact.getLowList());
+        assertEquals(Arrays.stream(viewData.potential(), 500, 1500).boxed().toList(), exact.getLowList());
         assertEquals("1500", exact.getLabels(999));
         assertEquals(3, ((PotentialView) view("potential")).getStep());
     }
@@ -119,7 +119,7 @@ class ViewsTest {
                 .add(1, 1, 0)
                 .build();
         Problem result = Problem.matrix(2, new int[] {1, 0, 0}, new int[] {1, 0, 1}, new double[] {-1, 1, 0});
-        store(new Subject(input, result, new double[2], NONE, new int[] {1, 0}, false), Task.TASK_BALANCE);
+        store(new ViewData(input, result, new double[2], NONE, new int[] {1, 0}, false), Task.TASK_BALANCE);
         String clipped = "𝛌".repeat(200);
 
         TileView tile = (TileView) view("tile");
@@ -204,24 +204,24 @@ class ViewsTest {
         return builder.build();
     }
 
-    private static Subject balanced(Problem input, boolean minimising) {
+    private static ViewData balanced(Problem input, boolean minimising) {
         Balancing answer = MaxBalance.balance(input);
-        return new Subject(input, answer.balanced(), answer.potential(), answer.permutation(), NONE, minimising);
+        return new ViewData(input, answer.balanced(), answer.potential(), answer.permutation(), NONE, minimising);
     }
 
-    private static Subject unchanged(Problem input, boolean minimising) {
-        return new Subject(input, input, new double[0], NONE, NONE, minimising);
+    private static ViewData unchanged(Problem input, boolean minimising) {
+        return new ViewData(input, input, new double[0], NONE, NONE, minimising);
     }
 
-    private Subject store(Subject subject, Task task) throws IOException {
+    private ViewData store(ViewData viewData, Task task) throws IOException {
         summary = Summary.newBuilder()
-                .setVertices(subject.input().size())
+                .setVertices(viewData.input().size())
                 .setTask(task)
                 .build();
         try (OutputStream out = Files.newOutputStream(folder.resolve("view"))) {
-            ViewWriter.write(subject, GAIN, out);
+            ViewWriter.write(viewData, GAIN, out);
         }
-        return subject;
+        return viewData;
     }
 
     private Message view(String name, Object... namesAndValues) throws IOException {

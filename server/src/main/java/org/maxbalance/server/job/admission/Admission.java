@@ -71,7 +71,7 @@ public final class Admission {
         return new Upload(limits, data.scratch(), this, uploads::release);
     }
 
-    /** Refuses what the header alone speaks against, before any of the input is sent. */
+    /** Refuses an upload whose header already breaks a rule or a limit, before any of the input is sent. */
     Submission.Builder check(SubmitHeader header) throws IOException {
         if (header.getName().length() > MAX_NAME_LENGTH) {
             throw JobException.invalid("the name is longer than " + MAX_NAME_LENGTH + " characters");
@@ -111,7 +111,8 @@ public final class Admission {
             return sameRequest(earlier.get(), submission);
         }
         coordinator.requireFit(submission.getMemoryBytes());
-        // Many clients make jobs faster than one thread removes them, so each waits for what has to go.
+        // Many clients can make jobs faster than one thread removes them, so each client waits here until the folder is
+        // within its limit.
         retention.enforce();
         enterQueue();
         try {
@@ -127,7 +128,7 @@ public final class Admission {
 
     Optional<StoredJob> earlier(String requestKey) throws IOException {
         Optional<String> id = data.idOfRequest(requestKey);
-        // Its first sender may have died before it told anyone.
+        // The server that first took this request may have died before it announced the job.
         id.ifPresent(states::changed);
         return id.flatMap(states::find);
     }
@@ -160,7 +161,7 @@ public final class Admission {
         }
     }
 
-    /** Never the same twice, so that one client's jobs keep their order. */
+    /** The time of submission. It is never the same twice, so that one client's jobs keep their order. */
     private long nextCreateMicros() {
         long now = Timestamps.toMicros(Timestamps.now());
         return lastCreateMicros.updateAndGet(last -> Math.max(last + 1, now));

@@ -26,7 +26,7 @@ import org.maxbalance.v1.Method;
  * queue and its watch would cost many times as much as the solving.
  */
 public final class DirectRun {
-    /** The size of the largest request that may suit, which is that of a dense 100 x 100 matrix and a little more. */
+    /** The size of the largest request that is answered in memory: a little more than a dense 100 x 100 matrix. */
     public static final int MOST_BYTES = 96 << 10;
 
     private static final int MOST_VERTICES = 1000;
@@ -72,11 +72,11 @@ public final class DirectRun {
 
     private static Problem problem(BalanceRequest request, Limits limits) {
         Matrix matrix = request.getMatrix();
-        ArrayTally tally = new ArrayTally(limits);
-        tally.add(Kind.KIND_MATRIX, matrix);
-        tally.checkComplete();
+        ArrayChunkCheck chunkCheck = new ArrayChunkCheck(limits);
+        chunkCheck.add(Kind.KIND_MATRIX, matrix);
+        chunkCheck.checkComplete();
         ProblemAssembler assembler =
-                new ProblemAssembler(request.getOptions().getKind(), matrix.getSize(), tally.entries());
+                new ProblemAssembler(request.getOptions().getKind(), matrix.getSize(), chunkCheck.entries());
         assembler.add(matrix);
         return assembler.build();
     }

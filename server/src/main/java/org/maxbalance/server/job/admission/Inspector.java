@@ -43,30 +43,33 @@ public final class Inspector {
      *
      * @param key under which to keep the upload, even if it cannot be read; empty to keep nothing
      */
-    public Future<Inspection> inspect(Upload upload, String key, BooleanSupplier unwanted) {
+    public Future<Inspection> inspect(Upload upload, String key, BooleanSupplier abandoned) {
         return readers.executeBlocking(
                 () -> {
                     InputReader input = upload.finish();
                     if (!key.isEmpty()) {
                         stored.keep(key, input);
                     }
-                    return new Reading(unwanted).run(input);
+                    return new InspectionRun(abandoned).run(input);
                 },
                 false);
     }
 
-    private final class Reading implements TaskListener {
-        private final BooleanSupplier unwanted;
+    private final class InspectionRun implements TaskListener {
+        private final BooleanSupplier abandoned;
         private final long startNanos = System.nanoTime();
         private long bytesNeeded;
 
-        Reading(BooleanSupplier unwanted) {
-            this.unwanted = unwanted;
+        InspectionRun(BooleanSupplier abandoned) {
+            this.abandoned = abandoned;
         }
 
-        /** A read that outgrows the free memory lets go of what it has before it waits, so no two wait for each other. */
+        /**
+         * Reads the input. A read that outgrows the free memory releases its memory before it waits for more, so two
+         * reads never wait for each other.
+         */
         Inspection run(InputReader input) throws IOException, InterruptedException {
-            while (!unwanted.getAsBoolean()) {
+            while (!abandoned.getAsBoolean()) {
                 try (MemoryBudget.Lease lease = memory.await(bytesNeeded, LONGEST_WAIT_FOR_MEMORY)
                         .orElseThrow(() -> Refusal.DOWNLOADS.because(
                                 "running jobs hold the memory that it takes to read this file; try again later"))) {
@@ -100,7 +103,7 @@ public final class Inspector {
 
         @Override
         public boolean isCancelled() {
-            return unwanted.getAsBoolean() || isOverdue();
+            return abandoned.getAsBoolean() || isOverdue();
         }
     }
 }

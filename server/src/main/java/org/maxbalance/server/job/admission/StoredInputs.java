@@ -46,7 +46,7 @@ public final class StoredInputs {
     private final WorkerExecutor copiers;
     private final long room;
 
-    /** The oldest comes first. */
+    /** The kept uploads, oldest first. */
     private final Map<String, Stored> kept = new LinkedHashMap<>();
 
     public StoredInputs(Vertx vertx, Limits limits, JobStates states) {

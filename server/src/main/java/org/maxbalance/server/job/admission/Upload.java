@@ -32,7 +32,7 @@ public final class Upload implements Closeable {
     private final Scratch scratch;
     private final Admission admission;
     private final Runnable onClose;
-    private final ArrayTally arrays;
+    private final ArrayChunkCheck arrays;
     private Submission.Builder submission = Submission.newBuilder();
     private OptionalLong declaredSize = OptionalLong.empty();
     private long roomInFolder = Long.MAX_VALUE;
@@ -45,7 +45,7 @@ public final class Upload implements Closeable {
         this.scratch = scratch;
         this.admission = admission;
         this.onClose = onClose;
-        this.arrays = new ArrayTally(limits);
+        this.arrays = new ArrayChunkCheck(limits);
     }
 
     /**
@@ -102,7 +102,7 @@ public final class Upload implements Closeable {
 
     /** Takes the next arcs of a graph. */
     public synchronized void append(Graph chunk) throws IOException {
-        append(Kind.KIND_GRAPH, ArrayTally.asMatrix(chunk));
+        append(Kind.KIND_GRAPH, ArrayChunkCheck.asMatrix(chunk));
     }
 
     private void append(Kind kind, Matrix chunk) throws IOException {

@@ -31,7 +31,10 @@ public final class DerivedFiles {
     private static final int MAX_PENDING = 1024;
     private static final Duration LONGEST_WAIT_FOR_MEMORY = Duration.ofSeconds(60);
 
-    /** A page asks for one tile after another, and should not wait for the file each time. */
+    /**
+     * How long a file in memory is kept after its last use. A page asks for one tile after another, and should not wait
+     * for the file to be made each time.
+     */
     private static final Duration KEPT_IN_MEMORY = Duration.ofSeconds(10);
 
     /** A folder at its limit may lose a file again between its making and its opening. */
@@ -51,7 +54,7 @@ public final class DerivedFiles {
      * @param name the server's own name for it, never a client's text
      * @param holdsProblem whether making it takes as much heap as the job's run did, rather than next to none
      */
-    record Recipe(String name, boolean holdsProblem, Deriver deriver) {}
+    record FileDefinition(String name, boolean holdsProblem, Deriver deriver) {}
 
     public DerivedFiles(Vertx vertx, Limits limits, JobStates states, MemoryBudget memory) {
         this.vertx = vertx;
@@ -62,12 +65,12 @@ public final class DerivedFiles {
     }
 
     /** Opens a file of a job that succeeded, and makes it first if it must. */
-    Future<OpenFile> open(StoredJob job, Recipe recipe) {
-        return open(job, recipe, MAX_MAKINGS);
+    Future<OpenFile> open(StoredJob job, FileDefinition definition) {
+        return open(job, definition, MAX_MAKINGS);
     }
 
-    private Future<OpenFile> open(StoredJob job, Recipe recipe, int makingsLeft) {
-        Path path = job.folder().derived(recipe.name());
+    private Future<OpenFile> open(StoredJob job, FileDefinition definition, int makingsLeft) {
+        Path path = job.folder().derived(definition.name());
         return vertx.executeBlocking(() -> openIfMade(path), false).compose(file -> {
             if (file.isPresent()) {
                 return Future.succeededFuture(file.get());
@@ -75,7 +78,7 @@ public final class DerivedFiles {
             if (makingsLeft == 0) {
                 throw Refusal.DOWNLOADS.because("the data folder is too full to keep this file; try again later");
             }
-            return make(job, recipe, path).compose(made -> open(job, recipe, makingsLeft - 1));
+            return make(job, definition, path).compose(made -> open(job, definition, makingsLeft - 1));
         });
     }
 
@@ -89,8 +92,8 @@ public final class DerivedFiles {
         }
     }
 
-    /** Those who ask while a file is being made share the making. */
-    private synchronized Future<Path> make(StoredJob job, Recipe recipe, Path path) {
+    /** Makes a file. Requests that arrive while it is being made wait for the same work. */
+    private synchronized Future<Path> make(StoredJob job, FileDefinition definition, Path path) {
         CompletableFuture<Path> making = pending.get(path);
         if (making == null) {
             if (pending.size() >= MAX_PENDING) {
@@ -99,7 +102,7 @@ public final class DerivedFiles {
             making = new CompletableFuture<>();
             pending.put(path, making);
             CompletableFuture<Path> made = making;
-            makers.executeBlocking(() -> write(job, recipe, path), false)
+            makers.executeBlocking(() -> write(job, definition, path), false)
                     .andThen(unused -> forget(path))
                     .onComplete(made::complete, made::completeExceptionally);
         }
@@ -110,18 +113,18 @@ public final class DerivedFiles {
         pending.remove(path);
     }
 
-    private Path write(StoredJob job, Recipe recipe, Path path) throws IOException, InterruptedException {
+    private Path write(StoredJob job, FileDefinition definition, Path path) throws IOException, InterruptedException {
         if (Files.exists(path) || isInMemory(path)) {
             return path;
         }
-        DurableFile.Content content = out -> recipe.deriver().write(new JobData(limits, job), out);
-        MemoryBudget.Lease lease = reserve(recipe.holdsProblem() ? job.memoryBytes() : 0);
+        DurableFile.Content content = out -> definition.deriver().write(new JobData(limits, job), out);
+        MemoryBudget.Lease lease = reserve(definition.holdsProblem() ? job.memoryBytes() : 0);
         try (lease) {
             try {
-                job.folder().writeDerived(recipe.name(), content);
+                job.folder().writeDerived(definition.name(), content);
                 states.changed(job.id());
             } catch (IOException e) {
-                // If the job was deleted meanwhile, say that.
+                // If the job was deleted meanwhile, report the deletion rather than the failure that it caused.
                 states.require(job.id());
                 if (!JobException.isDiskFull(e)) {
                     throw e;

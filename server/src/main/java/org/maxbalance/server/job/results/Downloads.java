@@ -49,7 +49,7 @@ public final class Downloads {
      * name. Making it may take as much heap as the job's run did.
      */
     public <T> Future<T> withDerived(String id, String name, Deriver deriver, Function<OpenFile, Future<T>> reader) {
-        return lend(derive(id, new DerivedFiles.Recipe(name, true, deriver)), reader);
+        return lend(derive(id, new DerivedFiles.FileDefinition(name, true, deriver)), reader);
     }
 
     private <T> Future<T> lend(Future<OpenFile> opening, Function<OpenFile, Future<T>> reader) {
@@ -67,8 +67,8 @@ public final class Downloads {
             case "input" -> blocking(() -> OpenFile.of(input(states.require(id))));
             case "potential.csv" -> blocking(() -> OpenFile.of(vertexTable(succeeded(id), Output.POTENTIAL)));
             case "cut.csv" -> blocking(() -> OpenFile.of(vertexTable(succeeded(id), Output.CUT)));
-            case "summary.json" -> derive(id, new DerivedFiles.Recipe(name, false, ResultFiles::writeSummary));
-            case "events.jsonl" -> derive(id, new DerivedFiles.Recipe(name, false, ResultFiles::writeEvents));
+            case "summary.json" -> derive(id, new DerivedFiles.FileDefinition(name, false, ResultFiles::writeSummary));
+            case "events.jsonl" -> derive(id, new DerivedFiles.FileDefinition(name, false, ResultFiles::writeEvents));
             default -> openResult(id, name);
         };
     }
@@ -81,7 +81,7 @@ public final class Downloads {
                     + " summary.json and input, where EXT is one of " + String.join(", ", ProblemFile.extensions())
                     + ", with or without .gz"));
         }
-        return derive(id, new DerivedFiles.Recipe(name, true, (data, out) -> {
+        return derive(id, new DerivedFiles.FileDefinition(name, true, (data, out) -> {
             if (!TaskType.of(data.job().getSummary().getTask()).gives(Output.RESULT)) {
                 throw noSuchFile("only the task of balancing gives a result file");
             }
@@ -89,8 +89,8 @@ public final class Downloads {
         }));
     }
 
-    private Future<OpenFile> derive(String id, DerivedFiles.Recipe recipe) {
-        return blocking(() -> succeeded(id)).compose(job -> derived.open(job, recipe));
+    private Future<OpenFile> derive(String id, DerivedFiles.FileDefinition definition) {
+        return blocking(() -> succeeded(id)).compose(job -> derived.open(job, definition));
     }
 
     /** The bytes of a job's open file from {@code start} up to {@code end}. */
@@ -129,14 +129,17 @@ public final class Downloads {
                     try {
                         return read.call();
                     } catch (IOException e) {
-                        // If the job was deleted meanwhile, say that.
+                        // If the job was deleted meanwhile, report the deletion rather than the failure that it caused.
                         states.require(id);
                         throw e;
                     }
                 });
     }
 
-    /** One iteration of any job that has come so far. Of a very long one, only the arcs that fit a message. */
+    /**
+     * One iteration of a job that has reached it, running or ended. A very long cycle is cut to the arcs that fit one
+     * message.
+     */
     public Future<Iteration> iteration(String id, int sequence) {
         return blocking(() -> {
             StoredJob job = states.require(id);

@@ -83,7 +83,7 @@ public final class JobData {
         return vertexNumbers(Result::getMatchedRowsList);
     }
 
-    /** The first iteration, if there was one. Of a very long one, only the arcs that fit a message. */
+    /** The first iteration, if there was one. A very long cycle is cut to the arcs that fit one message. */
     public Optional<Iteration> firstIteration() throws IOException {
         EventCursor.Batch batch = new EventCursor(0).next(stored);
         return batch == null

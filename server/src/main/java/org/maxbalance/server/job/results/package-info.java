@@ -1,4 +1,4 @@
-/** Gives out what a job has made: its arrays, and files that are derived from them. */
+/** Serves a job's results: its arrays, and the files that are derived from them. */
 @NullMarked
 package org.maxbalance.server.job.results;
 

@@ -68,7 +68,7 @@ public final class FolderSize {
 
     /** Measures one job again, and returns by how much it has shrunk. */
     synchronized long measure(String id) throws IOException {
-        // Entered first, so that a deletion during the measuring is noted as a change.
+        // The job is entered before it is measured, so that a deletion during the measuring is noted as a change.
         long before = jobBytes.computeIfAbsent(id, unused -> 0L);
         changed.remove(id);
         JobIndex.Entry entry = index.get(id).orElse(null);

@@ -15,7 +15,10 @@ import org.maxbalance.server.store.StoredJob;
 
 /** Removes what the limits on age and size no longer keep. It never touches a job that has not ended. Blocks. */
 public final class Retention {
-    /** A derived file this new is probably still being asked for, and goes only if a job would have to otherwise. */
+    /**
+     * A derived file this new is probably still in use, so it is removed only if a job would have to be removed
+     * otherwise.
+     */
     private static final Duration NEW_FILE = Duration.ofSeconds(10);
 
     /** The job that ended last stays this long, so that even a result past the limit can be fetched. */

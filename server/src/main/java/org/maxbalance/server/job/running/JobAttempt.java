@@ -140,7 +140,7 @@ final class JobAttempt implements TaskListener {
                     inputMemory = bytes;
                     reserve(bytes);
                 });
-        // A job that shows its input has views, so they come first.
+        // The page asks for views as soon as a job shows its input, so the views are opened first.
         view = views.open(job, input.problem(), bytes -> lease.tryGrowTo(memoryNeeded + bytes));
         job = job.toBuilder().setInput(InputReader.facts(input)).build();
         reserve(MemoryEstimate.of(job.getOptions(), input.problem(), inputMemory)
@@ -190,7 +190,7 @@ final class JobAttempt implements TaskListener {
         coordinator.requireFit(bytes);
         memoryNeeded = Math.max(memoryNeeded, bytes);
         if (!lease.tryGrowTo(bytes)) {
-            // Asking for more than is known so far keeps the number of fresh starts logarithmic.
+            // Asking for more than is known to be needed keeps the number of restarts logarithmic in the input's size.
             memoryNeeded = Math.max(bytes, Math.min(2 * bytes, limits.memoryBytes()));
             throw new CancellationException();
         }

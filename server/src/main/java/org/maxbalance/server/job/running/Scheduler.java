@@ -28,8 +28,8 @@ public final class Scheduler {
     private final JobStates states;
     private final Metrics metrics;
     private final LiveViews views;
-    private final Lane mainLane;
-    private final Lane smallLane;
+    private final WorkerPool mainPool;
+    private final WorkerPool smallJobPool;
     private final Map<String, JobAttempt> attempts = new ConcurrentHashMap<>();
     private volatile boolean stopping;
 
@@ -47,19 +47,19 @@ public final class Scheduler {
         this.states = states;
         this.metrics = metrics;
         this.views = views;
-        this.mainLane = Lane.main(memory);
-        this.smallLane = Lane.smallBeside(memory);
+        this.mainPool = WorkerPool.main(memory);
+        this.smallJobPool = WorkerPool.forSmallJobs(memory);
         metrics.gauge(
                 "memory.reserved.bytes",
                 "Heap that running jobs and downloads have reserved",
-                () -> memory.reserved() + smallLane.memory().reserved());
+                () -> memory.reserved() + smallJobPool.memory().reserved());
     }
 
-    /** Starts the main lane's workers and, if there are any, the small lane's. It blocks. */
+    /** Starts the main pool's workers and, if there are any, the small-job pool's. It blocks. */
     public void startWorkers(Vertx vertx) {
         int workers = limits.workers() == 0 ? 0 : limits.workers() + 1;
         for (int started = 0; started < workers; started++) {
-            WorkerVerticle worker = new WorkerVerticle(this, started < limits.workers() ? mainLane : smallLane);
+            WorkerVerticle worker = new WorkerVerticle(this, started < limits.workers() ? mainPool : smallJobPool);
             DeploymentOptions options = new DeploymentOptions()
                     .setThreadingModel(ThreadingModel.WORKER)
                     .setWorkerPoolName("maxbalance-worker")
@@ -72,9 +72,9 @@ public final class Scheduler {
         }
     }
 
-    /** Runs one job of a lane to its end. Returns false if there was none to run. */
-    boolean runNext(Lane lane) throws IOException {
-        MemoryBudget memory = lane.memory();
+    /** Runs one job of a pool to its end. Returns false if there was none to run. */
+    boolean runNext(WorkerPool pool) throws IOException {
+        MemoryBudget memory = pool.memory();
         long overtaken = 0;
         for (JobIndex.Entry entry : index.unfinished()) {
             if (stopping) {
@@ -82,7 +82,7 @@ public final class Scheduler {
             }
             boolean forLargerMember = coordinator.isShared() && entry.memoryBytes() > memory.total();
             boolean mustWait = overtaken > 0 && !memory.fits(entry.memoryBytes(), overtaken);
-            if (!lane.takes(entry)
+            if (!pool.takes(entry)
                     || forLargerMember
                     || mustWait
                     || isBeingRun(entry)
@@ -91,7 +91,7 @@ public final class Scheduler {
             }
             long missing;
             try {
-                missing = tryRun(entry.id(), lane, overtaken);
+                missing = tryRun(entry.id(), pool, overtaken);
             } finally {
                 coordinator.unlock(entry.id());
             }
@@ -104,7 +104,10 @@ public final class Scheduler {
         return false;
     }
 
-    /** Spares a call for the lock, and covers a member that works on after a partition has cost it its locks. */
+    /**
+     * Whether a live server runs the job already. This saves asking for the lock, and also covers a member that keeps
+     * working after a network partition has cost it its locks.
+     */
     private boolean isBeingRun(JobIndex.Entry entry) {
         return attempts.containsKey(entry.id())
                 || (entry.state() == JobState.JOB_STATE_RUNNING
@@ -112,15 +115,15 @@ public final class Scheduler {
     }
 
     /** Deals with a job whose lock is held. Returns 0, or else the memory that it must wait for. */
-    private long tryRun(String id, Lane lane, long overtaken) throws IOException {
+    private long tryRun(String id, WorkerPool pool, long overtaken) throws IOException {
         StoredJob job = states.find(id).orElse(null);
         if (job == null
                 || job.hasEnded()
                 || isBeingRun(JobIndex.Entry.of(job))
-                || !lane.takes(JobIndex.Entry.of(job))) {
+                || !pool.takes(JobIndex.Entry.of(job))) {
             return 0;
         }
-        MemoryBudget memory = lane.memory();
+        MemoryBudget memory = pool.memory();
         long total = memory.total();
         int maxCrashes = limits.maxCrashes();
         if (job.crashes() >= maxCrashes) {
@@ -135,7 +138,7 @@ public final class Scheduler {
             }
             return 0;
         }
-        // A job has its last chance alone, so that it is not blamed for what another one does.
+        // A job's last allowed attempt runs alone, so that it is not blamed for a crash that another job causes.
         boolean lastChance = job.crashes() > 0 && job.crashes() == maxCrashes - 1;
         long needed = lastChance ? total : Math.max(1, job.memoryBytes());
         Optional<MemoryBudget.Lease> reserved = memory.tryReserve(needed, overtaken);

@@ -6,7 +6,7 @@ import java.io.OutputStream;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
-/** Lets a cancel reach a writer that has no hook for it. */
+/** A stream that throws once its job is cancelled, which stops a writer that does not check for cancellation itself. */
 final class StoppableOutput extends FilterOutputStream {
     private final BooleanSupplier stopped;
 

@@ -7,15 +7,18 @@ import org.maxbalance.server.job.Log;
 
 /** Runs one job at a time. It pulls them when it is idle, since a job pushed to it could wait behind a long one. */
 final class WorkerVerticle extends VerticleBase {
-    /** Nothing announces that a dead member's locks have lapsed, or that a download has given memory back. */
+    /**
+     * How often an idle worker looks for jobs. It must poll, since nothing announces that a dead member's locks have
+     * lapsed or that a download has released memory.
+     */
     private static final long POLL_MILLIS = 250;
 
     private final Scheduler scheduler;
-    private final Lane lane;
+    private final WorkerPool pool;
     private final AtomicBoolean wakePending = new AtomicBoolean();
 
-    WorkerVerticle(Scheduler scheduler, Lane lane) {
-        this.lane = lane;
+    WorkerVerticle(Scheduler scheduler, WorkerPool pool) {
+        this.pool = pool;
         this.scheduler = scheduler;
     }
 
@@ -43,7 +46,7 @@ final class WorkerVerticle extends VerticleBase {
         try {
             do {
                 wakePending.set(false);
-            } while (scheduler.runNext(lane));
+            } while (scheduler.runNext(pool));
         } catch (IOException | RuntimeException e) {
             Log.fault(e);
         }

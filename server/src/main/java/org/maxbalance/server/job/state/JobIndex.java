@@ -74,7 +74,10 @@ public final class JobIndex {
     private final NavigableMap<Key, Entry> ended = new ConcurrentSkipListMap<>(OLDEST_FIRST);
     private final Map<String, Entry> toDiscard = new ConcurrentHashMap<>();
 
-    /** Replaces a job's entry. Readings of one job take turns, so that an older never overwrites a newer. */
+    /**
+     * Replaces a job's entry. Updates of one job run one at a time, so that an older state never overwrites a newer
+     * one.
+     */
     void update(String id, Supplier<Optional<StoredJob>> reading) {
         byId.compute(id, (unused, old) -> {
             Entry entry = reading.get().map(Entry::of).orElse(null);

@@ -29,7 +29,10 @@ public final class JobStates {
     private final JobIndex index;
     private final List<Consumer<String>> listeners = new CopyOnWriteArrayList<>();
 
-    /** Failures that a full disk kept from being published. They are shown all the same, and tried again. */
+    /**
+     * Failures that could not be written because the disk was full. Clients see them all the same, and writing them is
+     * retried.
+     */
     private final Map<String, Outcome> unsaved = new ConcurrentHashMap<>();
 
     public JobStates(DataFolder data, Coordinator coordinator, JobIndex index, Metrics metrics) {
@@ -64,19 +67,19 @@ public final class JobStates {
                 ErrorCode.ERROR_CODE_NOT_FOUND, "there is no job with this id; it may have been deleted"));
     }
 
-    /** Catches up with what was done to a job, here or elsewhere. */
+    /** Reads a job's folder again, to learn of changes by this server or another. */
     public void refresh(String id) {
         index.update(id, () -> find(id));
         listeners.forEach(listener -> listener.accept(id));
     }
 
-    /** Makes known what this server did to a job. */
+    /** Tells the index, the listeners and the other servers that this server has changed a job. */
     public void changed(String id) {
         refresh(id);
         coordinator.announce(id);
     }
 
-    /** Catches up with the whole folder. One job that cannot be read does not keep the others from it. */
+    /** Reads every job's folder again. A job that cannot be read does not stop the scan. */
     public void rescan() throws IOException {
         Set<String> present = new HashSet<>(data.ids());
         Set<String> ids = new HashSet<>(present);

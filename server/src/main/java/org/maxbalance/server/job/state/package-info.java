@@ -1,4 +1,4 @@
-/** The state of every job, as the data folder has it, and how other threads and servers learn of a change. */
+/** Tracks the state of every job, as the data folder records it, and tells other threads and servers of each change. */
 @NullMarked
 package org.maxbalance.server.job.state;
 

@@ -15,7 +15,7 @@ final class FrameCache {
 
     private record Key(EventCursor.Span span, FrameFormat format) {}
 
-    /** Oldest first. */
+    /** The cached frames, oldest first. */
     private final Map<Key, byte[]> frames = new LinkedHashMap<>();
 
     private long bytes;

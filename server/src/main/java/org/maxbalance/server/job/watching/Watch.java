@@ -22,31 +22,31 @@ public final class Watch implements Frames, AutoCloseable {
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(15);
 
     private final Context context;
-    private final Watchers.Feed feed;
+    private final Watchers.WatchedJob watched;
     private final @Nullable EventCursor cursor;
     private final FrameFormat format;
     private final long heartbeatNanos;
 
-    // The state of the reading, which the reader threads take turns at.
+    // These fields say how far the job has been read. One reader thread at a time uses them.
     private Job shown = Job.getDefaultInstance();
     private long shownAtNanos = System.nanoTime();
     private boolean finished;
     private long pauseMillis;
 
-    // The state of the waiting, which belongs to the context.
-    private @Nullable Promise<Optional<byte[]>> sleeper;
+    // These fields say whether the watch is waiting. Only the Vert.x context uses them.
+    private @Nullable Promise<Optional<byte[]>> pendingFrame;
     private long timer;
     private boolean woken;
     private boolean closed;
 
-    Watch(Context context, Watchers.Feed feed, @Nullable EventCursor cursor, FrameFormat format) {
+    Watch(Context context, Watchers.WatchedJob watched, @Nullable EventCursor cursor, FrameFormat format) {
         this.context = context;
-        this.feed = feed;
+        this.watched = watched;
         this.cursor = cursor;
         this.format = format;
-        // Often enough that a connection whose job is waiting or silent never counts as idle.
+        // Heartbeats come often enough that a connection whose job is queued or silent never counts as idle.
         this.heartbeatNanos =
-                Math.min(LONGEST_SILENCE.toNanos(), feed.limits().idle().toNanos() / 3);
+                Math.min(LONGEST_SILENCE.toNanos(), watched.limits().idle().toNanos() / 3);
     }
 
     /** Leaves out the first frame, for a client that has been sent this state of the job already. */
@@ -76,7 +76,7 @@ public final class Watch implements Frames, AutoCloseable {
             return;
         }
         woken = false;
-        feed.readers().executeBlocking(this::poll, false).onComplete(frame -> deliver(frame, next), next::fail);
+        watched.readers().executeBlocking(this::poll, false).onComplete(frame -> deliver(frame, next), next::fail);
     }
 
     private void deliver(Optional<byte[]> frame, Promise<Optional<byte[]>> next) {
@@ -90,14 +90,14 @@ public final class Watch implements Frames, AutoCloseable {
     }
 
     private void sleep(Promise<Optional<byte[]>> next, long millis) {
-        sleeper = next;
-        timer = context.owner().setTimer(millis, unused -> rouse());
+        pendingFrame = next;
+        timer = context.owner().setTimer(millis, unused -> resumeReading());
     }
 
     /** Reads the state before the log: if the job had ended by then, the log is whole. */
     private Optional<byte[]> poll() throws IOException {
         pauseMillis = 0;
-        StoredJob stored = feed.job();
+        StoredJob stored = watched.job();
         Job job = stored.job();
         boolean opening = shown.getId().isEmpty();
         boolean due = !job.equals(shown) || System.nanoTime() - shownAtNanos > heartbeatNanos;
@@ -107,9 +107,9 @@ public final class Watch implements Frames, AutoCloseable {
             return Optional.of(format.of(job));
         }
         for (EventCursor.Batch batch; cursor != null && (batch = cursor.next(stored)) != null; ) {
-            byte[] frame = feed.cache().frame(batch, format);
+            byte[] frame = watched.cache().frame(batch, format);
             if (frame.length > 0) {
-                pauseMillis = stored.hasEnded() ? 0 : feed.rate().pauseAfter(frame.length);
+                pauseMillis = stored.hasEnded() ? 0 : watched.rate().pauseAfter(frame.length);
                 return Optional.of(frame);
             }
         }
@@ -118,16 +118,16 @@ public final class Watch implements Frames, AutoCloseable {
         return Optional.empty();
     }
 
-    /** Ends the wait for news. Any thread may call this. */
+    /** Makes a waiting watch read the job again at once. Any thread may call this. */
     void wake() {
-        context.runOnContext(unused -> rouse());
+        context.runOnContext(unused -> resumeReading());
     }
 
-    private void rouse() {
+    private void resumeReading() {
         woken = true;
-        Promise<Optional<byte[]>> next = sleeper;
+        Promise<Optional<byte[]>> next = pendingFrame;
         if (next != null) {
-            sleeper = null;
+            pendingFrame = null;
             context.owner().cancelTimer(timer);
             read(next);
         }
@@ -137,7 +137,7 @@ public final class Watch implements Frames, AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        feed.leave(this);
-        rouse();
+        watched.leave(this);
+        resumeReading();
     }
 }

@@ -20,7 +20,10 @@ public final class Watchers {
     /** How often a watcher with nothing to send looks again. A change of state wakes it at once. */
     static final long POLL_MILLIS = 100;
 
-    /** Several times what one watcher of the fastest job takes. A crowd falls behind, and catches up when the job ends. */
+    /**
+     * The rate that all watchers of running jobs share. It is several times what one watcher of the fastest job needs.
+     * Many watchers fall behind, and catch up when the job ends.
+     */
     private static final long LIVE_BYTES_PER_READER_SECOND = 32L << 20;
 
     private final Vertx vertx;
@@ -28,7 +31,7 @@ public final class Watchers {
     private final JobStates states;
     private final WorkerExecutor readers;
     private final FrameCache cache = new FrameCache();
-    private final Map<String, Feed> feeds = new HashMap<>();
+    private final Map<String, WatchedJob> watchedJobs = new HashMap<>();
     private final ByteRateLimiter rate;
     private int count;
 
@@ -60,16 +63,16 @@ public final class Watchers {
             throw Refusal.WATCHERS.because(
                     "the server has " + count + " watchers, its limit (--max-watchers); try again later");
         }
-        Feed feed = feeds.computeIfAbsent(id, Feed::new);
-        Watch watch = new Watch(vertx.getOrCreateContext(), feed, cursor, format);
-        feed.watches.add(watch);
+        WatchedJob watched = watchedJobs.computeIfAbsent(id, WatchedJob::new);
+        Watch watch = new Watch(vertx.getOrCreateContext(), watched, cursor, format);
+        watched.watches.add(watch);
         count++;
         return watch;
     }
 
     /** Whether a client of this server watches the job, or is being sent its result by a call that watched it. */
     public synchronized boolean isWatched(String id) {
-        return feeds.containsKey(id);
+        return watchedJobs.containsKey(id);
     }
 
     /** How many watches are open. */
@@ -78,22 +81,22 @@ public final class Watchers {
     }
 
     private synchronized void wake(String id) {
-        Feed feed = feeds.get(id);
-        if (feed != null) {
-            feed.stale = true;
-            feed.watches.forEach(Watch::wake);
+        WatchedJob watched = watchedJobs.get(id);
+        if (watched != null) {
+            watched.stale = true;
+            watched.watches.forEach(Watch::wake);
         }
     }
 
     /** What the watchers of one job share. */
-    final class Feed {
+    final class WatchedJob {
         private final String id;
         private final Set<Watch> watches = ConcurrentHashMap.newKeySet();
         private volatile boolean stale;
         private @Nullable StoredJob job;
         private long readAtNanos;
 
-        private Feed(String id) {
+        private WatchedJob(String id) {
             this.id = id;
         }
 
@@ -130,7 +133,7 @@ public final class Watchers {
                 if (watches.remove(watch)) {
                     count--;
                     if (watches.isEmpty()) {
-                        feeds.remove(id);
+                        watchedJobs.remove(id);
                     }
                 }
             }

@@ -6,19 +6,22 @@ import java.nio.file.Path;
 import java.util.List;
 import org.maxbalance.server.task.TaskType;
 
-/** Runs the usual commands on tiny inputs, so that the launcher can record which classes to archive for sharing. */
-public final class Rehearsal {
+/**
+ * The training run for class data sharing (CDS). It runs the usual commands on tiny inputs, while the launcher records
+ * which classes are loaded. The launcher then archives those classes, so that later commands start faster.
+ */
+public final class CdsTrainingRun {
     private static final List<String> INPUTS = List.of(
             "%%MatrixMarket matrix coordinate real general\n3 3 4\n1 2 8.5\n2 3 1e-3\n3 1 2\n2 1 1\n",
             "%%MatrixMarket matrix array real general\n2 2\n1\n0.25\n16\n1\n",
-            // Transit times, and factors that spread widely, each draw advice.
+            // The next two inputs load the classes that give advice, on transit times and on widely spread factors.
             "p sp 3 3\na 1 2 3 1\na 2 1 1 2\na 2 3 1 1\n",
             "1 1e-9 0\n1e-30 2 1e-9\n0 1e-30 3\n",
             ",a,b\na,1,0.5\nb,8,1\n",
             // An edge list must be this long for its bulk to be read from its bytes.
             "from,to,weight\n" + "a,b,1.5\nb,a,2.5\n".repeat(200));
 
-    private Rehearsal() {}
+    private CdsTrainingRun() {}
 
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("maxbalance");

@@ -16,15 +16,18 @@ import org.maxbalance.server.job.state.Coordinator;
 import org.maxbalance.server.job.state.JobStates;
 import org.maxbalance.server.store.Scratch;
 
-/** The work that no request asks for: showing progress, following other servers, and removing what has expired. */
-final class Housekeeping {
-    private static final Duration TICK = Duration.ofMillis(100);
-    private static final Duration CLEANING = Duration.ofMillis(250);
+/** Runs the server's periodic work: showing progress, following other servers, and removing what has expired. */
+final class BackgroundTasks {
+    private static final Duration PROGRESS_PERIOD = Duration.ofMillis(100);
+    private static final Duration CLEANUP_PERIOD = Duration.ofMillis(250);
 
-    /** A cluster node finds within this time whatever no announcement told it. */
-    private static final Duration RESCAN = Duration.ofSeconds(10);
+    /** How often a cluster node reads the whole data folder, to find changes whose announcements it missed. */
+    private static final Duration RESCAN_PERIOD = Duration.ofSeconds(10);
 
-    /** A node that is cut off from the others is no member, but may be in the middle of an upload. */
+    /**
+     * How long another node's drafts are kept after its last sign of life. A node that is cut off from the others is no
+     * member, but may be in the middle of an upload.
+     */
     private static final Duration LONGEST_SILENCE = Duration.ofMinutes(2);
 
     private final Coordinator coordinator;
@@ -32,15 +35,17 @@ final class Housekeeping {
     private final Scratch scratch;
     private final Set<String> announced = ConcurrentHashMap.newKeySet();
 
-    /** A thread for each repeated chore and one for news, so that a long scan holds up no tick. */
+    /**
+     * One thread for each periodic task and one for announcements, so that a long scan does not delay progress reports.
+     */
     private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(
-            4, chore -> new Thread(chore, "maxbalance-housekeeping"), new ThreadPoolExecutor.DiscardPolicy());
+            4, action -> new Thread(action, "maxbalance-background"), new ThreadPoolExecutor.DiscardPolicy());
 
-    private interface Chore {
+    private interface Action {
         void run() throws IOException;
     }
 
-    Housekeeping(Coordinator coordinator, JobStates states, Scratch scratch) {
+    BackgroundTasks(Coordinator coordinator, JobStates states, Scratch scratch) {
         this.coordinator = coordinator;
         this.states = states;
         this.scratch = scratch;
@@ -50,8 +55,8 @@ final class Housekeeping {
     void start(Scheduler scheduler, Retention retention, DerivedFiles derived, StoredInputs inputs) throws IOException {
         coordinator.listen(this::followJob, () -> threads.execute(logged(states::rescan)));
         scan();
-        repeat(TICK, scheduler::tick);
-        repeat(CLEANING, () -> {
+        repeat(PROGRESS_PERIOD, scheduler::tick);
+        repeat(CLEANUP_PERIOD, () -> {
             derived.releaseUnused();
             inputs.trim();
             states.retryUnsaved();
@@ -59,7 +64,7 @@ final class Housekeeping {
             retention.enforce();
         });
         if (coordinator.isShared()) {
-            repeat(RESCAN, this::scan);
+            repeat(RESCAN_PERIOD, this::scan);
         }
     }
 
@@ -84,15 +89,15 @@ final class Housekeeping {
         }
     }
 
-    @SuppressWarnings("FutureReturnValueIgnored") // Failures are logged, and the chore goes on.
-    private void repeat(Duration period, Chore chore) {
-        threads.scheduleWithFixedDelay(logged(chore), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
+    @SuppressWarnings("FutureReturnValueIgnored") // Failures are logged, and the action runs again.
+    private void repeat(Duration period, Action action) {
+        threads.scheduleWithFixedDelay(logged(action), period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    private static Runnable logged(Chore chore) {
+    private static Runnable logged(Action action) {
         return () -> {
             try {
-                chore.run();
+                action.run();
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 Log.fault(e);
             }

@@ -14,11 +14,11 @@ import org.maxbalance.Problem;
  * @param minimising whether the lightest entries matter, not the heaviest
  */
 @SuppressWarnings("ArrayRecordComponent") // It only carries the arrays to the writer, and is never compared.
-record Subject(
+record ViewData(
         Problem input, Problem result, double[] potential, int[] permutation, int[] matchedRows, boolean minimising) {
     private static final int LONGEST_LABEL = 200;
 
-    Subject {
+    ViewData {
         permutation = orIdentity(permutation, input.size());
         matchedRows = orIdentity(matchedRows, input.size());
     }

@@ -9,7 +9,7 @@ import org.maxbalance.v1.Kind;
 import org.maxbalance.v1.Matrix;
 
 /** Checks that the chunks of an upload of arrays fit together, and adds up their size. */
-final class ArrayTally {
+final class ArrayChunkCheck {
     private static final int MAX_NAME_LENGTH = 10_000;
 
     private final Limits limits;
@@ -22,7 +22,7 @@ final class ArrayTally {
     private boolean complex;
     private boolean timed;
 
-    ArrayTally(Limits limits) {
+    ArrayChunkCheck(Limits limits) {
         this.limits = limits;
     }
 
