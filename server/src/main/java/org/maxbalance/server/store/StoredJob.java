@@ -15,6 +15,9 @@ import org.maxbalance.v1.store.Submission;
  */
 public record StoredJob(
         JobFolder folder, Submission submission, Job job, Outcome outcome, int crashes, long memoryBytes) {
+    /** The {@code summary_revision} of the outcomes that this release writes. */
+    public static final int SUMMARY_REVISION = 1;
+
     /** Whether a state is final. */
     public static boolean isFinal(JobState state) {
         return state != JobState.JOB_STATE_QUEUED && state != JobState.JOB_STATE_RUNNING;

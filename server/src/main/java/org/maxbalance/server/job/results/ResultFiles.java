@@ -13,10 +13,18 @@ import org.maxbalance.v1.WatchJobResponse;
 
 /** Writes a stored job's outputs, with the bytes that the command line gives them. */
 final class ResultFiles {
+    /** How the fields that revision 1 added to the summary are printed when they are empty. */
+    private static final String FIELDS_OF_REVISION_1 = ",\n  \"leftOut\": [],\n  \"advice\": []";
+
     private ResultFiles() {}
 
+    /** Leaves out the fields that are newer than the job, so that its file has the same bytes in every release. */
     static void writeSummary(JobData data, OutputStream out) throws IOException {
-        out.write(Json.print(data.job().getSummary()).getBytes(UTF_8));
+        String json = Json.print(data.job().getSummary());
+        if (data.stored().outcome().getSummaryRevision() == 0) {
+            json = json.replace(FIELDS_OF_REVISION_1, "");
+        }
+        out.write(json.getBytes(UTF_8));
     }
 
     static void writeResult(JobData data, String name, OutputStream out) throws IOException {

@@ -148,7 +148,10 @@ final class JobAttempt implements TaskListener {
         TaskResult result = TaskRun.run(input, job.getOptions(), this);
 
         onPhase(Phase.PHASE_WRITING);
-        Outcome.Builder outcome = Outcome.newBuilder().setForm(input.form()).setMemoryBytes(inputMemory);
+        Outcome.Builder outcome = Outcome.newBuilder()
+                .setForm(input.form())
+                .setMemoryBytes(inputMemory)
+                .setSummaryRevision(StoredJob.SUMMARY_REVISION);
         try (DurableFile arrays = new DurableFile(attempt.result());
                 DurableFile potential = new DurableFile(attempt.potential())) {
             ResultRecords.write(
