@@ -1,8 +1,11 @@
 package org.maxbalance;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.maxbalance.internal.advice.Finding;
 
 /** A reason to think that other options would serve the next step better, together with those options. */
 public final class Advice {
@@ -24,30 +27,40 @@ public final class Advice {
     private final String message;
     private final Map<String, String> options;
 
-    Advice(Code code, String message, Map<String, String> options) {
-        this.code = code;
-        this.message = message;
-        this.options = Collections.unmodifiableMap(new TreeMap<>(options));
+    private Advice(Finding finding) {
+        code = Code.valueOf(finding.code().name());
+        message = finding.message();
+        options = Collections.unmodifiableMap(new TreeMap<>(finding.options()));
     }
 
-    /** What was found, for a program to test. */
+    static List<Advice> from(List<Finding> findings) {
+        List<Advice> advice = new ArrayList<>();
+        for (Finding finding : findings) {
+            advice.add(new Advice(finding));
+        }
+        return List.copyOf(advice);
+    }
+
+    /** {@return what was found, for a program to test} */
     public Code code() {
         return code;
     }
 
-    /** One plain sentence, whose wording may change. */
+    /** {@return one plain sentence, whose wording may change} */
     public String message() {
         return message;
     }
 
     /**
-     * The options to change, by their names in HTTP and as they are typed there: {@code mild=true} stands for {@link
-     * Options#withMild}. An empty value says to leave that option out. All other options stay as they were.
+     * {@return the options to change, by their names in HTTP and as they are typed there} For example, {@code
+     * mild=true} stands for {@link Options#withMild}. An empty value says to leave that option out. All other options
+     * stay as they were.
      */
     public Map<String, String> options() {
         return options;
     }
 
+    /** {@return the code and the message} */
     @Override
     public String toString() {
         return code + ": " + message;

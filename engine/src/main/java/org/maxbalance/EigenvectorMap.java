@@ -1,9 +1,9 @@
 package org.maxbalance;
 
-import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.numeric.Elementary;
+import org.maxbalance.internal.result.Reweighting;
 
 /**
  * Takes eigenvectors of {@code D A D^-1} back to eigenvectors of {@code A}, as LAPACK's {@code gebak} does.
@@ -38,29 +38,52 @@ public final class EigenvectorMap {
     }
 
     /**
-     * The map for eigenvectors of the block triangular form, whose row and column k are the balanced matrix's row and
-     * column {@link Balancing#permutation() permutation()[k]}. Its results are in the input's order too.
+     * {@return the map for eigenvectors of the block triangular form} That form's row and column k are the balanced
+     * matrix's row and column {@link Balancing#permutation() permutation()[k]}. The map's results are in the input's
+     * order too. It costs as much as that permutation.
      */
     public EigenvectorMap permuted() {
         return new EigenvectorMap(reweighting, permutation, permutation.get());
     }
 
-    /** Maps a real right eigenvector. */
+    /**
+     * {@return the input's real right eigenvector} It takes O(n) time.
+     *
+     * @param vector the balanced matrix's eigenvector
+     * @throws BadInputException if it does not have n finite elements
+     */
     public double[] right(double[] vector) {
         return map(RIGHT, vector)[0];
     }
 
-    /** Maps a complex right eigenvector, and returns its real and its imaginary parts. */
+    /**
+     * {@return the input's complex right eigenvector, as its real and its imaginary parts} It takes O(n) time.
+     *
+     * @param real the real parts of the balanced matrix's eigenvector
+     * @param imaginary its imaginary parts
+     * @throws BadInputException if a part does not have n finite elements
+     */
     public double[][] right(double[] real, double[] imaginary) {
         return map(RIGHT, real, imaginary);
     }
 
-    /** Maps a real left eigenvector. */
+    /**
+     * {@return the input's real left eigenvector} It takes O(n) time.
+     *
+     * @param vector the balanced matrix's eigenvector
+     * @throws BadInputException if it does not have n finite elements
+     */
     public double[] left(double[] vector) {
         return map(LEFT, vector)[0];
     }
 
-    /** Maps a complex left eigenvector, conjugated or not, and returns its real and its imaginary parts. */
+    /**
+     * {@return the input's complex left eigenvector, as its real and its imaginary parts} It takes O(n) time.
+     *
+     * @param real the real parts of the balanced matrix's eigenvector, conjugated or not
+     * @param imaginary its imaginary parts
+     * @throws BadInputException if a part does not have n finite elements
+     */
     public double[][] left(double[] real, double[] imaginary) {
         return map(LEFT, real, imaginary);
     }
@@ -92,8 +115,11 @@ public final class EigenvectorMap {
             throw new BadInputException(
                     "the vector has " + vector.length + " elements, but the matrix has " + order.length + " rows");
         }
-        if (!Arrays.stream(vector).allMatch(Double::isFinite)) {
-            throw new BadInputException("the vector has an element that is not finite");
+        for (int index = 0; index < vector.length; index++) {
+            if (!Double.isFinite(vector[index])) {
+                throw new BadInputException(
+                        "the vector has an element that is not finite: element " + index + " is " + vector[index]);
+            }
         }
     }
 }

@@ -1,65 +1,61 @@
 package org.maxbalance;
 
-import java.util.function.IntUnaryOperator;
-import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.problem.Phrases;
+import org.maxbalance.internal.result.ContractedCycle;
 
 /**
- * One contraction: a cycle of clusters with the best mean that is left.
+ * One contraction: a cycle of clusters with the best mean that is left. A <em>cluster</em> is a set of vertices that
+ * earlier contractions have merged, or a single vertex.
  *
  * <p>It is a view of its run's record, costs nothing until its arcs are asked for, and may be read on any thread. To
  * keep it is to keep that record in memory.
  */
 public final class Iteration {
-    private final Positions positions;
-    private final Contractions log;
-    private final int cycle;
-    private final int sequence;
-    private final double mean;
+    private final ContractedCycle cycle;
 
-    Iteration(Positions positions, Contractions log, int cycle, int sequence, double mean) {
-        this.sequence = sequence;
-        this.positions = positions;
-        this.log = log;
+    Iteration(ContractedCycle cycle) {
         this.cycle = cycle;
-        this.mean = mean;
     }
 
-    /** Counts from 1, without gaps. */
+    /** {@return the iteration's number, which counts from 1 without gaps} */
     public int sequence() {
-        return sequence;
+        return cycle.sequence();
     }
 
     /**
-     * The cycle's mean in additive units; for a ratio task, its weight over its transit time. It never rises from one
-     * iteration to the next (never falls, for MIN).
+     * {@return the cycle's mean in additive units} For a ratio task it is the cycle's weight over its transit time. It
+     * never rises from one iteration to the next (never falls, for MIN).
      */
     public double mean() {
-        return mean;
-    }
-
-    /** The tails of the cycle's input arcs, in order: each lies in the cluster that the arc before it enters. */
-    public int[] tails() {
-        return ends(positions::row);
-    }
-
-    /** The heads of the same arcs. */
-    public int[] heads() {
-        return ends(positions::column);
+        return cycle.mean();
     }
 
     /**
-     * How many clusters remain. After the last iteration they are the strong components, unless hard arcs alone join
-     * some of them. Fixed vertices are one cluster from the start, and so is a cycle of hard arcs that weighs zero.
+     * {@return the tails of the cycle's input arcs, in order} Each lies in the cluster that the arc before it enters.
+     * It takes time linear in the cycle's length.
      */
-    public int clusters() {
-        return log.clustersAfter(cycle + 1);
+    public int[] tails() {
+        return cycle.tails();
     }
 
-    private int[] ends(IntUnaryOperator endOfEntry) {
-        int[] ends = new int[log.end(cycle) - log.begin(cycle)];
-        for (int index = 0; index < ends.length; index++) {
-            ends[index] = endOfEntry.applyAsInt(log.arcAt(log.begin(cycle) + index));
-        }
-        return ends;
+    /** {@return the heads of the same arcs} It takes time linear in the cycle's length. */
+    public int[] heads() {
+        return cycle.heads();
+    }
+
+    /**
+     * {@return how many clusters remain} After the last iteration they are the strong components, unless hard arcs
+     * alone join some of them. Fixed vertices are one cluster from the start, and so is a cycle of hard arcs that
+     * weighs zero.
+     */
+    public int clusters() {
+        return cycle.clustersAfter();
+    }
+
+    /** {@return the number, the mean and the first arcs, on one line} */
+    @Override
+    public String toString() {
+        return "Iteration[sequence=" + sequence() + ", mean=" + Phrases.number(mean()) + ", tails="
+                + Phrases.list(tails()) + ", heads=" + Phrases.list(heads()) + "]";
     }
 }

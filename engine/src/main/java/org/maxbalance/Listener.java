@@ -1,22 +1,39 @@
 package org.maxbalance;
 
-/** Follows a run and may cancel it. The {@code on} methods are called on the caller's thread, which waits for them. */
+/**
+ * Follows a run and may cancel it. The {@code on} methods are called on the caller's thread, and the run waits for them.
+ * An exception that one of them throws ends the run and reaches the caller.
+ */
 public interface Listener {
-    /** Max-balancing starts, and this will tell what it has settled. No other task calls it, nor does a P-norm. */
+    /**
+     * Is called once, when max-balancing starts. The other tasks do not call it, nor does P-norm balancing.
+     *
+     * @param balancing tells, at any later time, what the run has settled so far
+     */
     default void onStart(PartialBalancing balancing) {}
 
-    /** A contraction was made. */
+    /**
+     * Is called after each contraction of max-balancing, and with the best cycle of a cycle mean or ratio.
+     *
+     * @param iteration the cycle and its mean
+     */
     default void onIteration(Iteration iteration) {}
 
-    /** A step of P-norm balancing, counted from 1, left this largest relative gap between a row and its column. */
+    /**
+     * Is called after each step of P-norm balancing.
+     *
+     * @param step the step's number, from 1
+     * @param residual the largest relative gap that is left between a row and its column
+     */
     default void onResidual(int step, double residual) {}
 
-    /** Solving is over, and the answer is being checked. */
+    /** Is called when solving is over and the answer is about to be checked. */
     default void onChecking() {}
 
     /**
-     * Polled often, in every phase and from any thread. Once it is true, the run throws {@link
-     * java.util.concurrent.CancellationException}.
+     * Is polled often, in every phase and from any thread, so it must be quick and thread-safe.
+     *
+     * @return true to end the run with a {@link java.util.concurrent.CancellationException}
      */
     default boolean isCancelled() {
         return false;

@@ -3,8 +3,9 @@ package org.maxbalance;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.OptionalDouble;
-import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.problem.Phrases;
+import org.maxbalance.internal.problem.ProblemData;
 
 /** The sizes of a problem's values, for comparing it before and after balancing. */
 public final class Magnitudes {
@@ -20,60 +21,73 @@ public final class Magnitudes {
         this.frobeniusNorm = ifFinite(frobeniusNorm);
     }
 
-    /** Measures a problem, in time linear in its entries. */
+    /**
+     * {@return the sizes of the values in a problem} It takes O(m) time.
+     *
+     * @param problem the graph or matrix
+     */
     public static Magnitudes of(Problem problem) {
-        boolean matrix = problem.kind() == Kind.MATRIX;
-        Arcs entries = problem.positions().withWeights(problem.sharedValues());
+        ProblemData data = problem.data();
+        boolean matrix = data.isMatrix();
+        Arcs entries = data.positions().withWeights(data.values());
         double largest = Double.NEGATIVE_INFINITY;
         double smallest = Double.POSITIVE_INFINITY;
-        for (int entry = 0; entry < problem.entryCount(); entry++) {
-            double size = matrix ? modulus(problem, entry) : problem.value(entry);
+        for (int entry = 0; entry < data.entryCount(); entry++) {
+            double size = matrix ? data.modulus(entry) : data.value(entry);
             if ((size > largest || size < smallest) && entries.crosses(entry) && !(matrix && size == 0)) {
                 largest = Math.max(largest, size);
                 smallest = Math.min(smallest, size);
             }
         }
-        DoubleSummaryStatistics diagonal = Arrays.stream(problem.diagonalEntries())
-                .mapToDouble(entry -> matrix ? modulus(problem, entry) : problem.value(entry))
+        DoubleSummaryStatistics diagonal = Arrays.stream(data.diagonalEntries())
+                .mapToDouble(entry -> matrix ? data.modulus(entry) : data.value(entry))
                 .summaryStatistics();
         if (matrix && diagonal.getCount() < problem.size()) {
             diagonal.accept(0);
         }
-        return new Magnitudes(largest, smallest, matrix ? frobeniusNorm(problem) : Double.NaN, diagonal);
+        return new Magnitudes(largest, smallest, matrix ? frobeniusNorm(data) : Double.NaN, diagonal);
     }
 
-    /** A matrix's largest modulus off the diagonal, or a graph's largest weight but for loops; empty without arcs. */
+    /**
+     * {@return a matrix's largest modulus off the diagonal, or a graph's largest weight; empty without arcs} Loops do
+     * not count.
+     */
     public OptionalDouble largest() {
         return largest;
     }
 
-    /** The smallest of the same values. A matrix's zeros do not count. */
+    /** {@return the smallest of the values that {@link #largest()} looks at} A matrix's zeros do not count. */
     public OptionalDouble smallest() {
         return smallest;
     }
 
-    /** A matrix's largest modulus on the diagonal, or a graph's heaviest loop; empty if there is none. */
+    /** {@return a matrix's largest modulus on the diagonal, or a graph's heaviest loop; empty if there is none} */
     public OptionalDouble largestDiagonal() {
         return ifFinite(diagonal.getMax());
     }
 
-    /** The smallest of the same values. Here a matrix's zeros count, stored or not. */
+    /**
+     * {@return the smallest of the values that {@link #largestDiagonal()} looks at} A matrix's zeros count, stored or
+     * not.
+     */
     public OptionalDouble smallestDiagonal() {
         return ifFinite(diagonal.getMin());
     }
 
-    /** A matrix's Frobenius norm, diagonal included. Empty for a graph, and if it is too large for a double. */
+    /** {@return a matrix's Frobenius norm, diagonal included; empty for a graph, or if it is too large for a double} */
     public OptionalDouble frobeniusNorm() {
         return frobeniusNorm;
     }
 
-    static double modulus(Problem matrix, int entry) {
-        double real = matrix.value(entry);
-        return matrix.isComplex() ? StrictMath.hypot(real, matrix.imaginary(entry)) : Math.abs(real);
+    /** {@return the largest and the smallest value, and the norm} */
+    @Override
+    public String toString() {
+        return "Magnitudes[largest=" + Phrases.number(largest) + ", smallest=" + Phrases.number(smallest)
+                + ", frobeniusNorm=" + Phrases.number(frobeniusNorm) + "]";
     }
 
-    /** Scaled by a power of two, so that the squares neither overflow nor vanish. */
-    private static double frobeniusNorm(Problem matrix) {
+    /** The entries are scaled by a power of two, so that their squares neither overflow nor vanish. */
+    private static double frobeniusNorm(ProblemData matrix) {
         int exponent = Double.MIN_EXPONENT;
         for (int entry = 0; entry < matrix.entryCount(); entry++) {
             exponent = Math.max(exponent, Math.getExponent(matrix.value(entry)));

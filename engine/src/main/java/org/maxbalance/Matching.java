@@ -1,6 +1,8 @@
 package org.maxbalance;
 
 import java.util.Arrays;
+import org.maxbalance.internal.problem.Phrases;
+import org.maxbalance.internal.result.Reweighting;
 
 /**
  * The row permutation and the two scalings of {@linkplain Options#withHungarian Hungarian scaling}. Entry {@code (i, j)}
@@ -15,18 +17,27 @@ public final class Matching {
         this.reweighting = reweighting;
     }
 
-    /** For each row of the result, the input's row that it is. No other order has a larger product on the diagonal. */
+    /**
+     * {@return for each row of the result, the input's row that it is} No other order has a larger product on the
+     * diagonal. It takes O(n) time.
+     */
     public int[] rows() {
         return rows.clone();
     }
 
-    /** The logarithm of the factor of each row, in the result's order. */
+    /** {@return the logarithm of each row's factor, in the result's order} It takes O(n) time. */
     public double[] rowPotential() {
         return reweighting.rowPotential().clone();
     }
 
-    /** The logarithm of each column's factor, with mean zero. */
+    /** {@return the logarithm of each column's factor, with mean zero} It takes O(n) time. */
     public double[] columnPotential() {
         return Arrays.stream(reweighting.potential()).map(value -> 0 - value).toArray();
+    }
+
+    /** {@return the first rows of the permutation} */
+    @Override
+    public String toString() {
+        return "Matching[rows=" + Phrases.list(rows) + "]";
     }
 }

@@ -3,14 +3,18 @@ package org.maxbalance;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import org.maxbalance.internal.problem.Settings;
 
-/** How to balance. Start from {@link #defaults()}; each {@code with} method returns a changed copy. */
+/**
+ * How to balance. Start from {@link #defaults()}; each {@code with} method returns a changed copy. A single value is
+ * checked when it is given, and a combination by {@link #check()}, so the order of the calls does not matter.
+ */
 public final class Options {
     /** The algorithm. Both give the same answer. */
     public enum Method {
         /** One parametric sweep over all cycle means. */
         FAST,
-        /** The paper's algorithm as written. It needs quadratic memory, and refuses large input. */
+        /** Schneider and Schneider's algorithm. It takes O(n&sup2;m) time and O(n&sup2;) memory, and refuses large input. */
         KARP
     }
 
@@ -46,26 +50,42 @@ public final class Options {
 
     private Options() {}
 
-    /** Max-balancing by the fast method, with arcs between components suppressed. */
+    /** {@return the options for max-balancing by the fast method, with arcs between components suppressed} */
     public static Options defaults() {
         return new Options();
     }
 
-    /** Chooses the algorithm. */
+    /**
+     * Chooses the algorithm.
+     *
+     * @param method the algorithm; the default is FAST
+     * @return the changed copy
+     */
     public Options withMethod(Method method) {
         Options changed = copy();
-        changed.method = Objects.requireNonNull(method);
+        changed.method = Objects.requireNonNull(method, "method is null");
         return changed;
     }
 
-    /** Chooses what happens to arcs between strong components. */
+    /**
+     * Chooses what happens to arcs between strong components.
+     *
+     * @param reducible the treatment; the default is SUPPRESS
+     * @return the changed copy
+     */
     public Options withReducible(Reducible reducible) {
         Options changed = copy();
-        changed.reducible = Objects.requireNonNull(reducible);
+        changed.reducible = Objects.requireNonNull(reducible, "reducible is null");
         return changed;
     }
 
-    /** Also pushes arcs between components to {@code epsilon} or beyond: an entry's size, or a graph's weight. */
+    /**
+     * Also pushes the arcs between strong components down to a bound (up, for MIN).
+     *
+     * @param epsilon the bound: a graph's weight, or the size of a matrix's entry, which must then be above 0
+     * @return the changed copy
+     * @throws BadInputException if it is not finite
+     */
     public Options withEpsilon(double epsilon) {
         if (!Double.isFinite(epsilon)) {
             throw new BadInputException("epsilon is " + epsilon + "; give a finite number");
@@ -75,14 +95,26 @@ public final class Options {
         return changed;
     }
 
-    /** Chooses between balancing the largest and the smallest weights. */
+    /**
+     * Chooses between balancing the largest and the smallest weights.
+     *
+     * @param objective the end to balance; the default is MAX
+     * @return the changed copy
+     */
     public Options withObjective(Objective objective) {
         Options changed = copy();
-        changed.objective = Objects.requireNonNull(objective);
+        changed.objective = Objects.requireNonNull(objective, "objective is null");
         return changed;
     }
 
-    /** Balances each row's P-norm against its column's, for P from 1 up. Infinity, the default, max-balances. The diagonal and the arcs between components do not count, and a graph's weights stand for logarithms of entries. */
+    /**
+     * Balances each row's P-norm against its column's, by Newton steps that start from the max-balance. The diagonal
+     * and the arcs between components do not count, and a graph's weights stand for logarithms of entries.
+     *
+     * @param norm P, from 1 up; infinity, the default, max-balances
+     * @return the changed copy
+     * @throws BadInputException if it is below 1 or NaN
+     */
     public Options withNorm(double norm) {
         if (!(norm >= 1)) {
             throw new BadInputException("norm is " + norm + "; give max, or a number from 1 up");
@@ -92,14 +124,25 @@ public final class Options {
         return changed;
     }
 
-    /** Rounds a matrix's factors to powers of two, so that scaling changes no mantissa. */
+    /**
+     * Rounds a matrix's factors to powers of two, so that scaling changes no mantissa. It adds O(m log m) time.
+     *
+     * @param powerOfTwo whether to round
+     * @return the changed copy
+     */
     public Options withPowerOfTwo(boolean powerOfTwo) {
         Options changed = copy();
         changed.powerOfTwo = powerOfTwo;
         return changed;
     }
 
-    /** First permutes and scales a matrix on both sides, to a unit diagonal with nothing larger beside it. */
+    /**
+     * First permutes and scales a matrix on both sides, to a unit diagonal with nothing larger beside it. It adds the
+     * cost of finding a perfect matching of the greatest weight.
+     *
+     * @param hungarian whether to do so
+     * @return the changed copy
+     */
     public Options withHungarian(boolean hungarian) {
         Options changed = copy();
         changed.hungarian = hungarian;
@@ -107,8 +150,12 @@ public final class Options {
     }
 
     /**
-     * Scales a matrix only until no entry is too large, with the least spread of the factors that does so. The result is
-     * not max-balanced. Choose this when eigenvectors, or the solution of a linear system, are to be scaled back.
+     * Scales a matrix only until no entry is too large, with the least spread of the factors that does so. The result
+     * is not max-balanced. Choose this when eigenvectors, or the solution of a linear system, are to be scaled back. It
+     * adds a search for shortest paths to the cost of max-balancing.
+     *
+     * @param mild whether to scale mildly
+     * @return the changed copy
      */
     public Options withMild(boolean mild) {
         Options changed = copy();
@@ -119,6 +166,9 @@ public final class Options {
     /**
      * With the norm 1, makes each row's signed total equal its column's. A negative entry counts as a payment the other
      * way, and is divided by the factor that would multiply a positive one. The result is then not {@code D A D^-1}.
+     *
+     * @param signed whether signs count
+     * @return the changed copy
      */
     public Options withSigned(boolean signed) {
         Options changed = copy();
@@ -127,8 +177,11 @@ public final class Options {
     }
 
     /**
-     * Balances each arc's ratio of weight to {@linkplain Problem#withTransitTimes transit time}, and keeps the hard arcs
-     * met. Means are then ratios. Where all transit times are 1, or none are given, nothing changes.
+     * Balances each arc's ratio of weight to {@linkplain Problem#withTransitTimes transit time}, and keeps the hard
+     * arcs met. Means are then ratios. Where all transit times are 1, or none are given, nothing changes.
+     *
+     * @param ratio whether transit times count
+     * @return the changed copy
      */
     public Options withRatio(boolean ratio) {
         Options changed = copy();
@@ -137,10 +190,11 @@ public final class Options {
     }
 
     /**
-     * Keeps some vertices at the potential 0, such as a chip's ports. They count as one vertex: a path from one of them to
-     * another is a cycle, and an arc between two is a loop.
+     * Keeps some vertices at the potential 0, such as a chip's ports. They count as one vertex: a path from one of them
+     * to another is a cycle, and an arc between two is a loop. A label that the problem lacks is refused by the run.
      *
      * @param labels each a vertex's {@linkplain Problem#label label}: its name, or else its number counted from 1
+     * @return the changed copy
      */
     public Options withFixed(List<String> labels) {
         Options changed = copy();
@@ -188,8 +242,9 @@ public final class Options {
     }
 
     /**
-     * Like {@link #check()}, and also refuses options that do not suit this kind of problem.
+     * Checks as {@link #check()} does, and also refuses options that do not suit a kind of problem.
      *
+     * @param kind the kind of the problem that is to be balanced
      * @throws BadInputException with the reason
      */
     public void check(Problem.Kind kind) {
@@ -206,62 +261,87 @@ public final class Options {
         }
     }
 
-    /** See {@link #withMethod}. */
+    /** {@return the algorithm} See {@link #withMethod}. */
     public Method method() {
         return method;
     }
 
-    /** See {@link #withReducible}. */
+    /** {@return the treatment of arcs between components} See {@link #withReducible}. */
     public Reducible reducible() {
         return reducible;
     }
 
-    /** See {@link #withEpsilon}. */
+    /** {@return the bound on arcs between components, if any} See {@link #withEpsilon}. */
     public OptionalDouble epsilon() {
         return epsilon;
     }
 
-    /** See {@link #withObjective}. */
+    /** {@return the end of the weights that is balanced} See {@link #withObjective}. */
     public Objective objective() {
         return objective;
     }
 
-    /** See {@link #withNorm}. */
+    /** {@return P, which is infinite for max-balancing} See {@link #withNorm}. */
     public double norm() {
         return norm;
     }
 
-    /** See {@link #withPowerOfTwo}. */
+    /** {@return whether factors are rounded to powers of two} See {@link #withPowerOfTwo}. */
     public boolean powerOfTwo() {
         return powerOfTwo;
     }
 
-    /** See {@link #withHungarian}. */
+    /** {@return whether Hungarian scaling is asked for} See {@link #withHungarian}. */
     public boolean hungarian() {
         return hungarian;
     }
 
-    /** See {@link #withMild}. */
+    /** {@return whether mild scaling is asked for} See {@link #withMild}. */
     public boolean mild() {
         return mild;
     }
 
-    /** See {@link #withSigned}. */
+    /** {@return whether signed totals are balanced} See {@link #withSigned}. */
     public boolean signed() {
         return signed;
     }
 
-    /** See {@link #withRatio}. */
+    /** {@return whether transit times count} See {@link #withRatio}. */
     public boolean ratio() {
         return ratio;
     }
 
-    /** See {@link #withFixed}. */
+    /** {@return the labels of the fixed vertices} See {@link #withFixed}. */
     public List<String> fixed() {
         return fixed;
     }
 
-    boolean balancesNorm() {
+    /** {@return the options that differ from the defaults, as in {@code Options[norm=2, powerOfTwo]}} */
+    @Override
+    public String toString() {
+        return "Options[" + settings().describe() + "]";
+    }
+
+    Settings settings() {
+        return new Settings(
+                method == Method.KARP,
+                switch (reducible) {
+                    case SUPPRESS -> Settings.Reducible.SUPPRESS;
+                    case BOUND -> Settings.Reducible.BOUND;
+                    case REJECT -> Settings.Reducible.REJECT;
+                },
+                epsilon,
+                objective == Objective.MAX ? Settings.Objective.MAX : Settings.Objective.MIN,
+                norm,
+                powerOfTwo,
+                hungarian,
+                mild,
+                signed,
+                ratio,
+                fixed);
+    }
+
+    private boolean balancesNorm() {
         return norm != Double.POSITIVE_INFINITY;
     }
 

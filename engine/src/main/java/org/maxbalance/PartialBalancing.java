@@ -1,9 +1,7 @@
 package org.maxbalance;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.maxbalance.internal.graph.Arcs;
-import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.problem.Indices;
+import org.maxbalance.internal.result.SettledClusters;
 
 /**
  * What a run of max-balancing has settled so far. An entry is settled once both its ends lie in one cluster, because no
@@ -13,131 +11,58 @@ import org.maxbalance.internal.graph.Contractions;
  * it, and the solver never waits for that thread. To keep it is to keep the run's weights in memory.
  */
 public final class PartialBalancing {
-    private final Problem problem;
-    private final Weights weights;
-    private final Arcs arcs;
-    private final FixedVertices fixed;
-    private final Contractions log;
+    private final SettledClusters clusters;
 
-    /** How many of the log's cycles other threads may read. */
-    private final AtomicInteger published;
-
-    /** A union-find by size, in which a root has its size, negated. After an update each other vertex is a root's child. */
-    private int[] parents = {};
-
-    /** Each vertex's potential less its parent's. */
-    private double[] offsets = {};
-
-    private int cycles;
-    private int iterations;
-
-    PartialBalancing(Problem problem, Weights weights, FixedVertices fixed, Contractions log, AtomicInteger published) {
-        this.problem = problem;
-        this.weights = weights;
-        this.arcs = weights.arcs();
-        this.fixed = fixed;
-        this.log = log;
-        this.published = published;
+    PartialBalancing(SettledClusters clusters) {
+        this.clusters = clusters;
     }
 
     /**
-     * Catches up with the solver, in about linear time. The other methods answer as of the last call, so call this first.
+     * Catches up with the solver, in about O(n) time. The other methods answer as of the last call, so call this first.
      *
      * @return how many iterations there have been
      */
     public int update() {
-        if (parents.length < arcs.size()) {
-            parents = new int[arcs.size()];
-            offsets = new double[arcs.size()];
-            Arrays.fill(parents, -1);
-        }
-        for (int end = published.get(); cycles < end; cycles++) {
-            iterations += isIteration(cycles) ? 1 : 0;
-            for (int place = log.begin(cycles); place < log.end(cycles); place++) {
-                join(log.arcAt(place), log.mean(cycles));
-            }
-        }
-        for (int vertex = 0; vertex < parents.length; vertex++) {
-            find(vertex);
-        }
-        return iterations;
+        return clusters.update();
     }
 
     /**
-     * The cluster of a vertex, as a number from 0 that is less than the problem's size.
+     * {@return the cluster of a vertex, as a number from 0 that is less than the problem's size}
      *
      * @param vertex a column, or a row of the result
+     * @throws IndexOutOfBoundsException if there is no such vertex
+     * @throws IllegalStateException if {@link #update()} has not been called
      */
     public int cluster(int vertex) {
-        return root(fixed.merged(vertex));
+        return updated()
+                .cluster(Indices.check("vertex", vertex, clusters.problem().size()));
     }
 
     /**
-     * The row that an entry has in the result. Only Hungarian scaling moves it.
+     * {@return the row that an entry has in the result} Only Hungarian scaling moves it.
      *
-     * @param entry its number in the input
+     * @param entry the entry's number in the input
+     * @throws IndexOutOfBoundsException if there is no such entry
      */
     public int row(int entry) {
-        return problem.row(entry);
+        return clusters.problem().row(clusters.problem().checkEntry(entry));
     }
 
     /**
-     * An entry's final weight up to rounding, in additive units; NaN if it is not settled.
+     * {@return an entry's final weight up to rounding, in additive units; NaN if it is not settled}
      *
-     * @param entry its number in the input
+     * @param entry the entry's number in the input
+     * @throws IndexOutOfBoundsException if there is no such entry
+     * @throws IllegalStateException if {@link #update()} has not been called
      */
     public double weight(int entry) {
-        int tail = arcs.tail(entry);
-        int head = arcs.head(entry);
-        return root(tail) == root(head)
-                ? weights.restore(arcs.weight(entry) + (offsets[tail] - offsets[head]))
-                : Double.NaN;
+        return updated().weight(clusters.problem().checkEntry(entry));
     }
 
-    /** The log's own record of this may be growing on the solver's thread. */
-    private boolean isIteration(int cycle) {
-        for (int place = log.begin(cycle); place < log.end(cycle); place++) {
-            if (!arcs.isHard(log.arcAt(place))) {
-                return true;
-            }
+    private SettledClusters updated() {
+        if (!clusters.isUpdated()) {
+            throw new IllegalStateException("nothing is known of the clusters yet; call update() first");
         }
-        return false;
-    }
-
-    /** Joins the clusters at an arc's ends, so that the arc lies at the level. */
-    private void join(int arc, double level) {
-        int tail = find(arcs.tail(arc));
-        int head = find(arcs.head(arc));
-        if (tail == head) {
-            return;
-        }
-        double headAboveTail = arcs.weight(arc, offsets) - arcs.allowance(arc, level);
-        if (parents[tail] <= parents[head]) {
-            attach(head, tail, headAboveTail);
-        } else {
-            attach(tail, head, -headAboveTail);
-        }
-    }
-
-    private void attach(int child, int root, double offset) {
-        parents[root] += parents[child];
-        parents[child] = root;
-        offsets[child] = offset;
-    }
-
-    /** Union by size keeps the recursion within 31 levels. */
-    private int find(int vertex) {
-        int parent = parents[vertex];
-        if (parent < 0) {
-            return vertex;
-        }
-        int root = find(parent);
-        offsets[vertex] += offsets[parent];
-        parents[vertex] = root;
-        return root;
-    }
-
-    private int root(int vertex) {
-        return parents[vertex] < 0 ? vertex : parents[vertex];
+        return clusters;
     }
 }

@@ -1,23 +1,23 @@
 package org.maxbalance;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.maxbalance.internal.graph.Cancellation;
-import org.maxbalance.internal.graph.TransitTimes;
+import org.maxbalance.internal.problem.DenseArrays;
+import org.maxbalance.internal.problem.EntryCollector;
+import org.maxbalance.internal.problem.Indices;
+import org.maxbalance.internal.problem.InputFailure;
+import org.maxbalance.internal.problem.Phrases;
+import org.maxbalance.internal.problem.ProblemData;
 
 /**
  * A weighted digraph or a square matrix, as a list of entries in the order in which they were given.
  *
  * <p>In a graph an entry is an arc from its row to its column, with an additive weight; loops and parallel arcs are
- * kept. In a matrix an entry weighs {@code ln|a|}, zeros are not arcs, and repeated entries are summed.
+ * kept. In a matrix an entry weighs {@code ln|a|}, zeros are not arcs, and repeated entries are summed. A graph's arcs
+ * may also have {@linkplain #withTransitTimes transit times}.
  *
- * <p>A graph's arcs may also have {@linkplain #withTransitTimes transit times}.
+ * <p>A problem has at most 10<sup>8</sup> vertices and 10<sup>9</sup> entries, and all its values are finite. Each
+ * factory copies its arrays, in O(n + m) time.
  */
 public final class Problem {
     /** How the values of a problem are meant. */
@@ -28,60 +28,54 @@ public final class Problem {
         MATRIX
     }
 
-    /** Within this range no ratio of a weight to a transit time overflows, nor its product with another time. */
-    private static final double LONGEST_TRANSIT = 1e100;
+    private final ProblemData data;
 
-    private static final double SHORTEST_TRANSIT = 1e-100;
-
-    private final Kind kind;
-    private final Positions positions;
-    private final double[] values;
-    private final double @Nullable [] imaginary;
-    private final BitSet repeats;
-    private final List<String> names;
-    private final Timing timing;
-
-    /** What is known of the transit times: nothing, the times, or why those of the source cannot be used. */
-    private record Timing(Optional<TransitTimes> times, Optional<String> fault) {
-        static final Timing NONE = new Timing(Optional.empty(), Optional.empty());
+    Problem(ProblemData data) {
+        this.data = data;
     }
 
-    private Problem(
-            Kind kind,
-            Positions positions,
-            double[] values,
-            double @Nullable [] imaginary,
-            BitSet repeats,
-            List<String> names,
-            Timing timing) {
-        this.timing = timing;
-        this.kind = kind;
-        this.positions = positions;
-        this.values = values;
-        this.imaginary = imaginary;
-        this.repeats = repeats;
-        this.names = names;
-    }
-
-    /** A graph whose arc {@code k} leads from {@code tails[k]} to {@code heads[k]}. */
+    /**
+     * {@return a graph with the given arcs}
+     *
+     * @param size the number of vertices
+     * @param tails the vertex that each arc leaves
+     * @param heads the vertex that each arc enters
+     * @param weights each arc's weight
+     * @throws BadInputException if the arrays differ in length, or a size, vertex or weight is out of range
+     */
     public static Problem graph(int size, int[] tails, int[] heads, double[] weights) {
         return listed(Kind.GRAPH, size, tails, heads, weights);
     }
 
-    /** A sparse real matrix in coordinate form. */
+    /**
+     * {@return a sparse real matrix from its entries' coordinates (COO)}
+     *
+     * @param size the number of rows, and of columns
+     * @param rows each entry's row
+     * @param columns each entry's column
+     * @param values each entry's value
+     * @throws BadInputException if the arrays differ in length, or a size, index or value is out of range
+     */
     public static Problem matrix(int size, int[] rows, int[] columns, double[] values) {
         return listed(Kind.MATRIX, size, rows, columns, values);
     }
 
-    /** A dense real matrix, given row by row. */
+    /**
+     * {@return a dense real matrix}
+     *
+     * @param rows the values, row by row
+     * @throws BadInputException if the matrix is not square or too large, or a value is not finite
+     */
     public static Problem matrix(double[][] rows) {
         int size = rows.length;
-        Builder builder = builder(Kind.MATRIX, size).reserve((long) size * size);
         for (int row = 0; row < size; row++) {
             if (rows[row].length != size) {
                 throw new BadInputException("the matrix is not square: row " + row + " of " + size + " has "
                         + rows[row].length + " entries");
             }
+        }
+        Builder builder = builder(Kind.MATRIX, size).reserve((long) size * size);
+        for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {
                 builder.add(row, column, rows[row][column]);
             }
@@ -89,7 +83,39 @@ public final class Problem {
         return builder.build();
     }
 
-    /** Starts a problem on {@code size} vertices, to be given entry by entry. */
+    /**
+     * {@return a sparse real matrix from compressed rows (CSR)} Entry k is {@code values[k]}, and rows need not be sorted.
+     *
+     * @param size the number of rows, and of columns
+     * @param rowStarts {@code size + 1} offsets from 0: row i has the entries from offset i to before offset i + 1
+     * @param columns each entry's column; elements past the last offset are ignored
+     * @param values each entry's value; elements past the last offset are ignored
+     * @throws BadInputException if the offsets fall or do not fit the arrays, or a size, index or value is out of range
+     */
+    public static Problem compressedRows(int size, int[] rowStarts, int[] columns, double[] values) {
+        return compressed(true, size, rowStarts, columns, values);
+    }
+
+    /**
+     * {@return a sparse real matrix from compressed columns (CSC)} It is the twin of {@link #compressedRows}.
+     *
+     * @param size the number of rows, and of columns
+     * @param columnStarts {@code size + 1} offsets from 0: column j has the entries from offset j to before offset j + 1
+     * @param rows each entry's row; elements past the last offset are ignored
+     * @param values each entry's value; elements past the last offset are ignored
+     * @throws BadInputException if the offsets fall or do not fit the arrays, or a size, index or value is out of range
+     */
+    public static Problem compressedColumns(int size, int[] columnStarts, int[] rows, double[] values) {
+        return compressed(false, size, columnStarts, rows, values);
+    }
+
+    /**
+     * {@return a builder, which takes a problem entry by entry}
+     *
+     * @param kind whether the values are a graph's weights or a matrix's entries
+     * @param size the number of vertices
+     * @throws BadInputException if the size is out of range
+     */
     public static Builder builder(Kind kind, int size) {
         return new Builder(kind, size);
     }
@@ -106,285 +132,245 @@ public final class Problem {
         return builder.build();
     }
 
-    /** Whether this is a graph or a matrix. */
+    private static Problem compressed(boolean byRows, int size, int[] starts, int[] indices, double[] values) {
+        Builder builder = builder(Kind.MATRIX, size);
+        builder.entries.addCompressed(byRows, starts, indices, values);
+        return builder.build();
+    }
+
+    /** {@return whether this is a graph or a matrix} */
     public Kind kind() {
-        return kind;
+        return data.isMatrix() ? Kind.MATRIX : Kind.GRAPH;
     }
 
-    /** The number of vertices: a matrix's rows, and its columns. */
+    /** {@return the number of vertices: a matrix's rows, and its columns} */
     public int size() {
-        return positions.size();
+        return data.size();
     }
 
-    /** The number of entries given, with loops, zeros and repeats. */
+    /** {@return the number of entries given, with loops, zeros and repeats} */
     public int entryCount() {
-        return values.length;
-    }
-
-    /** An entry's row, which is its arc's tail. */
-    public int row(int entry) {
-        return positions.row(Objects.checkIndex(entry, values.length));
-    }
-
-    /** An entry's column, which is its arc's head. */
-    public int column(int entry) {
-        return positions.column(Objects.checkIndex(entry, values.length));
-    }
-
-    /** An arc's weight, or the real part of a matrix entry. Always finite. */
-    public double value(int entry) {
-        return values[entry];
-    }
-
-    /** The imaginary part of an entry; zero unless the problem {@link #isComplex()}. */
-    public double imaginary(int entry) {
-        return imaginary == null ? 0 : imaginary[entry];
-    }
-
-    /** Whether any entry was given with an imaginary part. */
-    public boolean isComplex() {
-        return imaginary != null;
-    }
-
-    /** Whether every position was given once, row by row or column by column. No indices are stored then. */
-    public boolean isDense() {
-        return positions.isDense();
-    }
-
-    /** Whether a matrix entry repeats an earlier position. The first entry there holds the sum, and this one zero. */
-    public boolean isRepeat(int entry) {
-        return repeats.get(entry);
-    }
-
-    /** The vertices' names, or an empty list if they have none. */
-    public List<String> names() {
-        return names;
-    }
-
-    /** What people call a vertex: its name, or else its number counted from 1. */
-    public String label(int vertex) {
-        return names.isEmpty() ? Integer.toString(vertex + 1) : names.get(vertex);
+        return data.entryCount();
     }
 
     /**
-     * The same graph with a transit time for each arc: the tokens in an event graph, or the clock cycles on a path. Only
-     * {@link MaxBalance#cycleRatio} and {@link Options#withRatio} use them. An arc with the time 0 is <em>hard</em>: a
-     * potential must keep its weight at or below zero (at or above, for MIN).
+     * {@return an entry's row, which is its arc's tail}
      *
-     * @param times one for each entry, each 0 or from 1e-100 to 1e100; the array is copied
+     * @param entry the entry's number
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
+    public int row(int entry) {
+        return data.row(data.checkEntry(entry));
+    }
+
+    /**
+     * {@return an entry's column, which is its arc's head}
+     *
+     * @param entry the entry's number
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
+    public int column(int entry) {
+        return data.column(data.checkEntry(entry));
+    }
+
+    /**
+     * {@return an arc's weight, or the real part of a matrix's entry}
+     *
+     * @param entry the entry's number
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
+    public double value(int entry) {
+        return data.value(data.checkEntry(entry));
+    }
+
+    /**
+     * {@return the imaginary part of an entry, which is zero unless the problem {@linkplain #isComplex() is complex}}
+     *
+     * @param entry the entry's number
+     * @throws IndexOutOfBoundsException if the problem is complex and has no such entry
+     */
+    public double imaginary(int entry) {
+        return data.isComplex() ? data.imaginary(data.checkEntry(entry)) : 0;
+    }
+
+    /** {@return whether any entry was given with an imaginary part} */
+    public boolean isComplex() {
+        return data.isComplex();
+    }
+
+    /** {@return whether every position was given once, row by row or column by column} No indices are stored then. */
+    public boolean isDense() {
+        return data.positions().isDense();
+    }
+
+    /**
+     * {@return whether a matrix's entry repeats an earlier position} The first there holds the sum, and this one zero.
+     *
+     * @param entry the entry's number
+     * @throws IndexOutOfBoundsException if the number is negative
+     */
+    public boolean isRepeat(int entry) {
+        return data.isRepeat(entry < 0 ? data.checkEntry(entry) : entry);
+    }
+
+    /** {@return the vertices' names, or an empty list if they have none} */
+    public List<String> names() {
+        return data.names();
+    }
+
+    /**
+     * {@return what people call a vertex: its name, or else its number counted from 1}
+     *
+     * @param vertex the vertex's number, counted from 0
+     * @throws IndexOutOfBoundsException if the vertices have names, and there is no such vertex
+     */
+    public String label(int vertex) {
+        return data.label(names().isEmpty() ? vertex : Indices.check("vertex", vertex, size()));
+    }
+
+    /**
+     * {@return the values as a new square array, row by row} It takes O(n&sup2; + m) time and 8n&sup2; bytes. A position
+     * without an entry holds 0 in a matrix, and NaN in a graph. A complex matrix gives its real parts, as {@link #value}
+     * does, and {@link #toDenseImaginary()} gives the rest.
+     *
+     * @throws IllegalStateException if the array does not fit in the heap, or a graph has parallel arcs
+     */
+    public double[][] toDense() {
+        return DenseArrays.of(data, false);
+    }
+
+    /**
+     * {@return the imaginary parts as a new square array, row by row} It costs as much as {@link #toDense()}.
+     *
+     * @throws IllegalStateException if the array does not fit in the heap, or this is a graph
+     */
+    public double[][] toDenseImaginary() {
+        return DenseArrays.of(data, true);
+    }
+
+    /**
+     * {@return the same graph with a transit time for each arc} It takes O(m) time. A transit time counts the tokens in an
+     * event graph, or the clock cycles on a path. Only {@link MaxBalance#cycleRatio} and {@link Options#withRatio} use
+     * them. An arc with the time 0 is <em>hard</em>: a potential must keep its weight at or below zero (above, for MIN).
+     *
+     * @param times one for each entry, each 0 or from 1e-100 to 1e100
      * @throws BadInputException if this is a matrix, or a time is missing or out of range
      */
     public Problem withTransitTimes(double[] times) {
-        if (kind != Kind.GRAPH) {
-            throw new BadInputException("transit times belong to a graph's arcs, but this is a matrix");
+        try {
+            return new Problem(data.withTransitTimes(times));
+        } catch (InputFailure failure) {
+            throw BadInputException.from(failure);
         }
-        if (times.length != values.length) {
-            throw new BadInputException("there are " + times.length + " transit times for " + values.length + " arcs");
-        }
-        double[] copy = new double[times.length];
-        for (int entry = 0; entry < times.length; entry++) {
-            copy[entry] = times[entry] + 0.0;
-            if (!(copy[entry] == 0 || (copy[entry] >= SHORTEST_TRANSIT && copy[entry] <= LONGEST_TRANSIT))) {
-                throw new BadInputException("the arc from " + label(row(entry)) + " to " + label(column(entry))
-                        + " has the transit time " + copy[entry] + "; it must be 0, or from 1e-100 to 1e100");
-            }
-        }
-        Timing given = new Timing(Optional.of(TransitTimes.of(copy)), Optional.empty());
-        return new Problem(kind, positions, values, imaginary, repeats, names, given);
     }
 
     /**
-     * The same problem from a source whose transit times cannot be used. It has none, and serves every task that needs
-     * none. The others refuse it, where they would otherwise take all times to be 1.
+     * {@return the same problem, marked as coming from a source whose transit times cannot be used} It serves every task
+     * that needs no transit times. The others refuse it, where they would otherwise take all times to be 1.
      *
      * @param message the refusal, with the place and the cause
      */
     public Problem withTransitFault(String message) {
-        Timing faulty = new Timing(Optional.empty(), Optional.of(message));
-        return new Problem(kind, positions, values, imaginary, repeats, names, faulty);
+        return new Problem(data.withTransitFault(Objects.requireNonNull(message, "message is null")));
     }
 
-    /** Whether transit times were given, even if all are 1. */
+    /** {@return whether transit times were given, even if all are 1} */
     public boolean hasTransitTimes() {
-        return timing.times.isPresent();
+        return data.hasTransitTimes();
     }
 
-    /** An arc's transit time; 1 if none were given. */
+    /**
+     * {@return an arc's transit time, which is 1 if none were given}
+     *
+     * @param entry the entry's number
+     * @throws IndexOutOfBoundsException if there is no such entry
+     */
     public double transitTime(int entry) {
-        return transitsOrOnes().of(Objects.checkIndex(entry, values.length));
+        return data.transitsOrOnes().of(data.checkEntry(entry));
     }
 
-    TransitTimes transitsOrOnes() {
-        return timing.times.orElse(TransitTimes.ONES);
+    /** {@return the kind and the size, as in {@code Problem[3 x 3 matrix, 5 entries]}} */
+    @Override
+    public String toString() {
+        return "Problem[" + Phrases.summary(data) + "]";
     }
 
-    /** The transit times for a task that needs them. */
-    TransitTimes requireTransits() {
-        if (timing.fault.isPresent()) {
-            throw new BadInputException(timing.fault.get());
-        }
-        return transitsOrOnes();
+    ProblemData data() {
+        return data;
     }
 
-    Positions positions() {
-        return positions;
-    }
-
-    /** The stored values themselves, for loops that cannot afford a copy. Never written to. */
-    double[] sharedValues() {
-        return values;
-    }
-
-    /** The same positions and names with other values, which the result takes over. */
-    Problem withValues(double[] newValues, double @Nullable [] newImaginary) {
-        return new Problem(kind, positions, newValues, newImaginary, repeats, names, timing);
-    }
-
-    /** The same entries in the same order, with each row under its new number. */
-    Problem withRowsRenumbered(int[] newRows, Cancellation cancellation) {
-        Positions moved = positions.moved(entry -> newRows[row(entry)], this::column, values.length, cancellation);
-        return new Problem(kind, moved, values, imaginary, repeats, names, timing);
-    }
-
-    /** The same entries in the same order, with row and column exchanged in the negative ones. Positions may repeat. */
-    Problem withNegativeEntriesTransposed(Cancellation cancellation) {
-        Positions moved = positions.moved(
-                entry -> values[entry] < 0 ? column(entry) : row(entry),
-                entry -> values[entry] < 0 ? row(entry) : column(entry),
-                values.length,
-                cancellation);
-        return new Problem(kind, moved, values, imaginary, repeats, names, timing);
-    }
-
-    /** A graph's loops, or a matrix's stored diagonal entries without their repeats. */
-    int[] diagonalEntries() {
-        return positions.diagonal().filter(entry -> !repeats.get(entry)).toArray();
-    }
-
-    /** The first entry with an imaginary part other than zero. */
-    OptionalInt firstComplexEntry() {
-        return IntStream.range(0, isComplex() ? values.length : 0)
-                .filter(entry -> imaginary(entry) != 0)
-                .findFirst();
-    }
-
-    /** Collects entries. {@link #build()} hands its arrays over without a copy, so a builder serves once. */
+    /**
+     * Collects entries, on one thread. {@link #build()} hands the arrays over without a copy, so a builder serves once:
+     * after that, {@code reserve}, {@code add} and {@code build} throw an {@link IllegalStateException}.
+     */
     public static final class Builder {
-        /** Internal arrays hold a few slots for each vertex and each entry, and are indexed by ints. */
-        private static final int MAX_SIZE = 100_000_000;
-
-        private static final int MAX_ENTRIES = 1_000_000_000;
-
-        private final Kind kind;
-        private final int size;
-        private final Positions.Builder positions;
-        private double[] values = {};
-        private double @Nullable [] imaginary;
-        private List<String> names = List.of();
-        private int count;
-        private boolean built;
+        private final EntryCollector entries;
 
         private Builder(Kind kind, int size) {
-            if (size < 0 || size > MAX_SIZE) {
-                throw new BadInputException("the size is " + size + "; it must be from 0 to " + MAX_SIZE);
-            }
-            this.kind = Objects.requireNonNull(kind);
-            this.size = size;
-            this.positions = new Positions.Builder(size);
+            boolean matrix = Objects.requireNonNull(kind, "kind is null") == Kind.MATRIX;
+            entries = new EntryCollector(matrix, size, BadInputException::new);
         }
 
-        /** Makes room for this many entries in all. When the figure is exact, nothing is ever copied. */
+        /**
+         * Makes room for entries, in time linear in their number. When the figure is exact, nothing is ever copied.
+         *
+         * @param entries how many there will be in all; a figure below the present room changes nothing
+         * @return this builder
+         * @throws BadInputException if that is more than 10<sup>9</sup>
+         */
         public Builder reserve(long entries) {
-            requireUnbuilt();
-            if (entries > MAX_ENTRIES) {
-                throw new BadInputException(entries + " entries are past the limit of " + MAX_ENTRIES);
-            }
-            if (entries > values.length) {
-                resize((int) entries);
-            }
+            this.entries.reserve(entries);
             return this;
         }
 
-        /** Adds an arc or a real entry. */
+        /**
+         * Adds an arc or a real entry, in constant time on average.
+         *
+         * @param row the row, or the arc's tail
+         * @param column the column, or the arc's head
+         * @param value the value, or the arc's weight
+         * @return this builder
+         * @throws BadInputException if the row or column is out of range, or the value is not finite
+         */
         public Builder add(int row, int column, double value) {
-            requireUnbuilt();
-            if (row < 0 || row >= size || column < 0 || column >= size) {
-                throw refusal(row, column, "is out of range: there are " + size + " vertices, counted from 0");
-            }
-            if (!Double.isFinite(value)) {
-                throw refusal(row, column, "is " + value + "; values must be finite");
-            }
-            if (count == values.length) {
-                reserve(Math.max(count + 1L, Math.min(MAX_ENTRIES, count + count / 2L + 16)));
-            }
-            positions.add(count, row, column, values.length);
-            values[count++] = value;
+            entries.add(row, column, value);
             return this;
         }
 
-        /** Adds a complex entry to a matrix. */
+        /**
+         * Adds a complex entry to a matrix, in constant time on average.
+         *
+         * @param row the row
+         * @param column the column
+         * @param real the real part
+         * @param imaginaryPart the imaginary part
+         * @return this builder
+         * @throws BadInputException if this is a graph, the row or column is out of range, or a part is not finite
+         */
         public Builder add(int row, int column, double real, double imaginaryPart) {
-            if (kind == Kind.GRAPH) {
-                throw refusal(row, column, "is complex, but a graph's weights are real");
-            }
-            if (!Double.isFinite(imaginaryPart)) {
-                throw refusal(row, column, "has the imaginary part " + imaginaryPart + "; values must be finite");
-            }
-            add(row, column, real);
-            if (imaginary == null) {
-                imaginary = new double[values.length];
-            }
-            imaginary[count - 1] = imaginaryPart;
+            entries.add(row, column, real, imaginaryPart);
             return this;
         }
 
-        /** Names the vertices, in order. An empty list leaves them unnamed. */
+        /**
+         * Names the vertices, in O(n) time.
+         *
+         * @param vertexNames one name for each vertex, in order; an empty list leaves them unnamed
+         * @return this builder
+         * @throws BadInputException if there are too few or too many names
+         */
         public Builder names(List<String> vertexNames) {
-            if (!vertexNames.isEmpty() && vertexNames.size() != size) {
-                throw new BadInputException("there are " + vertexNames.size() + " names for " + size + " vertices");
-            }
-            names = List.copyOf(vertexNames);
+            entries.names(vertexNames);
             return this;
         }
 
-        /** Returns the problem, in time linear in its entries and vertices. */
+        /**
+         * {@return the problem} It takes O(n + m) time.
+         *
+         * @throws BadInputException if a matrix's repeated entries add up to more than a double holds
+         */
         public Problem build() {
-            requireUnbuilt();
-            built = true;
-            if (count < values.length) {
-                resize(count);
-            }
-            Positions placed = positions.build(count);
-            BitSet repeats = kind == Kind.MATRIX ? placed.findRepeats(this::fold) : new BitSet();
-            return new Problem(kind, placed, values, imaginary, repeats, names, Timing.NONE);
-        }
-
-        private void fold(int first, int repeat, int row, int column) {
-            values[first] += values[repeat];
-            values[repeat] = 0;
-            if (imaginary != null) {
-                imaginary[first] += imaginary[repeat];
-                imaginary[repeat] = 0;
-            }
-            if (Double.isInfinite(values[first]) || (imaginary != null && Double.isInfinite(imaginary[first]))) {
-                throw new BadInputException("the repeated entries in row " + (row + 1) + ", column " + (column + 1)
-                        + " (counted from 1) add up to more than a double holds");
-            }
-        }
-
-        private void resize(int capacity) {
-            values = Arrays.copyOf(values, capacity);
-            imaginary = imaginary == null ? null : Arrays.copyOf(imaginary, capacity);
-        }
-
-        private void requireUnbuilt() {
-            if (built) {
-                throw new IllegalStateException("this builder has built its problem already");
-            }
-        }
-
-        private BadInputException refusal(int row, int column, String cause) {
-            return new BadInputException("entry " + count + " at (" + row + ", " + column + ") " + cause);
+            return new Problem(entries.build());
         }
     }
 }

@@ -1,33 +1,34 @@
-package org.maxbalance;
+package org.maxbalance.internal.advice;
 
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.maxbalance.Advice.Code;
-import org.maxbalance.Options.Method;
-import org.maxbalance.Options.Objective;
-import org.maxbalance.Options.Reducible;
-import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.RigidGroups;
 import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.problem.Loops;
+import org.maxbalance.internal.problem.Phrases;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Settings;
+import org.maxbalance.internal.problem.Settings.Objective;
+import org.maxbalance.internal.problem.Weights;
 
-/** When each piece of {@link Advice} is given, and its words. A rule first makes sure that its remedy would work. */
-final class AdviceRules {
+/** Decides when each piece of advice is given, and words it. A rule first makes sure that its remedy would work. */
+public final class AdviceRules {
     private static final double LN_10 = StrictMath.log(10);
 
     /** Below this spread, no eigenproblem of docs/comparison.md lost to LAPACK's balancing. */
     private static final double RISKY_FOR_EIGENVECTORS = 5 * LN_10;
 
     /** Below this spread, no solve of docs/comparison.md gained from mild scaling. */
-    static final double RISKY_FOR_A_SOLVE = 30 * LN_10;
+    public static final double RISKY_FOR_A_SOLVE = 30 * LN_10;
 
     /** Mild scaling is advised only if it divides the spread by 100. */
     private static final double WORTHWHILE_CUT = 2 * LN_10;
@@ -37,40 +38,41 @@ final class AdviceRules {
 
     private AdviceRules() {}
 
-    /** The stage is asked for only if the spread is wide, so a well-scaled matrix pays nothing. */
-    static Optional<Advice> wideSpread(Problem problem, Options options, double spread, Supplier<MildStage> mild) {
+    /** Advises mild scaling. That is tried out only if the spread is wide, so a well-scaled matrix pays nothing. */
+    public static Optional<Finding> wideSpread(
+            ProblemData problem, Settings settings, double spread, DoublePredicate mildSpreadsAtMost) {
         // Epsilon asks for a wide spread, and the 1-norm is for totals, which mild scaling does not balance.
-        boolean applies = problem.kind() == Kind.MATRIX
-                && options.objective() == Objective.MAX
-                && !options.mild()
-                && options.epsilon().isEmpty()
-                && options.norm() != 1;
-        double risky = options.hungarian() ? RISKY_FOR_A_SOLVE : RISKY_FOR_EIGENVECTORS;
+        boolean applies = problem.isMatrix()
+                && settings.objective() == Objective.MAX
+                && !settings.mild()
+                && settings.epsilon().isEmpty()
+                && settings.norm() != 1;
+        double risky = settings.hungarian() ? RISKY_FOR_A_SOLVE : RISKY_FOR_EIGENVECTORS;
         // A solve tolerates many digits, so there mild scaling must leave the risky range or halve them.
-        double goal = Math.min(spread - WORTHWHILE_CUT, options.hungarian() ? Math.max(risky, spread / 2) : spread);
-        if (!applies || spread < risky || !mild.get().spreadsAtMost(Math.min(goal, UNUSABLE))) {
+        double goal = Math.min(spread - WORTHWHILE_CUT, settings.hungarian() ? Math.max(risky, spread / 2) : spread);
+        if (!applies || spread < risky || !mildSpreadsAtMost.test(Math.min(goal, UNUSABLE))) {
             return Optional.empty();
         }
-        String remedy = options.balancesNorm() ? "--mild in place of --norm" : "--mild";
-        return Optional.of(new Advice(
-                Code.WIDE_SPREAD,
-                danger(options, spread) + "; " + remedy + " spreads them at least 100 times less",
-                options.balancesNorm() ? Map.of("mild", "true", "norm", "") : Map.of("mild", "true")));
+        String remedy = settings.balancesNorm() ? "--mild in place of --norm" : "--mild";
+        return Optional.of(new Finding(
+                Finding.Code.WIDE_SPREAD,
+                danger(settings, spread) + "; " + remedy + " spreads them at least 100 times less",
+                settings.balancesNorm() ? Map.of("mild", "true", "norm", "") : Map.of("mild", "true")));
     }
 
     /** What a wide spread may do to the next step. */
-    static String danger(Options options, double spread) {
+    public static String danger(Settings settings, double spread) {
         return "the factors spread over " + Math.round(spread / LN_10) + " digits, which can ruin "
-                + (options.hungarian() ? "the solution of a linear system" : "eigenvectors")
+                + (settings.hungarian() ? "the solution of a linear system" : "eigenvectors")
                 + " when the scaling is undone";
     }
 
-    static Optional<Advice> negativeCells(Accounts accounts, double[] potential) {
+    public static Optional<Finding> negativeCells(Accounts accounts, double[] potential) {
         if (!accounts.signsKeepTotalsApart(potential)) {
             return Optional.empty();
         }
-        return Optional.of(new Advice(
-                Code.NEGATIVE_CELLS,
+        return Optional.of(new Finding(
+                Finding.Code.NEGATIVE_CELLS,
                 "negative cells were balanced by their size, so the accounts' row and column totals do not agree;"
                         + " --signed takes such a cell as a payment the other way",
                 Map.of("signed", "true")));
@@ -80,9 +82,9 @@ final class AdviceRules {
      * Finds the arcs that no potential moves, and that stay beyond the highest of the others. A matrix gets none of this
      * advice, since its diagonal is expected to stand out.
      */
-    static Optional<Advice> loopBeyondBound(
-            Problem problem, Options options, Weights weights, Solution solution, Cancellation cancellation) {
-        if (problem.kind() != Kind.GRAPH || options.balancesNorm()) {
+    public static Optional<Finding> loopBeyondBound(
+            ProblemData problem, Settings settings, Weights weights, Solution solution, Cancellation cancellation) {
+        if (problem.isMatrix() || settings.balancesNorm()) {
             return Optional.empty();
         }
         Arcs arcs = weights.arcs();
@@ -102,21 +104,21 @@ final class AdviceRules {
         }
         int worst = Arrays.stream(loops)
                 .reduce(loops[0], (a, b) -> arcs.excess(b, potential, 0) > arcs.excess(a, potential, 0) ? b : a);
-        String task = options.ratio() ? "cycle-ratio" : "cycle-mean";
+        String task = settings.ratio() ? "cycle-ratio" : "cycle-mean";
         Map<String, String> changes = new HashMap<>(Map.of("task", task));
-        leaveOut(changes, "ratio", options.ratio());
-        leaveOut(changes, "method", options.method() != Method.FAST);
-        leaveOut(changes, "reducible", options.reducible() != Reducible.SUPPRESS);
-        leaveOut(changes, "epsilon", options.epsilon().isPresent());
+        leaveOut(changes, "ratio", settings.ratio());
+        leaveOut(changes, "method", settings.karp());
+        leaveOut(changes, "reducible", settings.reducible() != Settings.Reducible.SUPPRESS);
+        leaveOut(changes, "epsilon", settings.epsilon().isPresent());
         String tail = Phrases.name(problem, problem.row(worst));
         String loop = problem.row(worst) == problem.column(worst)
                 ? "the loop at " + tail
                 : "the arc from " + tail + " to " + Phrases.name(problem, problem.column(worst))
                         + ", a loop since its ends cannot move apart,";
-        return Optional.of(new Advice(
-                Code.LOOP_BEYOND_BOUND,
+        return Optional.of(new Finding(
+                Finding.Code.LOOP_BEYOND_BOUND,
                 loop + " stays at " + Phrases.number(Loops.ratio(problem, weights, worst, potential))
-                        + (options.objective() == Objective.MIN ? ", below" : ", above") + " the "
+                        + (settings.objective() == Objective.MIN ? ", below" : ", above") + " the "
                         + Phrases.number(weights.restore(bound)) + " that the arcs between vertices reach"
                         + (loops.length > 1 ? ", and is the worst of " + loops.length + " such loops" : "")
                         + "; no potential moves a loop, and " + task + " gives the bound with loops counted",
@@ -128,33 +130,33 @@ final class AdviceRules {
      *
      * @param toRatios the change that makes this task use transit times
      */
-    static List<Advice> onInput(Problem problem, Options options, Map<String, String> toRatios) {
+    public static List<Finding> onInput(ProblemData problem, Settings settings, Map<String, String> toRatios) {
         return Stream.concat(
-                        tableOfSlacks(problem, options).stream(),
-                        ignoredTransitTimes(problem, options, toRatios).stream())
+                        tableOfSlacks(problem, settings).stream(),
+                        ignoredTransitTimes(problem, settings, toRatios).stream())
                 .toList();
     }
 
-    /** A P-norm has no twin with transit times, so there nothing could be followed. */
-    private static Optional<Advice> ignoredTransitTimes(
-            Problem problem, Options options, Map<String, String> toRatios) {
-        if (options.ratio()
-                || options.balancesNorm()
+    /** A P-norm gets none of this advice, because no option makes it use transit times. */
+    private static Optional<Finding> ignoredTransitTimes(
+            ProblemData problem, Settings settings, Map<String, String> toRatios) {
+        if (settings.ratio()
+                || settings.balancesNorm()
                 || problem.transitsOrOnes().areOnes()) {
             return Optional.empty();
         }
         Map<String, String> changes = new HashMap<>(toRatios);
-        leaveOut(changes, "method", options.method() != Method.FAST);
-        return Optional.of(new Advice(
-                Code.TRANSIT_TIMES_IGNORED,
+        leaveOut(changes, "method", settings.karp());
+        return Optional.of(new Finding(
+                Finding.Code.TRANSIT_TIMES_IGNORED,
                 "the arcs have transit times, but each arc was counted as one step; "
                         + toRatios.getOrDefault("task", "--ratio") + " divides weights by transit times",
                 changes));
     }
 
     /** Slacks show themselves by a negative cell, whose sign a matrix ignores, or by names and an empty diagonal. */
-    private static Optional<Advice> tableOfSlacks(Problem problem, Options options) {
-        if (problem.kind() != Kind.MATRIX || options.objective() != Objective.MIN || problem.isComplex()) {
+    private static Optional<Finding> tableOfSlacks(ProblemData problem, Settings settings) {
+        if (problem.isGraph() || settings.objective() == Objective.MAX || problem.isComplex()) {
             return Optional.empty();
         }
         boolean negative = IntStream.range(0, problem.entryCount()).anyMatch(entry -> problem.value(entry) < 0);
@@ -164,9 +166,9 @@ final class AdviceRules {
             return Optional.empty();
         }
         Map<String, String> changes = new HashMap<>(Map.of("as", "graph"));
-        leaveOut(changes, "powerOfTwo", options.powerOfTwo());
-        return Optional.of(new Advice(
-                Code.TABLE_OF_SLACKS,
+        leaveOut(changes, "powerOfTwo", settings.powerOfTwo());
+        return Optional.of(new Finding(
+                Finding.Code.TABLE_OF_SLACKS,
                 "the table was read as a matrix, whose cells are multiplied by factors"
                         + (negative ? " and count without their signs" : "")
                         + "; if they are slacks, read it with --as graph",

@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.problem;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -7,11 +7,11 @@ import org.maxbalance.internal.graph.Deadlock;
 import org.maxbalance.internal.graph.Solution;
 
 /** Refuses a problem whose hard arcs, those with the transit time 0, no potential can meet. */
-final class HardArcs {
+public final class HardArcs {
     private HardArcs() {}
 
     /** Runs a solver, and names the cycle if it meets a deadlock. Solvers leave loops out, so those are tried here. */
-    static Solution solve(Problem problem, Weights weights, Supplier<Solution> solver) {
+    public static Solution solve(ProblemData problem, Weights weights, Supplier<Solution> solver) {
         Arcs arcs = weights.arcs();
         for (int arc = 0; arcs.transits().hasZero() && arc < arcs.count(); arc++) {
             if (arcs.isHard(arc) && arcs.tail(arc) == arcs.head(arc) && arcs.weight(arc) > 0) {
@@ -25,9 +25,9 @@ final class HardArcs {
         }
     }
 
-    private static BadInputException refusal(Problem problem, Weights weights, int[] cycle) {
+    private static InputFailure refusal(ProblemData problem, Weights weights, int[] cycle) {
         double total = Arrays.stream(cycle).mapToDouble(problem::value).sum();
-        return new BadInputException("deadlock: the cycle " + Phrases.cycle(problem, cycle)
+        return new InputFailure("deadlock: the cycle " + Phrases.cycle(problem, cycle)
                 + " has no transit time, yet weighs " + Phrases.number(total) + "; give one of its arcs a transit time,"
                 + " or bring its weight " + (weights.unit() > 0 ? "down" : "up") + " to 0");
     }

@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.run;
 
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -10,6 +10,9 @@ import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.RigidGroups;
 import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.problem.Loops;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Weights;
 import org.maxbalance.internal.sweep.Sweep;
 
 /**
@@ -18,10 +21,10 @@ import org.maxbalance.internal.sweep.Sweep;
  *
  * @param critical a vertex on the best cycle of all, or {@link #NONE}
  */
-record CycleTimes(Problem problem, Weights weights, Components components, int critical) {
+record CycleTimes(ProblemData problem, Weights weights, Components components, int critical) {
     static final int NONE = -1;
 
-    /** In the input's own terms, given the best mean of all. A vertex that reaches no cycle has the worst infinity. */
+    /** The cycle times in the input's own terms, given the best mean of all. A vertex that reaches no cycle has the worst infinity. */
     double[] find(double best, Cancellation cancellation) {
         Arcs arcs = weights.arcs();
         double sign = Math.signum(weights.unit());

@@ -1,8 +1,8 @@
-package org.maxbalance;
+package org.maxbalance.internal.run;
 
 import java.util.Map;
 import java.util.Optional;
-import org.maxbalance.Problem.Kind;
+import org.maxbalance.internal.advice.AdviceRules;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
@@ -11,29 +11,48 @@ import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.RigidGroups;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.CompensatedSum;
+import org.maxbalance.internal.problem.FixedVertices;
+import org.maxbalance.internal.problem.HardArcs;
+import org.maxbalance.internal.problem.Loops;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Settings;
+import org.maxbalance.internal.problem.SolverFailure;
+import org.maxbalance.internal.problem.Weights;
+import org.maxbalance.internal.result.ContractedCycle;
+import org.maxbalance.internal.result.RangeCheck;
 import org.maxbalance.internal.sweep.Sweep;
 
 /** One search for the best cycle mean or ratio: the sweep's first cycle or the best loop, then placing and the certificate. */
-final class CycleMeanFinder {
+public final class CycleRun {
     private static final int NO_LOOP = -1;
 
-    private final Problem problem;
-    private final Options options;
-    private final Listener listener;
+    private final ProblemData problem;
+    private final Settings settings;
+    private final RunObserver observer;
     private final Cancellation cancellation;
     private final FixedVertices fixed;
     private Weights weights;
 
-    CycleMeanFinder(Problem problem, Options options, Listener listener) {
+    private CycleRun(ProblemData problem, Settings settings, RunObserver observer) {
         this.problem = problem;
-        this.options = options;
-        this.listener = listener;
-        cancellation = listener::isCancelled;
-        fixed = new FixedVertices(problem, options.fixed());
+        this.settings = settings;
+        this.observer = observer;
+        cancellation = observer;
+        fixed = new FixedVertices(problem, settings.fixed());
         weights = weigh(0);
     }
 
-    CycleMean run() {
+    /**
+     * Finds and certifies the best cycle. The observer is not told of that cycle, which is in the result.
+     *
+     * @throws InputFailure for a deadlock, an unknown fixed vertex, or an answer that does not fit in doubles
+     * @throws SolverFailure if no certified answer was reached
+     */
+    public static CycleResult run(ProblemData problem, Settings settings, RunObserver observer) {
+        return new CycleRun(problem, settings, observer).find();
+    }
+
+    private CycleResult find() {
         Weights swept = weights;
         Solution solution =
                 HardArcs.solve(problem, swept, () -> Sweep.reach(Sweep.Goal.BEST_CYCLE, swept.arcs(), cancellation));
@@ -47,7 +66,7 @@ final class CycleMeanFinder {
             cycle = rigid.close(new int[] {loop}, cancellation);
             makeRoomFor(loop, potential);
         }
-        listener.onChecking();
+        observer.onChecking();
         double mean = cycle.length == 0 ? Double.POSITIVE_INFINITY : mean(cycle);
         Placement.place(weights.arcs(), components, potential, mean, cancellation);
         fixed.anchor(potential);
@@ -56,11 +75,10 @@ final class CycleMeanFinder {
             certifyAcyclic(components);
         }
         RangeCheck.requireFit(weights.restore(potential));
-        Optional<Iteration> best =
+        Optional<ContractedCycle> best =
                 cycle.length == 0 ? Optional.empty() : Optional.of(iteration(cycle, mean, potential));
-        best.ifPresent(listener::onIteration);
         int critical = cycle.length == 0 ? CycleTimes.NONE : swept.arcs().tail(cycle[0]);
-        return new CycleMean(
+        return new CycleResult(
                 weights,
                 fixed,
                 best,
@@ -68,12 +86,12 @@ final class CycleMeanFinder {
                 new CycleTimes(problem, swept, components, critical),
                 fixed.arcCount(problem, swept.arcs(), cancellation),
                 error,
-                AdviceRules.onInput(problem, options, Map.of("task", "cycle-ratio")));
+                AdviceRules.onInput(problem, settings, Map.of("task", "cycle-ratio")));
     }
 
     private Weights weigh(double otherSize) {
-        return Weights.of(problem, options.objective(), otherSize, cancellation)
-                .constrained(problem, options, fixed, cancellation);
+        return Weights.of(problem, settings.objective(), otherSize, cancellation)
+                .constrained(problem, settings, fixed, cancellation);
     }
 
     private int bestLoop(RigidGroups rigid, double[] potential) {
@@ -82,8 +100,7 @@ final class CycleMeanFinder {
         double highest = Arcs.ABSENT;
         for (int entry = 0; entry < weights.arcs().count(); entry++) {
             cancellation.checkAt(entry);
-            if (rigid.pins(entry)
-                    && (problem.kind() == Kind.GRAPH || weights.arcs().weight(entry) != Arcs.ABSENT)) {
+            if (rigid.pins(entry) && (problem.isGraph() || weights.arcs().weight(entry) != Arcs.ABSENT)) {
                 double ratio = sign * Loops.ratio(problem, weights, entry, potential);
                 best = ratio > highest || best == NO_LOOP ? entry : best;
                 highest = Math.max(highest, ratio);
@@ -95,10 +112,8 @@ final class CycleMeanFinder {
     /** Changes to a unit that suits the loop's weight too. */
     private void makeRoomFor(int loop, double[] potential) {
         Weights before = weights;
-        double size = Math.abs(
-                problem.kind() == Kind.GRAPH
-                        ? problem.value(loop)
-                        : before.arcs().weight(loop));
+        double size =
+                Math.abs(problem.isGraph() ? problem.value(loop) : before.arcs().weight(loop));
         if (size > Math.abs(before.restore(before.largest()))) {
             weights = weigh(size);
             for (int vertex = 0; vertex < potential.length; vertex++) {
@@ -122,7 +137,7 @@ final class CycleMeanFinder {
         Arcs arcs = weights.arcs();
         for (int index = 0; index < cycle.length; index++) {
             if (arcs.head(cycle[index]) != arcs.tail(cycle[(index + 1) % cycle.length])) {
-                throw SolverException.uncertified("the best cycle is not closed");
+                throw SolverFailure.uncertified("the best cycle is not closed");
             }
         }
         return weights.certifiedExcess(potential, arc -> mean, cancellation);
@@ -137,11 +152,11 @@ final class CycleMeanFinder {
                                 < (arcs.isHard(arc) ? 0 : 1),
                 cancellation);
         if (backward > 0) {
-            throw SolverException.uncertified("no cycle was found, but there may be one");
+            throw SolverFailure.uncertified("no cycle was found, but there may be one");
         }
     }
 
-    private Iteration iteration(int[] cycle, double mean, double[] potential) {
+    private ContractedCycle iteration(int[] cycle, double mean, double[] potential) {
         Contractions log = Contractions.unobserved(weights.arcs().size());
         for (int arc : cycle) {
             log.addArc(arc);
@@ -150,6 +165,6 @@ final class CycleMeanFinder {
         // A graph's loop is its own mean, even if it vanishes in the unit of much heavier arcs.
         double restored =
                 cycle.length == 1 ? Loops.ratio(problem, weights, cycle[0], potential) : weights.restore(mean);
-        return new Iteration(problem.positions(), log, 0, 1, RangeCheck.requireFitRatio(restored));
+        return new ContractedCycle(problem.positions(), log, 0, 1, RangeCheck.requireFitRatio(restored));
     }
 }

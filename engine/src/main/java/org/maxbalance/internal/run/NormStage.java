@@ -1,12 +1,13 @@
-package org.maxbalance;
+package org.maxbalance.internal.run;
 
 import java.util.List;
 import java.util.Locale;
-import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.norm.NormBalancer;
 import org.maxbalance.internal.norm.NormBalancer.Residual;
+import org.maxbalance.internal.problem.SolverFailure;
+import org.maxbalance.internal.problem.Weights;
 
 /** Takes a max-balancing potential on to a P-norm balance, in place, and judges the result. */
 final class NormStage {
@@ -15,16 +16,16 @@ final class NormStage {
     /** P, for weights in their unit. */
     private final double norm;
 
-    private final Listener listener;
+    private final RunObserver observer;
     private final Cancellation cancellation;
     private int steps;
 
-    NormStage(Weights weights, Solution solution, double norm, Listener listener) {
+    NormStage(Weights weights, Solution solution, double norm, RunObserver observer) {
         this.weights = weights;
         this.solution = solution;
         this.norm = Math.min(Double.MAX_VALUE, norm * weights.unit());
-        this.listener = listener;
-        cancellation = listener::isCancelled;
+        this.observer = observer;
+        cancellation = observer;
     }
 
     /** Returns the number of steps. */
@@ -34,7 +35,7 @@ final class NormStage {
                 solution.components(),
                 solution.potential(),
                 norm,
-                residual -> listener.onResidual(++steps, residual),
+                residual -> observer.onResidual(++steps, residual),
                 cancellation);
         return steps;
     }
@@ -44,21 +45,21 @@ final class NormStage {
     }
 
     /** The residual, if it counts as balanced. Adds what a person should know of it to the warnings. */
-    double certifiedResidual(Kind kind, List<String> warnings) {
+    double certifiedResidual(boolean isGraph, List<String> warnings) {
         Residual residual = measure();
         String gap = String.format(
                 Locale.ROOT,
                 "a row's sum of P-th powers and its column's differ by %.2g of their size",
                 residual.value());
         if (!residual.isBalanced()) {
-            throw new SolverException("P-norm balancing did not converge: after " + steps + " steps " + gap
+            throw new SolverFailure("P-norm balancing did not converge: after " + steps + " steps " + gap
                     + ", and the goal is 1e-8; try a smaller P, or max-balancing, which is its limit");
         }
         if (residual.value() > NormBalancer.TOLERANCE) {
             warnings.add(gap + ", because doubles cannot hold this potential more closely for this P;"
                     + " the P-norms themselves agree to rounding");
         }
-        if (kind == Kind.GRAPH) {
+        if (isGraph) {
             warnings.add("the graph's weights were taken as logarithms, so the P-norms are those of exp(weight);"
                     + " to balance the numbers themselves, read the input as a matrix");
         }

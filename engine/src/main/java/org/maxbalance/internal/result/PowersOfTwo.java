@@ -1,10 +1,10 @@
-package org.maxbalance;
+package org.maxbalance.internal.result;
 
 import java.util.Arrays;
 import org.maxbalance.internal.numeric.Elementary;
 
 /** Rounds a potential to multiples of ln 2. No arc's weight changes by as much as ln 2, so no cut's gap by ln 4. */
-final class PowersOfTwo {
+public final class PowersOfTwo {
     private static final int BUCKETS = 1 << 12;
 
     private PowersOfTwo() {}
@@ -13,7 +13,7 @@ final class PowersOfTwo {
      * Rounds in place. Only differences matter, so the line between rounding down and up is laid where it is furthest
      * from any value. Two values whose difference is a multiple of ln 2 already are thus not torn apart by noise.
      */
-    static void round(double[] potential) {
+    public static void round(double[] potential) {
         double line = middleOfWidestGap(potential);
         Arrays.setAll(
                 potential, vertex -> Math.ceil(potential[vertex] / Elementary.LN_2 - line) * Elementary.LN_2 + 0.0);

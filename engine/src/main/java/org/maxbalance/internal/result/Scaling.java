@@ -1,38 +1,34 @@
-package org.maxbalance;
+package org.maxbalance.internal.result;
 
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.PriorityQueue;
-import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.check.MergeTree;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.TransitTimes;
+import org.maxbalance.internal.problem.FixedVertices;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Settings;
 
 /**
  * Makes the result of a run, and frees it of the rounding that would break a promise about it.
  *
  * @param log the contractions, whose means are multiples of the {@linkplain Weights#unit unit}
  */
-record Scaling(
-        Reweighting reweighting,
-        Options options,
-        Contractions log,
-        double unit,
-        FixedVertices fixed,
-        Optional<Matching> matching) {
-    Problem apply() {
-        Problem problem = reweighting.problem();
+public record Scaling(Reweighting reweighting, Settings settings, Contractions log, double unit, FixedVertices fixed) {
+    /** The balanced problem, computed anew. */
+    public ProblemData apply() {
+        ProblemData problem = reweighting.problem();
         double[] values = reweighting.values(false);
         double[] imaginary = problem.isComplex() ? reweighting.values(true) : null;
-        Problem result = problem.withValues(values, imaginary);
-        if (problem.kind() == Kind.GRAPH && !options.balancesNorm()) {
+        ProblemData result = problem.withValues(values, imaginary);
+        if (problem.isGraph() && !settings.balancesNorm()) {
             snapToMeans(values);
         }
-        for (int entry = 0; options.hungarian() && entry < values.length; entry++) {
-            double modulus = Magnitudes.modulus(result, entry);
+        for (int entry = 0; settings.hungarian() && entry < values.length; entry++) {
+            double modulus = result.modulus(entry);
             if (modulus > 1 || (modulus > 0 && problem.row(entry) == problem.column(entry))) {
                 values[entry] /= modulus;
                 if (imaginary != null) {
@@ -43,7 +39,8 @@ record Scaling(
         return result;
     }
 
-    int[] mostChanged(int limit) {
+    /** The entries that moved furthest, the furthest first. It takes O(m log limit) time for m entries. */
+    public int[] mostChanged(int limit) {
         Comparator<Integer> byChange = Comparator.comparingDouble(this::change);
         Comparator<Integer> leastFirst = byChange.thenComparing(Comparator.reverseOrder());
         PriorityQueue<Integer> kept = new PriorityQueue<>(leastFirst);
@@ -67,14 +64,14 @@ record Scaling(
         return Math.abs(reweighting.shifted(value, reweighting.shift(entry)) - value);
     }
 
-    /** The vertices in an order that keeps together every cluster of every time. */
-    int[] order() {
+    /** The vertices in an order that keeps together each cluster that any iteration formed. */
+    public int[] order() {
         return fixed.members(new MergeTree(solvedArcs(), log, Cancellation.NEVER).order());
     }
 
     /** The ends and transit times that the solver saw. */
     private Arcs solvedArcs() {
-        TransitTimes transits = options.ratio() ? reweighting.problem().transitsOrOnes() : TransitTimes.ONES;
+        TransitTimes transits = settings.ratio() ? reweighting.problem().transitsOrOnes() : TransitTimes.ONES;
         return fixed.merge(reweighting.entries().withTransits(transits), Cancellation.NEVER);
     }
 

@@ -1,12 +1,11 @@
-package org.maxbalance;
+package org.maxbalance.internal.problem;
 
 import java.util.function.IntToDoubleFunction;
-import org.maxbalance.Options.Objective;
-import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.numeric.Elementary;
+import org.maxbalance.internal.problem.Settings.Objective;
 
 /**
  * A problem as the algorithms see it: additive weights, of which the heaviest are balanced.
@@ -15,26 +14,25 @@ import org.maxbalance.internal.numeric.Elementary;
  *     brings a graph's extreme weights to where their squares and sums neither overflow nor vanish.
  * @param largest the largest size of an arc's weight, loops left out
  */
-record Weights(Arcs arcs, double unit, double largest) {
+public record Weights(Arcs arcs, double unit, double largest) {
     private static final int SAFE_EXPONENT = 256;
 
     /** Relative to the largest weight or potential. */
     private static final double TOLERANCE = 1e-11;
 
-    static Weights of(Problem problem, Objective objective, Cancellation cancellation) {
+    public static Weights of(ProblemData problem, Objective objective, Cancellation cancellation) {
         return of(problem, objective, 0, cancellation);
     }
 
     /** In a unit that also suits numbers of the given size, which then counts as a weight's. */
-    static Weights of(Problem problem, Objective objective, double otherSize, Cancellation cancellation) {
+    public static Weights of(ProblemData problem, Objective objective, double otherSize, Cancellation cancellation) {
         double sign = objective == Objective.MAX ? 1 : -1;
-        double[] weights =
-                problem.kind() == Kind.MATRIX ? logarithms(problem, sign, cancellation) : problem.sharedValues();
+        double[] weights = problem.isMatrix() ? logarithms(problem, sign, cancellation) : problem.values();
         Arcs arcs = problem.positions().withWeights(weights);
         double largest = Math.max(otherSize, largest(arcs, cancellation));
         int exponent = largest == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(largest));
         double unit = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(sign, exponent) : sign;
-        if (problem.kind() == Kind.MATRIX || unit == 1) {
+        if (problem.isMatrix() || unit == 1) {
             return new Weights(arcs, unit, largest);
         }
         double[] scaled = new double[weights.length];
@@ -47,17 +45,17 @@ record Weights(Arcs arcs, double unit, double largest) {
     }
 
     /** With the transit times if the options ask for ratios, and with the fixed vertices as one. */
-    Weights constrained(Problem problem, Options options, FixedVertices fixed, Cancellation cancellation) {
-        Arcs timed = options.ratio() ? arcs.withTransits(problem.requireTransits()) : arcs;
+    public Weights constrained(ProblemData problem, Settings settings, FixedVertices fixed, Cancellation cancellation) {
+        Arcs timed = settings.ratio() ? arcs.withTransits(problem.requireTransits()) : arcs;
         return new Weights(fixed.merge(timed, cancellation), unit, largest);
     }
 
     /** A weight, mean or potential in the input's own terms. Never a negative zero. */
-    double restore(double weight) {
+    public double restore(double weight) {
         return weight * unit + 0.0;
     }
 
-    double[] restore(double[] potential) {
+    public double[] restore(double[] potential) {
         double[] restored = new double[potential.length];
         for (int vertex = 0; vertex < potential.length; vertex++) {
             restored[vertex] = restore(potential[vertex]);
@@ -66,21 +64,21 @@ record Weights(Arcs arcs, double unit, double largest) {
     }
 
     /** The size of the numbers that a weight under this potential is made from. */
-    double scale(double[] potential) {
+    public double scale(double[] potential) {
         return Math.max(largest, largest(potential));
     }
 
     /** The largest error in a weight or ratio that is certified under this potential. */
-    double tolerance(double[] potential) {
+    public double tolerance(double[] potential) {
         return TOLERANCE * scale(potential) / arcs.transits().least();
     }
 
     /**
      * The most by which any entry is above the level that is claimed for it, in the input's own terms.
      *
-     * @throws SolverException if that is more than rounding
+     * @throws SolverFailure if that is more than rounding
      */
-    double certifiedExcess(double[] potential, IntToDoubleFunction levelOfArc, Cancellation cancellation) {
+    public double certifiedExcess(double[] potential, IntToDoubleFunction levelOfArc, Cancellation cancellation) {
         double excess = Parallel.max(arcs.count(), cancellation, (from, to) -> {
             double worst = 0;
             for (int arc = from; arc < to; arc++) {
@@ -94,13 +92,13 @@ record Weights(Arcs arcs, double unit, double largest) {
             return worst;
         });
         if (!(excess <= tolerance(potential))) {
-            throw SolverException.uncertified("an arc is beyond the mean by " + Math.abs(restore(excess)));
+            throw SolverFailure.uncertified("an arc is beyond the mean by " + Math.abs(restore(excess)));
         }
         return Math.abs(restore(Math.max(0, excess)));
     }
 
     /** The largest size among some values. */
-    static double largest(double[] values) {
+    public static double largest(double[] values) {
         double largest = 0;
         for (double value : values) {
             largest = Math.max(largest, Math.abs(value));
@@ -109,11 +107,11 @@ record Weights(Arcs arcs, double unit, double largest) {
     }
 
     /** The largest size of an arc's weight, loops left out. */
-    static double largest(Arcs arcs, Cancellation cancellation) {
+    public static double largest(Arcs arcs, Cancellation cancellation) {
         return Math.max(0, Parallel.max(arcs.count(), cancellation, (from, to) -> largest(arcs, from, to)));
     }
 
-    private static double[] logarithms(Problem matrix, double sign, Cancellation cancellation) {
+    private static double[] logarithms(ProblemData matrix, double sign, Cancellation cancellation) {
         double[] weights = new double[matrix.entryCount()];
         Parallel.blocks(weights.length, cancellation, (from, to) -> {
             for (int entry = from; entry < to; entry++) {

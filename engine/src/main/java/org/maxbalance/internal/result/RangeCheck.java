@@ -1,27 +1,29 @@
-package org.maxbalance;
+package org.maxbalance.internal.result;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.maxbalance.Problem.Kind;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.problem.InputFailure;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Weights;
 
 /** Finds what a potential would carry out of the range of a double. Overflow is refused; the rest is a warning. */
-final class RangeCheck {
+public final class RangeCheck {
     /** The exponential of anything smaller in size is a normal double. */
     private static final double SAFE_LOGARITHM = 708;
 
     private final Reweighting reweighting;
-    private final Problem problem;
+    private final ProblemData problem;
 
     private RangeCheck(Reweighting reweighting) {
         this.reweighting = reweighting;
         problem = reweighting.problem();
     }
 
-    static List<String> warnings(Reweighting reweighting, Weights weights, Cancellation cancellation) {
+    public static List<String> warnings(Reweighting reweighting, Weights weights, Cancellation cancellation) {
         double largest = Math.max(requireFit(reweighting.potential()), requireFit(reweighting.rowPotential()));
-        boolean matrix = reweighting.problem().kind() == Kind.MATRIX;
+        boolean matrix = reweighting.problem().isMatrix();
         List<String> warnings = new ArrayList<>();
         if (matrix && largest > SAFE_LOGARITHM) {
             warnings.add("some factors of D are outside the range of a double; use the potential, their logarithm");
@@ -34,18 +36,18 @@ final class RangeCheck {
     }
 
     /** Returns the size of the largest potential, and refuses it if the difference of two could overflow. */
-    static double requireFit(double[] potential) {
+    public static double requireFit(double[] potential) {
         double largest = Weights.largest(potential);
         if (!Double.isFinite(2 * largest)) {
-            throw new BadInputException("the potential does not fit in a double; divide all weights by a constant");
+            throw new InputFailure("the potential does not fit in a double; divide all weights by a constant");
         }
         return largest;
     }
 
     /** A mean always fits, but a weight over a short transit time may not. */
-    static double requireFitRatio(double ratio) {
+    public static double requireFitRatio(double ratio) {
         if (!Double.isFinite(ratio)) {
-            throw new BadInputException("a cycle's ratio does not fit in a double; divide all weights by a constant");
+            throw new InputFailure("a cycle's ratio does not fit in a double; divide all weights by a constant");
         }
         return ratio;
     }
@@ -54,10 +56,10 @@ final class RangeCheck {
         Arcs entries = reweighting.entries();
         long overflowed = entries.count(entry -> Double.isInfinite(shiftedPart(entry)), cancellation);
         if (overflowed > 0) {
-            throw new BadInputException(overflowed + " of the balanced values would be too large for a double; "
+            throw new InputFailure(overflowed + " of the balanced values would be too large for a double; "
                     + "divide the input by a constant");
         }
-        long vanished = problem.kind() == Kind.MATRIX ? entries.count(this::vanishes, cancellation) : 0;
+        long vanished = problem.isMatrix() ? entries.count(this::vanishes, cancellation) : 0;
         if (vanished > 0) {
             warnings.add(vanished + (vanished == 1 ? " entry underflows" : " entries underflow")
                     + " to zero in the scaled matrix");

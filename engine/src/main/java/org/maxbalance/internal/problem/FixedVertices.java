@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,7 +16,7 @@ import org.maxbalance.internal.graph.Components;
  * The vertices that may not move. The algorithms see them as one vertex, and this class takes their answers back to the
  * problem's own vertices. With fewer than two, the graph stays as it is.
  */
-final class FixedVertices {
+public final class FixedVertices {
     private static final int NONE = -1;
     private static final int SUGGESTIONS = 3;
     /** Longer names are compared by their beginnings, which bounds the cost of a refusal. */
@@ -29,8 +29,8 @@ final class FixedVertices {
 
     private final int mergedSize;
 
-    /** @throws BadInputException if a label is no vertex's */
-    FixedVertices(Problem problem, List<String> labels) {
+    /** @throws InputFailure if a label is no vertex's */
+    public FixedVertices(ProblemData problem, List<String> labels) {
         Set<String> wanted = new HashSet<>(labels);
         Set<String> found = new HashSet<>();
         BitSet fixed = new BitSet();
@@ -54,21 +54,21 @@ final class FixedVertices {
         mergedSize = next;
     }
 
-    boolean merges() {
+    public boolean merges() {
         return merged.length > 0;
     }
 
     /** A vertex's number in the merged graph. */
-    int merged(int vertex) {
+    public int merged(int vertex) {
         return merges() ? merged[vertex] : vertex;
     }
 
-    Arcs merge(Arcs arcs, Cancellation cancellation) {
+    public Arcs merge(Arcs arcs, Cancellation cancellation) {
         return merges() ? arcs.between(merged, mergedSize, cancellation) : arcs;
     }
 
     /** The problem's arcs without loops and zeros. Those between two fixed vertices count. */
-    long arcCount(Problem problem, Arcs mergedArcs, Cancellation cancellation) {
+    public long arcCount(ProblemData problem, Arcs mergedArcs, Cancellation cancellation) {
         return merges()
                 ? mergedArcs.count(
                         arc -> mergedArcs.weight(arc) != Arcs.ABSENT && problem.row(arc) != problem.column(arc),
@@ -77,7 +77,7 @@ final class FixedVertices {
     }
 
     /** Shifts a potential of the merged graph, in place, so that the fixed vertices have 0. */
-    void anchor(double[] potential) {
+    public void anchor(double[] potential) {
         if (anchor != NONE) {
             double shift = potential[anchor];
             Arrays.setAll(potential, vertex -> potential[vertex] - shift);
@@ -85,18 +85,18 @@ final class FixedVertices {
     }
 
     /** A figure for each vertex of the problem, from those of the merged graph. */
-    double[] expand(double[] figures) {
+    public double[] expand(double[] figures) {
         return merges()
                 ? Arrays.stream(merged).mapToDouble(vertex -> figures[vertex]).toArray()
                 : figures;
     }
 
-    Components expand(Components components) {
+    public Components expand(Components components) {
         return merges() ? components.ofMembers(merged) : components;
     }
 
     /** The problem's vertices that these of the merged graph stand for, in the same order. */
-    int[] members(int[] vertices) {
+    public int[] members(int[] vertices) {
         if (!merges()) {
             return vertices;
         }
@@ -110,11 +110,10 @@ final class FixedVertices {
                 .toArray();
     }
 
-    private static BadInputException unknown(Problem problem, String label) {
+    private static InputFailure unknown(ProblemData problem, String label) {
         String cause = "--fix names " + Phrases.shortened(label) + ", which is not a vertex; ";
         if (problem.names().isEmpty()) {
-            return new BadInputException(
-                    cause + "the vertices have no names, and are numbered from 1 to " + problem.size());
+            return new InputFailure(cause + "the vertices have no names, and are numbered from 1 to " + problem.size());
         }
         String typed = compared(label);
         // The high half is the distance, so that sorting finds the nearest names, and among equals the first.
@@ -124,7 +123,7 @@ final class FixedVertices {
                 .limit(SUGGESTIONS)
                 .mapToObj(ranked -> Phrases.name(problem, (int) ranked))
                 .collect(Collectors.joining(", "));
-        return new BadInputException(cause + "the nearest names are " + nearest);
+        return new InputFailure(cause + "the nearest names are " + nearest);
     }
 
     private static String compared(String name) {

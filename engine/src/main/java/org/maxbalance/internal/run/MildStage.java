@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.run;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -10,11 +10,15 @@ import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.Elementary;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.SolverFailure;
+import org.maxbalance.internal.problem.Weights;
+import org.maxbalance.internal.result.Reweighting;
 
 /** Takes a matrix's max-balancing potential on to its mild scaling, and judges the result. */
 final class MildStage {
     private final Weights weights;
-    private final Optional<Pivoting> pivoting;
+    private final Optional<HungarianStage> hungarian;
     private final Cancellation cancellation;
     private final Caps caps;
     /** The potential to stay close to: zero, or the one that shares each pivot evenly between its row and column. */
@@ -27,19 +31,24 @@ final class MildStage {
      *
      * @param guide a max-balancing solution, whose potential this stage takes over
      */
-    MildStage(Problem matrix, Weights weights, Solution guide, Optional<Pivoting> pivoting, Cancellation cancellation) {
+    MildStage(
+            ProblemData matrix,
+            Weights weights,
+            Solution guide,
+            Optional<HungarianStage> hungarian,
+            Cancellation cancellation) {
         this.weights = weights;
-        this.pivoting = pivoting;
+        this.hungarian = hungarian;
         this.cancellation = cancellation;
         Contractions log = guide.contractions();
         double bound = Math.min(
-                pivoting.isPresent() ? 0 : Double.POSITIVE_INFINITY,
+                hungarian.isPresent() ? 0 : Double.POSITIVE_INFINITY,
                 log.count() > 0 ? log.mean(0) : Double.POSITIVE_INFINITY);
         if (guide.components().count() > 1) {
             Placement.place(weights.arcs(), guide.components(), guide.potential(), bound, cancellation);
         }
-        caps = pivoting.isPresent() ? Caps.ofUnitDiagonal(weights.arcs(), guide) : similarityCaps(matrix, guide);
-        target = pivoting.map(Pivoting::evenPotential).orElseGet(() -> new double[matrix.size()]);
+        caps = hungarian.isPresent() ? Caps.ofUnitDiagonal(weights.arcs(), guide) : similarityCaps(matrix, guide);
+        target = hungarian.map(HungarianStage::evenPotential).orElseGet(() -> new double[matrix.size()]);
         tolerance = Math.max(weights.tolerance(guide.potential()), weights.tolerance(new double[] {1}));
     }
 
@@ -51,12 +60,12 @@ final class MildStage {
     double certifiedExcess(MildPotential answer) {
         double excess = excess(answer.potential());
         if (!(excess <= tolerance)) {
-            throw SolverException.uncertified("an entry's logarithm is above its cap by " + excess);
+            throw SolverFailure.uncertified("an entry's logarithm is above its cap by " + excess);
         }
         double shortfall = CapCertificate.shortfall(
                 weights.arcs(), caps::of, answer.potential(), target, answer.forcingPath(), cancellation);
         if (!(shortfall <= tolerance)) {
-            throw SolverException.uncertified("the spread's logarithm may be larger than needed by " + shortfall);
+            throw SolverFailure.uncertified("the spread's logarithm may be larger than needed by " + shortfall);
         }
         return excess;
     }
@@ -65,9 +74,9 @@ final class MildStage {
         return CapCertificate.excess(weights.arcs(), caps::of, potential, cancellation);
     }
 
-    /** Whether the mild scaling's {@linkplain Balancing#spread() spread} is at most a bound. */
+    /** Whether the mild scaling's spread is at most a bound. */
     boolean spreadsAtMost(double bound) {
-        if (pivoting.isEmpty()) {
+        if (hungarian.isEmpty()) {
             return MildPotential.staysWithin(caps, target, bound, cancellation);
         }
         // The rows' and the columns' potentials are each the offset from the target, plus or minus the target.
@@ -75,11 +84,11 @@ final class MildStage {
             return true;
         }
         return MildPotential.staysWithin(caps, target, bound, cancellation)
-                && pivoting.get().reweighting(find().potential()).spread() <= bound;
+                && hungarian.get().reweighting(find().potential()).spread() <= bound;
     }
 
     /** A complex diagonal's width is taken across the box around it, which is at most the root of 2 too wide. */
-    private Caps similarityCaps(Problem matrix, Solution guide) {
+    private Caps similarityCaps(ProblemData matrix, Solution guide) {
         double[] real = new double[matrix.size()];
         double[] imaginary = new double[matrix.size()];
         double[] logarithms = new double[matrix.size()];

@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.run;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -7,16 +7,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
-import org.maxbalance.Options.Objective;
+import org.maxbalance.Internals;
+import org.maxbalance.Problem;
 import org.maxbalance.internal.balance.MildPotential;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Settings.Objective;
+import org.maxbalance.internal.problem.SolverFailure;
+import org.maxbalance.internal.problem.Weights;
 import org.maxbalance.internal.sweep.Sweep;
 
 /** Plants errors in an answer. The two large entries must fall to their caps, and nothing else needs to move. */
 class MildStageTest {
-    private static final Problem MATRIX = Problem.matrix(new double[][] {{1, 1e4, 0}, {0, -1, 1e4}, {1e-20, 0, 1}});
+    private static final ProblemData MATRIX =
+            Internals.data(Problem.matrix(new double[][] {{1, 1e4, 0}, {0, -1, 1e4}, {1e-20, 0, 1}}));
 
     private final Weights weights = Weights.of(MATRIX, Objective.MAX, Cancellation.NEVER);
     private final Solution guide = Sweep.solve(weights.arcs(), Contractions.unobserved(3), Cancellation.NEVER);
@@ -56,7 +62,7 @@ class MildStageTest {
     }
 
     private void assertFails(String words, MildPotential planted) {
-        String message = assertThrows(SolverException.class, () -> stage.certifiedExcess(planted))
+        String message = assertThrows(SolverFailure.class, () -> stage.certifiedExcess(planted))
                 .getMessage();
         assertTrue(message.contains(words), message);
     }

@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.problem;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +9,7 @@ import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Parallel;
 
 /** Where a problem's entries stand. Full tables, in row or column order, store no indices. */
-final class Positions {
+public final class Positions {
     /** Told of each entry that repeats the position of an earlier one, the first there. */
     interface RepeatHandler {
         void repeated(int first, int repeat, int row, int column);
@@ -33,22 +33,22 @@ final class Positions {
         this.columns = columns;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    boolean isDense() {
+    public boolean isDense() {
         return layout != Layout.LISTED;
     }
 
-    int row(int entry) {
+    public int row(int entry) {
         if (layout == Layout.LISTED) {
             return rows[entry];
         }
         return layout == Layout.BY_ROWS ? entry / size : entry % size;
     }
 
-    int column(int entry) {
+    public int column(int entry) {
         if (layout == Layout.LISTED) {
             return columns[entry];
         }
@@ -56,7 +56,7 @@ final class Positions {
     }
 
     /** Arcs at these positions. Nothing is copied. */
-    Arcs withWeights(double[] weights) {
+    public Arcs withWeights(double[] weights) {
         return isDense()
                 ? Arcs.table(size, weights, layout == Layout.BY_COLUMNS)
                 : Arcs.listed(size, rows, columns, weights);

@@ -1,27 +1,31 @@
-package org.maxbalance;
+package org.maxbalance.internal.run;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.maxbalance.Options.Objective;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.matching.HeaviestMatching;
 import org.maxbalance.internal.matching.LargestMatching;
+import org.maxbalance.internal.problem.InputFailure;
+import org.maxbalance.internal.problem.ProblemData;
+import org.maxbalance.internal.problem.Settings.Objective;
+import org.maxbalance.internal.problem.Weights;
+import org.maxbalance.internal.result.Reweighting;
 
 /**
  * The first half of Hungarian scaling: puts the matching of largest product on the diagonal, and divides each row by
  * its entry there. No cycle then has a mean above zero, so max-balancing leaves no entry above 1.
  */
-final class Pivoting {
+final class HungarianStage {
     private final int[] rows;
     /** The logarithms of the matched entries, by column. */
     private final double[] pivots;
 
-    private final Problem permuted;
+    private final ProblemData permuted;
     private final Weights weights;
 
-    Pivoting(Problem matrix, Cancellation cancellation) {
+    HungarianStage(ProblemData matrix, Cancellation cancellation) {
         Arcs entries = Weights.of(matrix, Objective.MAX, cancellation).arcs();
         int[] largest = LargestMatching.find(entries, cancellation);
         requirePerfect(matrix, largest);
@@ -41,11 +45,11 @@ final class Pivoting {
                 Math.max(1, Math.max(Weights.largest(pivots), Weights.largest(entries, cancellation))) * 2);
     }
 
-    Problem permuted() {
+    ProblemData permuted() {
         return permuted;
     }
 
-    /** Of the permuted matrix with its rows divided. */
+    /** The weights of the permuted matrix, after each row has been divided by its pivot. */
     Weights weights() {
         return weights;
     }
@@ -66,16 +70,17 @@ final class Pivoting {
         return Arrays.stream(pivots).map(pivot -> pivot / 2).toArray();
     }
 
-    Matching matching(Reweighting reweighting) {
-        return new Matching(rows, reweighting);
+    /** For each row of the result, the input's row that it is. The array is shared, and never written to. */
+    int[] rows() {
+        return rows;
     }
 
-    private static void requirePerfect(Problem matrix, int[] rowOfColumn) {
+    private static void requirePerfect(ProblemData matrix, int[] rowOfColumn) {
         int[] unmatched = IntStream.range(0, rowOfColumn.length)
                 .filter(column -> rowOfColumn[column] == LargestMatching.FREE)
                 .toArray();
         if (unmatched.length > 0) {
-            throw new BadInputException("the matrix is structurally singular: its structural rank is "
+            throw new InputFailure("the matrix is structurally singular: its structural rank is "
                     + (matrix.size() - unmatched.length) + " of " + matrix.size()
                     + ", so no order of its rows fills the diagonal (column " + matrix.label(unmatched[0])
                     + " is one that is left over); balance it without --hungarian");

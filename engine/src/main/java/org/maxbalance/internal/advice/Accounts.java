@@ -1,4 +1,4 @@
-package org.maxbalance;
+package org.maxbalance.internal.advice;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,25 +10,27 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.numeric.Elementary;
+import org.maxbalance.internal.problem.Phrases;
+import org.maxbalance.internal.problem.ProblemData;
 
 /**
  * A real matrix as a table of payments, and the reasons why its accounts' row and column totals may not agree. A
  * negative cell is a payment the other way. Scaling can balance exactly the payments that lie on cycles.
  */
-final class Accounts {
+public final class Accounts {
     /** A gap of this share of an account's turnover is a hundred times what 1-norm balancing leaves. */
     private static final double VISIBLE_GAP = 1e-6;
 
     private static final int MAX_NAMED = 10;
 
-    private final Problem table;
+    private final ProblemData table;
     /** Each cell as an arc in the direction of its payment, with the logarithm of its size. */
     private final Arcs payments;
 
     private final Components components;
     private final Cancellation cancellation;
 
-    Accounts(Problem table, Arcs payments, Components components, Cancellation cancellation) {
+    public Accounts(ProblemData table, Arcs payments, Components components, Cancellation cancellation) {
         this.table = table;
         this.payments = payments;
         this.components = components;
@@ -36,7 +38,7 @@ final class Accounts {
     }
 
     /** Whether {@code D A D^-1} leaves a gap between some account's signed totals, over the payments on cycles. */
-    boolean signsKeepTotalsApart(double[] potential) {
+    public boolean signsKeepTotalsApart(double[] potential) {
         double[] gaps = new double[table.size()];
         double[] turnovers = new double[table.size()];
         for (int cell = 0; cell < payments.count(); cell++) {
@@ -55,7 +57,7 @@ final class Accounts {
     }
 
     /** Names the accounts, or else a group of them, that payments only enter or only leave. */
-    Optional<String> oneWayWarning() {
+    public Optional<String> oneWayWarning() {
         BitSet left = new BitSet();
         BitSet entered = new BitSet();
         int cells = 0;

@@ -1,0 +1,5 @@
+/** Holds a problem and its settings, and turns them into the weights that the algorithms see. */
+@NullMarked
+package org.maxbalance.internal.problem;
+
+import org.jspecify.annotations.NullMarked;
