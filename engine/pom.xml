@@ -85,20 +85,50 @@
 
   <build>
     <plugins>
+      <!-- The tests reach into the internal packages, so they use the class path. ModuleTest tries the module path. -->
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <useModulePath>false</useModulePath>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <archive>
-            <manifestEntries>
-              <Automatic-Module-Name>org.maxbalance</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
+          <useModulePath>false</useModulePath>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- With the parent's profile of this name, a gap in the Javadoc of the API fails the build. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xdoclint:all/protected</arg>
+                    <arg>-Xdoclint/package:org.maxbalance,org.maxbalance.io</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Sources and Javadoc. The checkout's launcher turns this off. -->
     <profile>
       <id>release</id>
@@ -122,9 +152,7 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <excludePackageNames>org.maxbalance.internal:org.maxbalance.internal.*</excludePackageNames>
-              <doclint>all,-missing</doclint>
-              <legacyMode>true</legacyMode>
+              <doclint>all</doclint>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
             </configuration>

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.refusal;
 import static org.maxbalance.SeededGraph.values;
 
 import java.util.Arrays;
@@ -123,20 +124,14 @@ class MatrixScalingTest {
     void karpRefusesLargeInputAndNamesTheFastMethod() {
         Problem large = Problem.builder(Kind.GRAPH, 5000).build();
         Options karp = Options.defaults().withMethod(Method.KARP);
-        assertTrue(assertThrows(BadInputException.class, () -> MaxBalance.balance(large, karp))
-                .getMessage()
-                .contains("fast"));
+        assertTrue(refusal(() -> MaxBalance.balance(large, karp)).contains("fast"));
     }
 
     @Test
     void badEntriesAreRefusedWithTheirPlace() {
         Problem.Builder builder = Problem.builder(Kind.MATRIX, 2).add(0, 0, 1);
-        assertTrue(assertThrows(BadInputException.class, () -> builder.add(0, 2, 1))
-                .getMessage()
-                .contains("entry 1 at (0, 2)"));
-        assertTrue(assertThrows(BadInputException.class, () -> builder.add(1, 0, Double.NaN))
-                .getMessage()
-                .contains("NaN"));
+        assertTrue(refusal(() -> builder.add(0, 2, 1)).contains("entry 1 at (0, 2)"));
+        assertTrue(refusal(() -> builder.add(1, 0, Double.NaN)).contains("NaN"));
         assertThrows(BadInputException.class, () -> Problem.matrix(new double[][] {{1, 2}}));
     }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.refusal;
 import static org.maxbalance.SeededGraph.values;
 
 import java.util.Arrays;
@@ -51,8 +52,7 @@ class ReducibleTest {
                 .add(1, 2, 3)
                 .build();
         Options reject = Options.defaults().withReducible(Reducible.REJECT);
-        String message = assertThrows(BadInputException.class, () -> MaxBalance.balance(named, reject))
-                .getMessage();
+        String message = refusal(() -> MaxBalance.balance(named, reject));
         assertTrue(message.contains("from b to c"), message);
     }
 

@@ -67,7 +67,7 @@ public final class SolverSpeed {
         }
     }
 
-    /** A peer that was stopped counts as done after half the patience, since its input had to be made first. */
+    /** A peer that was stopped counts as done after half the thresholds, since its input had to be made first. */
     static double ratio(double ours, double peer) {
         return ours / (Double.isInfinite(peer) ? Peers.PATIENCE_SECONDS / 2.0 : peer);
     }

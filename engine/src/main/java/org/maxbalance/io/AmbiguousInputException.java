@@ -7,7 +7,10 @@ import org.maxbalance.BadInputException;
 public final class AmbiguousInputException extends BadInputException {
     private static final long serialVersionUID = 1;
 
+    /** The name of the option. */
     private final String option;
+
+    /** The values for it. An array is serializable, which a list need not be. */
     private final String[] candidates;
 
     AmbiguousInputException(String message, String option, List<String> candidates) {
@@ -16,12 +19,15 @@ public final class AmbiguousInputException extends BadInputException {
         this.candidates = candidates.toArray(new String[0]);
     }
 
-    /** The option that settles it: {@code format}, {@code sheet}, {@code range}, {@code variable}, {@code decimal}, {@code header}, {@code from}, {@code to}, {@code weight} or {@code transit}. */
+    /**
+     * {@return the name of the option that settles it} That is {@code format}, {@code sheet}, {@code range}, {@code
+     * variable}, {@code decimal}, {@code header}, {@code from}, {@code to}, {@code weight} or {@code transit}.
+     */
     public String option() {
         return option;
     }
 
-    /** Values for that option, the likeliest first. */
+    /** {@return values for that option, the likeliest first} */
     public List<String> candidates() {
         return List.of(candidates);
     }

@@ -3,9 +3,9 @@ package org.maxbalance.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.assertRefused;
 import static org.maxbalance.io.Fixtures.DEFAULTS;
 import static org.maxbalance.io.Fixtures.assertMatrix;
-import static org.maxbalance.io.Fixtures.assertRefused;
 import static org.maxbalance.io.Fixtures.read;
 import static org.maxbalance.io.Fixtures.zip;
 

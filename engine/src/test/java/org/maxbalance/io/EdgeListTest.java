@@ -1,11 +1,11 @@
 package org.maxbalance.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.maxbalance.Refusals.assertRefused;
 import static org.maxbalance.io.Fixtures.DEFAULTS;
 import static org.maxbalance.io.Fixtures.arcs;
 import static org.maxbalance.io.Fixtures.assertAsks;
 import static org.maxbalance.io.Fixtures.assertMatrix;
-import static org.maxbalance.io.Fixtures.assertRefused;
 import static org.maxbalance.io.Fixtures.assertSays;
 import static org.maxbalance.io.Fixtures.read;
 

@@ -20,7 +20,6 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.function.Executable;
-import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 
 /** Reads text and bytes, and compares what comes out. In text a slash between spaces ends a line. */
@@ -88,10 +87,6 @@ final class Fixtures {
     /** Some line holds the words. */
     static void assertSays(String words, List<String> lines) {
         assertTrue(lines.stream().anyMatch(line -> line.contains(words)), "'" + words + "' is not in " + lines);
-    }
-
-    static void assertRefused(String words, Executable action) {
-        assertSays(words, List.of(assertThrows(BadInputException.class, action).getMessage()));
     }
 
     static void assertAsks(String option, List<String> candidates, Executable action) {

@@ -2,9 +2,9 @@ package org.maxbalance.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.assertRefused;
 import static org.maxbalance.io.Fixtures.DEFAULTS;
 import static org.maxbalance.io.Fixtures.arcs;
-import static org.maxbalance.io.Fixtures.assertRefused;
 import static org.maxbalance.io.Fixtures.assertSays;
 import static org.maxbalance.io.Fixtures.bytes;
 import static org.maxbalance.io.Fixtures.read;

@@ -148,7 +148,7 @@ class MildTest {
             return seed % 4 == 0 ? Samples.withPhases(matrix, seed) : matrix;
         }
         int size = matrix.size();
-        double[][] table = Samples.table(matrix);
+        double[][] table = matrix.toDense();
         boolean byColumns = new SplittableRandom(seed).nextBoolean();
         Problem.Builder full = Problem.builder(Kind.MATRIX, size);
         for (int place = 0; place < size * size; place++) {

@@ -3,6 +3,7 @@ package org.maxbalance.other;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.refusal;
 
 import java.util.List;
 import java.util.Map;
@@ -50,8 +51,7 @@ class OptionsTest {
                         "--epsilon and --reducible reject",
                         NORM.withEpsilon(1).withReducible(Reducible.REJECT))
                 .forEach((pair, options) -> {
-                    String message = assertThrows(BadInputException.class, options::check)
-                            .getMessage();
+                    String message = refusal(options::check);
                     assertTrue(message.startsWith(pair + " do not go together: "), message);
                     assertThrows(BadInputException.class, () -> MaxBalance.balance(MATRIX, options));
                 });

@@ -87,17 +87,9 @@ final class Samples {
                 .build();
     }
 
-    static double[][] table(Problem matrix) {
-        double[][] table = new double[matrix.size()][matrix.size()];
-        for (int entry = 0; entry < matrix.entryCount(); entry++) {
-            table[matrix.row(entry)][matrix.column(entry)] += matrix.value(entry);
-        }
-        return table;
-    }
-
     /** The largest gap between a row's signed total and its column's, over their turnover, inside components. */
     static double signedGap(Problem matrix, int[] components) {
-        double[][] table = table(matrix);
+        double[][] table = matrix.toDense();
         double worst = 0;
         for (int i = 0; i < table.length; i++) {
             double gap = 0;

@@ -4,12 +4,12 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.refusal;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.maxbalance.BadInputException;
 import org.maxbalance.Balancing;
 import org.maxbalance.MaxBalance;
 import org.maxbalance.Options;
@@ -26,7 +26,7 @@ class SignedTest {
         int reducible = 0;
         for (int seed = 0; seed < 600; seed++) {
             Problem table = seed % 6 == 0 ? Samples.connected(Kind.MATRIX, 40, seed) : Samples.small(Kind.MATRIX, seed);
-            table = seed % 4 == 0 ? Problem.matrix(Samples.table(table)) : table;
+            table = seed % 4 == 0 ? Problem.matrix(table.toDense()) : table;
             Balancing answer = MaxBalance.balance(table, SIGNED);
             Problem result = answer.balanced();
             double[] p = answer.potential();
@@ -55,8 +55,7 @@ class SignedTest {
         assertEquals(-2, MaxBalance.balance(real, SIGNED).balanced().value(0), 1e-8);
         Problem complex =
                 Problem.builder(Kind.MATRIX, 2).add(0, 1, 4).add(1, 0, 1, 1).build();
-        String message = assertThrows(BadInputException.class, () -> MaxBalance.balance(complex, SIGNED))
-                .getMessage();
+        String message = refusal(() -> MaxBalance.balance(complex, SIGNED));
         assertTrue(message.contains("row 2, column 1 is complex"), message);
     }
 

@@ -2,15 +2,15 @@ package org.maxbalance.ratio;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.refusal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.maxbalance.BadInputException;
+import org.junit.jupiter.api.function.Executable;
 import org.maxbalance.Balancing;
 import org.maxbalance.CycleMean;
 import org.maxbalance.Iteration;
@@ -172,7 +172,7 @@ class RatioPropertiesTest {
         assertTrue(timed);
     }
 
-    private static void assertDeadlock(Runnable task) {
-        assertTrue(assertThrows(BadInputException.class, task::run).getMessage().startsWith("deadlock"));
+    private static void assertDeadlock(Executable task) {
+        assertTrue(refusal(task).startsWith("deadlock"));
     }
 }

@@ -2,15 +2,14 @@ package org.maxbalance.ratio;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.maxbalance.Refusals.refusal;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.maxbalance.Advice;
-import org.maxbalance.BadInputException;
 import org.maxbalance.CycleMean;
 import org.maxbalance.Listener;
 import org.maxbalance.MaxBalance;
@@ -145,9 +144,5 @@ class RatioTest {
         assertEquals(1, imbalance.applyAsDouble(new double[] {0, 4, 3}));
         assertEquals(1, imbalance.applyAsDouble(new double[] {0, 2, 2}));
         assertEquals(0.5, imbalance.applyAsDouble(new double[] {0, 3, 1}));
-    }
-
-    private static String refusal(Runnable task) {
-        return assertThrows(BadInputException.class, task::run).getMessage();
     }
 }

@@ -13,8 +13,8 @@ import org.maxbalance.Problem;
 import org.maxbalance.internal.format.archive.Archives;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Format;
-import org.maxbalance.internal.format.core.LentStream;
 import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.core.NonClosingStream;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.core.ReadResult;
@@ -37,6 +37,10 @@ import org.maxbalance.internal.format.tntp.Tntp;
 
 /** Every format, and the order in which content is tried against them. To add a format, add it to a list here. */
 public final class Formats {
+    static {
+        OptionalLibraries.allowClassPath();
+    }
+
     private static final MatrixMarket MATRIX_MARKET = new MatrixMarket();
     private static final Xlsx XLSX = new Xlsx();
     private static final List<Format> BINARY = List.of(XLSX, new Npy(), new Npz(), new Mat(), new GraphMl());
@@ -106,7 +110,7 @@ public final class Formats {
             context.advance(1);
             return result;
         } catch (NoClassDefFoundError absent) {
-            throw Libraries.missing(absent);
+            throw OptionalLibraries.missing(absent);
         } catch (OutOfMemoryError exhausted) {
             throw context.limits().exhausted();
         }
@@ -173,12 +177,12 @@ public final class Formats {
     /** Writes, and leaves the stream open. */
     public static void write(Problem problem, FileStyle style, String target, OutputStream out) throws IOException {
         Format.Writable format = check(problem, style, target);
-        OutputStream lent = new LentStream(out);
+        OutputStream lent = new NonClosingStream(out);
         try (OutputStream sink =
                 new BufferedOutputStream(isGzip(target) ? new GZIPOutputStream(lent, 1 << 16) : lent, 1 << 16)) {
-            format.write(problem, style, extension(target), new LentStream(sink));
+            format.write(problem, style, extension(target), new NonClosingStream(sink));
         } catch (NoClassDefFoundError absent) {
-            throw Libraries.missing(absent);
+            throw OptionalLibraries.missing(absent);
         }
     }
 

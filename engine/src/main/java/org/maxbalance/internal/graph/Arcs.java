@@ -158,7 +158,7 @@ public final class Arcs {
             int line = inTable(arc, false);
             int lineStart = line * size;
             double own = potential[line];
-            double sign = byColumns ? -1 : 1;
+            double sign = lineSign();
             for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
                 if (!(weights[arc] + sign * (own - potential[arc - lineStart]) <= floor)) {
                     return arc;
@@ -178,24 +178,7 @@ public final class Arcs {
     public void addImbalances(double[] potential, int from, int to, double[] sums, int[] counts) {
         int arc = from;
         while (reciprocal != 0 && arc < to) {
-            int line = inTable(arc, false);
-            int lineStart = line * size;
-            double own = potential[line];
-            double sign = byColumns ? -1 : 1;
-            double sum = 0;
-            int count = 0;
-            for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
-                int other = arc - lineStart;
-                if (weights[arc] != ABSENT && other != line) {
-                    double outwards = sign * weights[arc] + (own - potential[other]);
-                    sum += outwards;
-                    count++;
-                    sums[other] += outwards;
-                    counts[other]++;
-                }
-            }
-            sums[line] -= sum;
-            counts[line] += count;
+            arc = addImbalancesOfLine(potential, arc, to, sums, counts);
         }
         for (; arc < to; arc++) {
             if (crosses(arc)) {
@@ -206,6 +189,35 @@ public final class Arcs {
                 counts[heads[arc]]++;
             }
         }
+    }
+
+    /** Adds the entries from {@code from} to the end of their line of the table, and returns the entry after them. */
+    private int addImbalancesOfLine(double[] potential, int from, int to, double[] sums, int[] counts) {
+        int line = inTable(from, false);
+        int lineStart = line * size;
+        int end = Math.min(to, lineStart + size);
+        double own = potential[line];
+        double sign = lineSign();
+        double sum = 0;
+        int count = 0;
+        for (int arc = from; arc < end; arc++) {
+            int other = arc - lineStart;
+            if (weights[arc] != ABSENT && other != line) {
+                double outwards = sign * weights[arc] + (own - potential[other]);
+                sum += outwards;
+                count++;
+                sums[other] += outwards;
+                counts[other]++;
+            }
+        }
+        sums[line] -= sum;
+        counts[line] += count;
+        return end;
+    }
+
+    /** The sign with which the potential of a table's line counts in its entries: a row is a tail, a column a head. */
+    private double lineSign() {
+        return byColumns ? -1 : 1;
     }
 
     /** How many entries pass a test. */

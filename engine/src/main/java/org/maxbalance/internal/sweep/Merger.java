@@ -1,14 +1,14 @@
 package org.maxbalance.internal.sweep;
 
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.sweep.state.BasisForest;
 import org.maxbalance.internal.sweep.state.Cycle;
-import org.maxbalance.internal.sweep.state.RidingForest;
 import org.maxbalance.internal.sweep.state.SweepState;
 import org.maxbalance.internal.sweep.storage.IntList;
 import org.maxbalance.internal.sweep.storage.Records;
 import org.maxbalance.internal.sweep.storage.Side;
 
-/** Contracts a cycle of riding arcs into its largest member, at the cost of scanning the others. */
+/** Contracts a cycle of basic arcs into its largest member, at the cost of scanning the others. */
 final class Merger {
     private final SweepState state;
     private final Cycle cycle;
@@ -24,7 +24,7 @@ final class Merger {
     /** Contracts the path on which a search met, with the arc that closes it. */
     void contract(Search search, int closingArc, double closingWeight) {
         search.path(path);
-        RidingForest forest = state.forest();
+        BasisForest forest = state.forest();
         for (int index = 0; index + 1 < path.size(); index++) {
             int from = path.get(index);
             int to = path.get(index + 1);

@@ -1,14 +1,14 @@
 package org.maxbalance.internal.sweep;
 
 import org.maxbalance.internal.sweep.state.ArcLists;
+import org.maxbalance.internal.sweep.state.BasisForest;
 import org.maxbalance.internal.sweep.state.Clusters;
-import org.maxbalance.internal.sweep.state.RidingForest;
 import org.maxbalance.internal.sweep.state.SweepState;
 import org.maxbalance.internal.sweep.storage.IntList;
 import org.maxbalance.internal.sweep.storage.Side;
 
 /**
- * Follows riding arcs from both ends of an arc that has reached the level: forwards from its head, and backwards from
+ * Follows basic arcs from both ends of an arc that has reached the level: forwards from its head, and backwards from
  * its tail. If the two meet, the arc closes a cycle. If one runs out, it has found a set of clusters that can move.
  *
  * <p>The side that would be cheaper to move goes next. So the search costs no more than the move, and a giant cluster
@@ -19,7 +19,7 @@ final class Search {
 
     private static final double MAX_PRICE = 8;
 
-    private final RidingForest forest;
+    private final BasisForest forest;
     private final ArcLists[] lists;
     private final Clusters clusters;
 
@@ -84,7 +84,7 @@ final class Search {
         return found[side];
     }
 
-    /** After a meeting, lists the clusters of the riding path from the arc's head to its tail. */
+    /** After a meeting, lists the clusters of the basic path from the arc's head to its tail. */
     void path(IntList path) {
         path.clear();
         for (int index = origins[Side.OUT].get(meeting[Side.OUT]); index >= 0; index = origins[Side.OUT].get(index)) {
@@ -110,11 +110,11 @@ final class Search {
         int origin = expanded[side]++;
         int cluster = found[side].get(origin);
         int parent = forest.parentOn(cluster, side);
-        if (parent != RidingForest.NONE && !reach(side, parent, origin)) {
+        if (parent != BasisForest.NONE && !reach(side, parent, origin)) {
             return false;
         }
         for (int child = forest.firstChild(cluster, side);
-                child != RidingForest.NONE;
+                child != BasisForest.NONE;
                 child = forest.nextSibling(child)) {
             if (!reach(side, child, origin)) {
                 return false;

@@ -6,17 +6,17 @@ import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
-import org.maxbalance.internal.sweep.remedy.Leap;
-import org.maxbalance.internal.sweep.remedy.Recentring;
-import org.maxbalance.internal.sweep.remedy.Tactics;
-import org.maxbalance.internal.sweep.remedy.TiePass;
-import org.maxbalance.internal.sweep.remedy.TieWatch;
-import org.maxbalance.internal.sweep.remedy.TightRegion;
+import org.maxbalance.internal.sweep.fallback.FallbackRules;
+import org.maxbalance.internal.sweep.fallback.PolicyIteration;
+import org.maxbalance.internal.sweep.fallback.Recentring;
+import org.maxbalance.internal.sweep.fallback.TiePass;
+import org.maxbalance.internal.sweep.fallback.TiePassRules;
+import org.maxbalance.internal.sweep.fallback.TightRegion;
 import org.maxbalance.internal.sweep.start.Start;
+import org.maxbalance.internal.sweep.state.BasisForest;
 import org.maxbalance.internal.sweep.state.Clusters;
 import org.maxbalance.internal.sweep.state.Cycle;
 import org.maxbalance.internal.sweep.state.Events;
-import org.maxbalance.internal.sweep.state.RidingForest;
 import org.maxbalance.internal.sweep.state.SweepState;
 import org.maxbalance.internal.sweep.storage.IntList;
 import org.maxbalance.internal.sweep.storage.Side;
@@ -25,10 +25,10 @@ import org.maxbalance.internal.sweep.storage.Side;
  * Max-balances by lowering one level from infinity through all cycle means, while a moving potential keeps every arc
  * between clusters at or below it: the parametric idea of Young, Tarjan and Orlin (1991), made to work both ways.
  *
- * <p>When an arc reaches the level ({@link Events}), a {@link Search} along the arcs that already ride it ({@link
- * RidingForest}) finds either a cycle, whose mean is the level ({@link Merger}), or the cheaper set of {@link Clusters}
- * to move so that the arc rides too. A good {@link Start} keeps the moves few. When they take too much work all the same,
- * {@link TieWatch} calls for a {@link TiePass}, or {@link Tactics} for a {@link Recentring}, a {@link Leap}, or moves that
+ * <p>When an arc reaches the level ({@link Events}), a {@link Search} along the arcs that already stay at it ({@link
+ * BasisForest}) finds either a cycle, whose mean is the level ({@link Merger}), or the cheaper set of {@link Clusters}
+ * to move so that the arc stays at the level too. A good {@link Start} keeps the moves few. When they take too much work all the same,
+ * {@link TiePassRules} calls for a {@link TiePass}, or {@link FallbackRules} for a {@link Recentring}, a {@link PolicyIteration}, or moves that
  * provably end.
  *
  * <p>A hard arc that is above zero never reaches the level, so hard arcs are first swept by themselves, as if each had
@@ -46,8 +46,8 @@ public final class Sweep {
     private final Arcs arcs;
     private final Goal goal;
     private final Contractions log;
-    private final Tactics tactics;
-    private final TieWatch ties;
+    private final FallbackRules fallbacks;
+    private final TiePassRules ties;
     private final Cancellation cancellation;
     private final Components components;
     private final Start guess;
@@ -59,7 +59,7 @@ public final class Sweep {
     private final Cycle cycle;
     private final Merger merger;
     private final TightRegion region;
-    private final Retirement retirement;
+    private final ComponentRemoval removal;
 
     private final double rigidTolerance;
 
@@ -73,7 +73,7 @@ public final class Sweep {
     /** Ties are measured from the first of them, so that near-ties do not chain. */
     private double firstOfTies = Double.POSITIVE_INFINITY;
 
-    Sweep(Arcs input, Goal goal, Contractions log, Tactics.Patience patience, Cancellation cancellation) {
+    Sweep(Arcs input, Goal goal, Contractions log, FallbackRules.Thresholds thresholds, Cancellation cancellation) {
         this.goal = goal;
         this.log = log;
         this.cancellation = cancellation;
@@ -92,9 +92,9 @@ public final class Sweep {
         cycle = new Cycle(state, log, rigidTolerance);
         merger = new Merger(state, cycle, cancellation);
         region = new TightRegion(state);
-        retirement = new Retirement(state, arcs, components, log);
-        ties = new TieWatch(state, arcs.count(), patience.eventsBeforeTiePass());
-        tactics = new Tactics(state, arcs.count(), patience);
+        removal = new ComponentRemoval(state, arcs, components, log);
+        ties = new TiePassRules(state, arcs.count(), thresholds.eventsBeforeTiePass());
+        fallbacks = new FallbackRules(state, arcs.count(), thresholds);
     }
 
     /**
@@ -109,12 +109,13 @@ public final class Sweep {
     }
 
     static Solution sweep(Arcs arcs, Contractions log, Cancellation cancellation) {
-        return new Sweep(arcs, Goal.BALANCE, log, Tactics.Patience.USUAL, cancellation).run();
+        return new Sweep(arcs, Goal.BALANCE, log, FallbackRules.Thresholds.USUAL, cancellation).run();
     }
 
     /** Like {@link #solve}, but only as far as the goal. Loops are left out. */
     public static Solution reach(Goal goal, Arcs arcs, Cancellation cancellation) {
-        return new Sweep(arcs, goal, Contractions.unobserved(arcs.size()), Tactics.Patience.USUAL, cancellation).run();
+        return new Sweep(arcs, goal, Contractions.unobserved(arcs.size()), FallbackRules.Thresholds.USUAL, cancellation)
+                .run();
     }
 
     Solution run() {
@@ -154,7 +155,7 @@ public final class Sweep {
             int contracted = log.count();
             step();
             if (goal == Goal.BEST_CYCLE_OF_EACH_COMPONENT) {
-                retirement.after(contracted, level);
+                removal.after(contracted, level);
             }
             if (!isOver()) {
                 restartIfSlow();
@@ -176,7 +177,7 @@ public final class Sweep {
             cancellation.checkAt(timedArc);
             if (!arcs.isHard(timedArc) && components.encloses(arcs, timedArc)) {
                 int tail = clusters.find(arcs.tail(timedArc));
-                if (tail != clusters.find(arcs.head(timedArc)) && !state.isRetired(tail)) {
+                if (tail != clusters.find(arcs.head(timedArc)) && !state.isRemoved(tail)) {
                     return false;
                 }
             }
@@ -196,30 +197,30 @@ public final class Sweep {
             firstOfTies = level;
             ties.levelFell();
         }
-        int side = search.run(tail, head, events.transit(), Side.opposite(events.side()), tactics.mustOnlyRaise());
+        int side = search.run(tail, head, events.transit(), Side.opposite(events.side()), fallbacks.mustOnlyRaise());
         if (side != Search.MET) {
             move(side, tail, head);
         } else {
             merger.contract(search, events.arc(), events.weight());
         }
-        if (ties.wantsPass() && !tactics.mustOnlyRaise()) {
+        if (ties.wantsPass() && !fallbacks.mustOnlyRaise()) {
             settleTies(clusters.find(tail), clusters.find(head));
         }
         if (log.count() > contracted) {
             scale = Math.max(scale, cycle.heaviest());
-            tactics.contracted();
+            fallbacks.contracted();
         }
     }
 
     private void restartIfSlow() {
-        if (tactics.wantsLeap()) {
-            Leap.potential(state, components, level, tactics.leapBudget(), cancellation)
+        if (fallbacks.wantsPolicyIteration()) {
+            PolicyIteration.potential(state, components, level, fallbacks.policyIterationBudget(), cancellation)
                     .ifPresent(this::restart);
-            tactics.leapTried();
-        } else if (tactics.wantsRecentring()) {
+            fallbacks.policyIterationTried();
+        } else if (fallbacks.wantsRecentring()) {
             long scansBefore = state.scans();
             restart(Recentring.potential(state, components, level, cancellation));
-            tactics.recentred(state.scans() - scansBefore);
+            fallbacks.recentred(state.scans() - scansBefore);
         }
     }
 
@@ -263,7 +264,7 @@ public final class Sweep {
         firstOfTies = Double.POSITIVE_INFINITY;
     }
 
-    /** Raises the head's descendants or lowers the tail's ancestors, by just enough to make the event's arc ride. */
+    /** Raises the head's descendants or lowers the tail's ancestors, by just enough to make the event's arc basic. */
     private void move(int side, int tail, int head) {
         double weight = events.weight();
         double oldRate = clusters.rate(side == Side.OUT ? head : tail);
@@ -277,7 +278,7 @@ public final class Sweep {
         }
         state.forest().graft(moved.get(0), side == Side.OUT ? tail : head, side, events.arc(), weight);
         for (int index = 0; index < moved.size(); index++) {
-            // In this order the ends of a riding hard arc keep exactly equal rates, so a hard cycle never closes.
+            // In this order the ends of a basic hard arc keep exactly equal rates, so a hard cycle never closes.
             clusters.turn(moved.get(index), newRate + (clusters.rate(moved.get(index)) - oldRate), interceptChange);
             state.forest().dropChildren(moved.get(index), Side.opposite(side));
         }
@@ -289,7 +290,7 @@ public final class Sweep {
             events.rescan(moved.get(0), Side.opposite(side));
         }
         ties.moved(moved, side);
-        tactics.moved(clusters.rate(moved.get(0)), state.scans() - scansBefore);
+        fallbacks.moved(clusters.rate(moved.get(0)), state.scans() - scansBefore);
     }
 
     private void settleTies(int tail, int head) {

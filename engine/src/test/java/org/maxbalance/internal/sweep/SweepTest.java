@@ -22,49 +22,49 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.sweep.Sweep.Goal;
-import org.maxbalance.internal.sweep.remedy.Tactics.Patience;
+import org.maxbalance.internal.sweep.fallback.FallbackRules.Thresholds;
 import org.maxbalance.internal.sweep.storage.IntList;
 
 class SweepTest {
     private static final int NO_TIE_PASS = Integer.MAX_VALUE;
     private static final double NEVER_CALLED = 1e18;
 
-    /** Each remedy alone and at once, so that small graphs reach it; then all together. */
-    static List<Patience> tempers() {
+    /** Each fallback alone and at once, so that small graphs reach it; then all together. */
+    static List<Thresholds> thresholdVariants() {
         return List.of(
-                Patience.USUAL,
-                new Patience(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED, NEVER_CALLED),
-                new Patience(0, NEVER_CALLED, NEVER_CALLED, NEVER_CALLED),
-                new Patience(NO_TIE_PASS, 0.01, NEVER_CALLED, NEVER_CALLED),
-                new Patience(NO_TIE_PASS, NEVER_CALLED, 0.3, NEVER_CALLED),
-                new Patience(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED, 0),
-                new Patience(1, 0.1, 0.3, 0.1));
+                Thresholds.USUAL,
+                new Thresholds(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED, NEVER_CALLED),
+                new Thresholds(0, NEVER_CALLED, NEVER_CALLED, NEVER_CALLED),
+                new Thresholds(NO_TIE_PASS, 0.01, NEVER_CALLED, NEVER_CALLED),
+                new Thresholds(NO_TIE_PASS, NEVER_CALLED, 0.3, NEVER_CALLED),
+                new Thresholds(NO_TIE_PASS, NEVER_CALLED, NEVER_CALLED, 0),
+                new Thresholds(1, 0.1, 0.3, 0.1));
     }
 
     @ParameterizedTest
-    @MethodSource("tempers")
-    void everyTacticGivesACertifiedAnswer(Patience patience) {
+    @MethodSource("thresholdVariants")
+    void everyFallbackGivesACertifiedAnswer(Thresholds thresholds) {
         SeededGraph.forEach(360, 400, graph -> {
             Arcs arcs = graph.arcs();
             assertCertified(
-                    arcs, new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(graph.size), patience, NEVER).run());
+                    arcs, new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(graph.size), thresholds, NEVER).run());
         });
     }
 
     @ParameterizedTest
-    @MethodSource("tempers")
-    void everyTacticKeepsHardArcsMetAndBalancesRatios(Patience patience) {
+    @MethodSource("thresholdVariants")
+    void everyFallbackKeepsHardArcsMetAndBalancesRatios(Thresholds thresholds) {
         SeededGraph.forEach(360, 300, graph -> {
             Arcs arcs = graph.timedArcs();
             Solution solution =
-                    new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(graph.size), patience, NEVER).run();
+                    new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(graph.size), thresholds, NEVER).run();
             Placement.raise(arcs, solution.components(), solution.potential(), Double.POSITIVE_INFINITY, NEVER);
             assertCertified(arcs, solution);
             Solution each = new Sweep(
                             arcs,
                             Goal.BEST_CYCLE_OF_EACH_COMPONENT,
                             Contractions.unobserved(graph.size),
-                            patience,
+                            thresholds,
                             NEVER)
                     .run();
             assertArrayEquals(bestMeans(arcs, solution), bestMeans(arcs, each), tolerance(arcs, solution));

@@ -46,7 +46,7 @@ public final class Archives {
     private static Source inflated(Source source, Source.Opener opener, ReadContext context) {
         String name = source.name();
         boolean suffixed = List.of("gz", "bz2", "xz").contains(Source.extensionOf(name)) && name.contains(".");
-        return Inflated.source(
+        return InflatedStream.source(
                 suffixed ? name.substring(0, name.lastIndexOf('.')) : name, Source.UNKNOWN_SIZE, opener, context);
     }
 

@@ -42,13 +42,13 @@ final class Codecs {
                     context.limits().hold(256 + 2L * entry.getName().length());
                     members.put(
                             entry.getName(),
-                            Inflated.source(
+                            InflatedStream.source(
                                     entry.getName(), entry.getRealSize(), () -> tarMember(source, position), context));
                 }
             }
             in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException damage) {
-            throw Inflated.damaged(damage);
+            throw InflatedStream.damaged(damage);
         }
         return members;
     }

@@ -40,13 +40,14 @@ public final class Zip {
                 if (!entry.isDirectory()) {
                     members.put(
                             entry.getName(),
-                            Inflated.source(entry.getName(), entry.getSize(), () -> checked(zip, entry), context));
+                            InflatedStream.source(
+                                    entry.getName(), entry.getSize(), () -> checked(zip, entry), context));
                 }
             }
         } catch (ZipException | EOFException | IllegalArgumentException damage) {
             throw Messages.message(damage).contains("encrypted")
                     ? new BadInputException("the archive needs a password; unpack it first")
-                    : Inflated.damaged(damage);
+                    : InflatedStream.damaged(damage);
         }
         return members;
     }

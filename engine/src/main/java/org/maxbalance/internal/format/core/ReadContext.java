@@ -20,7 +20,7 @@ import org.maxbalance.Problem;
 /**
  * One read in progress: its settings and limits, and the files to close after it.
  *
- * <p>Readers append to its account, and never read what another has put there.
+ * <p>Readers append to its report, and never read what another has put there.
  */
 public final class ReadContext implements Closeable {
     /** The options that draw a warning if no reader used them. */
@@ -29,8 +29,8 @@ public final class ReadContext implements Closeable {
 
     private final ReadSettings settings;
     private final ReadLimits limits;
-    private final List<Account.Part> parts = new ArrayList<>();
-    private final List<Account.Cell> firstCells = new ArrayList<>();
+    private final List<ReadReport.Part> parts = new ArrayList<>();
+    private final List<ReadReport.Cell> firstCells = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
@@ -98,16 +98,16 @@ public final class ReadContext implements Closeable {
     }
 
     /** Records the role of some cells. */
-    public void assign(Account.Part part) {
+    public void assign(ReadReport.Part part) {
         parts.add(part);
     }
 
     /** Records a cell for a preview. */
-    public void show(Account.Cell cell) {
+    public void show(ReadReport.Cell cell) {
         firstCells.add(cell);
     }
 
-    /** Closes the account, with a warning for each option that was given and picked nothing. */
+    /** Closes the report, with a warning for each option that was given and picked nothing. */
     public ReadResult result(Problem problem, FileStyle style) {
         for (ReadOption option : PICKING) {
             if (!option(option).isEmpty() && !used.contains(option)) {
@@ -117,7 +117,7 @@ public final class ReadContext implements Closeable {
         return new ReadResult(
                 problem,
                 style,
-                new Account(
+                new ReadReport(
                         List.copyOf(parts),
                         List.copyOf(firstCells),
                         List.copyOf(notes),
@@ -172,7 +172,7 @@ public final class ReadContext implements Closeable {
         Path file = temporaryFile();
         try (OutputStream out = Files.newOutputStream(file)) {
             long room = Files.getFileStore(file).getUsableSpace() / 2;
-            new WatchedStream(in, position -> {
+            new CountingStream(in, position -> {
                         checkCancelled();
                         limits.checkSpooled(position, room);
                     })

@@ -2,15 +2,10 @@ package org.maxbalance.internal.format.core;
 
 import org.maxbalance.BadInputException;
 import org.maxbalance.MaxBalance;
-import org.maxbalance.Problem;
+import org.maxbalance.internal.problem.EntryCollector;
 
 /** Holds a read to its limits. Whoever is about to spend memory says so here first. */
 public final class ReadLimits {
-    /** What {@link Problem.Builder} takes. */
-    private static final long MOST_VERTICES = 100_000_000;
-
-    private static final long MOST_ENTRIES = 1_000_000_000;
-
     /** Buffers, and what the JVM holds before any input. */
     private static final long BASE_BYTES = 8 << 20;
 
@@ -35,12 +30,12 @@ public final class ReadLimits {
 
     /** Refuses a size past the limits. */
     public void checkSize(long vertices, long entries) {
-        long mostVertices = Math.min(bounds.vertices(), MOST_VERTICES);
+        long mostVertices = Math.min(bounds.vertices(), EntryCollector.MAX_SIZE);
         if (vertices > mostVertices) {
             throw new BadInputException(
                     "the input has " + vertices + " rows or vertices, past the limit of " + mostVertices);
         }
-        long mostEntries = Math.min(bounds.entries(), MOST_ENTRIES);
+        long mostEntries = Math.min(bounds.entries(), EntryCollector.MAX_ENTRIES);
         if (entries > mostEntries) {
             throw new BadInputException(
                     "the input has " + entries + " entries or arcs, past the limit of " + mostEntries);

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.Problem;
 
@@ -35,6 +36,29 @@ public record ReadSettings(
     /** An option's value, which is empty if it is not given. */
     public String get(ReadOption option) {
         return options.getOrDefault(option, "");
+    }
+
+    /** The settings that differ from the defaults, without the callbacks. */
+    public String describe() {
+        StringJoiner text = new StringJoiner(", ").setEmptyValue("defaults");
+        addIf(text, kind != null, "kind=" + kind);
+        for (ReadOption option : ReadOption.values()) {
+            addIf(text, !get(option).isEmpty(), option.word() + "=" + get(option));
+        }
+        addIf(text, encoding != null, "encoding=" + encoding);
+        addIf(text, !fileName.isEmpty(), "fileName=" + fileName);
+        Bounds usual = defaults().bounds;
+        addIf(text, bounds.vertices != usual.vertices, "maxVertices=" + bounds.vertices);
+        addIf(text, bounds.entries != usual.entries, "maxEntries=" + bounds.entries);
+        addIf(text, bounds.inflatedBytes.isPresent(), "maxInflatedBytes=" + bounds.inflatedBytes.orElse(0));
+        addIf(text, bounds.heapBytes != usual.heapBytes, "maxHeapBytes=" + bounds.heapBytes);
+        return text.toString();
+    }
+
+    private static void addIf(StringJoiner text, boolean given, String setting) {
+        if (given) {
+            text.add(setting);
+        }
     }
 
     public ReadSettings with(ReadOption option, String value) {

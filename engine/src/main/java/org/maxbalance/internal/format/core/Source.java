@@ -86,7 +86,7 @@ public final class Source {
             context.checkCancelled();
             context.advance((double) position / size);
         };
-        return new Source(context.settings().fileName(), size, () -> new WatchedStream(opener.open(), watcher));
+        return new Source(context.settings().fileName(), size, () -> new CountingStream(opener.open(), watcher));
     }
 
     /** The remainder of a stream, which is stored when it is first read. */

@@ -22,7 +22,7 @@ import javax.xml.stream.events.Attribute;
 import javax.xml.stream.events.StartElement;
 import javax.xml.stream.events.XMLEvent;
 import org.maxbalance.internal.format.archive.Zip;
-import org.maxbalance.internal.format.core.LentStream;
+import org.maxbalance.internal.format.core.NonClosingStream;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.Source;
 
@@ -39,7 +39,7 @@ final class IsoDates {
             for (Map.Entry<String, Source> part : Zip.members(workbook, context).entrySet()) {
                 Zip.startMember(zip, part.getKey());
                 try (InputStream in = part.getValue().open();
-                        OutputStream out = new BufferedOutputStream(new LentStream(zip))) {
+                        OutputStream out = new BufferedOutputStream(new NonClosingStream(zip))) {
                     if (sheets.contains(part.getKey())) {
                         copyCells(parsers.createXMLEventReader(in), out);
                     } else {

@@ -135,7 +135,7 @@ final class EdgeColumns {
         int row = filled[at];
         if (!mayBeHeadings(row)
                 || (at > 0
-                        && grid.count(filled[at - 1], CellKind::isNumber) > CellAccount.NUMBERS_IN_A_TITLE
+                        && grid.count(filled[at - 1], CellKind::isNumber) > CellRoles.NUMBERS_IN_A_TITLE
                         && grid.hasValue(filled[0]))
                 || (grid.delimiter() == ' '
                         && at + 1 < filled.length

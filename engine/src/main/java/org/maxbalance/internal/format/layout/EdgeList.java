@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.core.Account;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.ReadReport;
 import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellValues;
@@ -364,19 +364,19 @@ final class EdgeList {
                 .filter(row -> isTotal(row) && isSum(row, arcs, rows.length))
                 .toArray();
         grid.restrict(Range.ALL);
-        CellAccount account = new CellAccount(Axis.of(grid, true, rows, list.tail));
-        account.addCells(plain == null ? new long[0] : plain.cells());
-        account.columns(Account.Role.TAILS, list.tail);
-        account.columns(Account.Role.HEADS, list.head);
-        account.columns(Account.Role.WEIGHTS, weights);
-        account.columns(Account.Role.TRANSITS, values.transits());
-        account.columns(Account.Role.DIRECTIONS, values.directions());
-        account.rows(Account.Role.HEADINGS, list.header);
-        account.rows(Account.Role.NOTES, countLines);
-        account.rows(Account.Role.TOTALS, totals);
+        CellRoles roles = new CellRoles(Axis.of(grid, true, rows, list.tail));
+        roles.addCells(plain == null ? new long[0] : plain.cells());
+        roles.columns(ReadReport.Role.TAILS, list.tail);
+        roles.columns(ReadReport.Role.HEADS, list.head);
+        roles.columns(ReadReport.Role.WEIGHTS, weights);
+        roles.columns(ReadReport.Role.TRANSITS, values.transits());
+        roles.columns(ReadReport.Role.DIRECTIONS, values.directions());
+        roles.rows(ReadReport.Role.HEADINGS, list.header);
+        roles.rows(ReadReport.Role.NOTES, countLines);
+        roles.rows(ReadReport.Role.TOTALS, totals);
         list.warnings.forEach(context::warn);
         boolean chosen = !context.option(ReadOption.RANGE).isEmpty();
-        String leftOut = account.close(
+        String leftOut = roles.close(
                 list.lastHeader,
                 Axis.of(grid, false, new int[0], list.header),
                 true,

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.core.Account;
 import org.maxbalance.internal.format.core.ArrayEntries;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
+import org.maxbalance.internal.format.core.ReadReport;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellValues;
 import org.maxbalance.internal.format.grid.Grid;
@@ -132,7 +132,7 @@ final class MatrixReader {
                         ? ", with names from " + grid.place(block.header()) + " and its rows taken in that order"
                         : "";
         block.warnings.forEach(context::warn);
-        String leftOut = account();
+        String leftOut = assignRoles();
         context.note("read the " + rows.length + " x " + rows.length + " block " + block.range() + named
                 + (reordered ? ", its columns matched to its rows by name" : "") + values.spelling()
                 + (blanks == 0 || graph
@@ -147,31 +147,30 @@ final class MatrixReader {
     }
 
     /** A row or column that counts the vertices, and a line with the size, repeat what the block says. */
-    private String account() {
+    private String assignRoles() {
         grid.restrict(Range.ALL);
-        CellAccount account = new CellAccount(block.rows);
-        account.columns(Account.Role.DATA, columns);
-        account.columns(Account.Role.NAMES, block.rows.levels());
-        account.columns(Account.Role.TOTALS, block.totalColumns.stream().toArray());
-        account.columns(
-                Account.Role.NOTES,
+        CellRoles roles = new CellRoles(block.rows);
+        roles.columns(ReadReport.Role.DATA, columns);
+        roles.columns(ReadReport.Role.NAMES, block.rows.levels());
+        roles.columns(ReadReport.Role.TOTALS, block.totalColumns.stream().toArray());
+        roles.columns(
+                ReadReport.Role.NOTES,
                 IntStream.range(0, grid.width(rows))
                         .filter(column ->
                                 grid.name(rows[0], column).length() == 1 && Labels.countUp(block.rows.texts(column)))
                         .toArray());
-        account.rows(Account.Role.HEADINGS, block.columns.levels());
-        account.rows(
-                Account.Role.TOTALS,
+        roles.rows(ReadReport.Role.HEADINGS, block.columns.levels());
+        roles.rows(
+                ReadReport.Role.TOTALS,
                 block.totalRows.stream().filter(row -> grid.width(row) > 0).toArray());
-        account.rows(
-                Account.Role.NOTES,
+        roles.rows(
+                ReadReport.Role.NOTES,
                 Arrays.stream(block.otherRows())
                         .filter(row -> row < rows[0]
-                                && (CellAccount.isSizeLine(grid, row, rows.length)
+                                && (CellRoles.isSizeLine(grid, row, rows.length)
                                         || Labels.countUp(block.columns.texts(row))))
                         .toArray());
         boolean chosen = !context.option(ReadOption.RANGE).isEmpty();
-        return account.close(
-                block.header(), block.columns, false, chosen ? "" : "--range picks another block", context);
+        return roles.close(block.header(), block.columns, false, chosen ? "" : "--range picks another block", context);
     }
 }

@@ -142,7 +142,7 @@ final class PlainBlocks {
                 && (values == 1
                         || (values == 2
                                 && (grid.find(filled[at], kind -> kind == CellKind.TEXT) >= 0
-                                        || CellAccount.isSizeLine(grid, filled[at], last - at))));
+                                        || CellRoles.isSizeLine(grid, filled[at], last - at))));
     }
 
     /** Tries the extents from the widest on, each as it is and then without its totals. */

@@ -16,10 +16,10 @@ import java.util.zip.InflaterInputStream;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.ArrayEntries;
 import org.maxbalance.internal.format.core.BinaryNumber;
+import org.maxbalance.internal.format.core.CountingStream;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.core.Variables;
-import org.maxbalance.internal.format.core.WatchedStream;
 
 /**
  * A level 5 MAT file, read in two passes: the first lists its variables, and the second loads the chosen one.
@@ -114,7 +114,7 @@ final class Mat5Variables extends MatVariables {
                 Mat5Elements.Tag tag = file.tag();
                 if (tag.type() == Mat5Elements.COMPRESSED) {
                     long before = inflated;
-                    try (InputStream data = new WatchedStream(new InflaterInputStream(file.data(tag)), position -> {
+                    try (InputStream data = new CountingStream(new InflaterInputStream(file.data(tag)), position -> {
                         inflated = before + position;
                         context.checkCancelled();
                         context.limits().checkInflated(inflated);

@@ -5,61 +5,38 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.maxbalance.BadInputException;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.core.Source;
 
-/**
- * A cursor over lines of words and numbers, which parses them where they lie in its buffer.
- *
- * <p>The buffer holds whole lines up to {@code limit}, so a scan stops at a line break and needs no other bound.
- */
-public final class Lines implements Closeable {
-    private static final int LONGEST_LINE = 1 << 20;
+/** A cursor over lines of words and numbers, which parses them where they lie in its buffer. */
+public final class Lines extends LineBuffer {
     private static final int EXACT_DIGITS = 15;
 
-    private InputStream in;
     private final ReadContext context;
-    private byte[] buffer;
-    private int position;
-    private int limit;
-    private int filled;
-    private long line;
-
-    /** Where the current line starts, or -1 before the first. */
-    private int lineStart = -1;
-
-    private boolean afterReturn;
     private boolean notUtf8;
 
     /** A block keeps its warnings, since it may be on another thread. */
     private final @Nullable Set<String> keptWarnings;
 
     public Lines(Source source, ReadContext context) throws IOException {
-        this.in = source.open();
+        super(source.open(), 1 << 16);
         this.context = context;
-        this.buffer = new byte[1 << 16];
         this.keptWarnings = null;
     }
 
     private Lines(ReadContext context) {
-        this.in = InputStream.nullInputStream();
+        super(InputStream.nullInputStream(), 0);
         this.context = context;
-        this.buffer = new byte[0];
         this.keptWarnings = new LinkedHashSet<>();
     }
 
@@ -69,80 +46,9 @@ public final class Lines implements Closeable {
         return new Lines(new Source("", head.length, () -> new ByteArrayInputStream(head)), context);
     }
 
-    /** Moves to the start of the next line, blank or not, if there is one. */
-    public boolean nextLine() throws IOException {
-        while (!nextInBuffer()) {
-            if (!refill()) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    /** Moves to the start of the next line, if the buffer holds one. */
-    public boolean nextInBuffer() {
-        if (lineStart >= 0) {
-            while (!isBreak(buffer[position])) {
-                position++;
-            }
-            afterReturn = buffer[position++] == '\r';
-            lineStart = -1;
-        }
-        if (afterReturn && position < limit) {
-            position += buffer[position] == '\n' ? 1 : 0;
-            afterReturn = false;
-        }
-        if (position == limit) {
-            return false;
-        }
-        lineStart = position;
-        line++;
-        return true;
-    }
-
     /** An empty cursor for {@link #handOver}. */
     public Lines newBlock() {
         return new Lines(context);
-    }
-
-    /** Gives a block the current line and all after it in the buffer. Moves to the next line, if there is one. */
-    public boolean handOver(Lines block) throws IOException {
-        // With room to spare no scan meets the buffer's end, a rare case that would have it compiled again.
-        if (block.buffer.length < limit - lineStart + Long.BYTES) {
-            block.buffer = new byte[buffer.length + Long.BYTES];
-        }
-        System.arraycopy(buffer, lineStart, block.buffer, 0, limit - lineStart);
-        block.position = 0;
-        block.limit = limit - lineStart;
-        block.line = line - 1;
-        block.lineStart = -1;
-        block.afterReturn = false;
-        position = limit - 1;
-        line += ByteScans.breaks(buffer, lineStart, position);
-        return nextLine();
-    }
-
-    /** Copies a block's lines from its current one, or all of them. A last return gets its line feed. */
-    public void copyLines(boolean all, ByteArrayOutputStream text) {
-        int start = all ? 0 : lineStart;
-        text.write(buffer, start, limit - start);
-        if (buffer[limit - 1] == '\r') {
-            text.write('\n');
-        }
-    }
-
-    /** Takes back the last lines that were handed over, so that the next line is their first, with this number. */
-    public void takeBack(ByteArrayOutputStream text, long firstLine) {
-        if (lineStart >= 0) {
-            text.write(buffer, lineStart, filled - lineStart);
-        }
-        in = new SequenceInputStream(new ByteArrayInputStream(text.toByteArray()), in);
-        position = 0;
-        limit = 0;
-        filled = 0;
-        lineStart = -1;
-        afterReturn = false;
-        line = firstLine - 1;
     }
 
     public void warn(String warning) {
@@ -153,7 +59,7 @@ public final class Lines implements Closeable {
         }
     }
 
-    /** Gives a block's warnings to the reading, on the reading's thread. */
+    /** Gives a block's warnings to the context. Only the thread that started the read may call this. */
     public void passOnWarnings() {
         for (String warning : Objects.requireNonNull(keptWarnings)) {
             context.warn(warning);
@@ -168,35 +74,6 @@ public final class Lines implements Closeable {
             }
         }
         return false;
-    }
-
-    private boolean refill() throws IOException {
-        System.arraycopy(buffer, limit, buffer, 0, filled - limit);
-        filled -= limit;
-        position = 0;
-        limit = 0;
-        while (limit == 0) {
-            if (filled == buffer.length) {
-                if (filled >= LONGEST_LINE) {
-                    throw new BadInputException("line " + (line + 1) + " is longer than the limit of "
-                            + Messages.bytes(LONGEST_LINE) + "; the file is damaged, or its line breaks are lost");
-                }
-                buffer = Arrays.copyOf(buffer, 2 * filled);
-            }
-            int searched = filled;
-            int count = in.read(buffer, filled, buffer.length - filled);
-            if (count >= 0) {
-                filled += count;
-            } else if (filled == 0) {
-                return false;
-            } else {
-                buffer[filled++] = '\n';
-            }
-            for (int end = filled; end > searched && limit == 0; end--) {
-                limit = isBreak(buffer[end - 1]) ? end : 0;
-            }
-        }
-        return true;
     }
 
     /** Skips spaces, and tells whether a word comes before the end of the line or a comment. */
@@ -375,37 +252,5 @@ public final class Lines implements Closeable {
         if (hasWord()) {
             throw refusal("the line goes on with " + Messages.quoted(word("")) + ", but " + rule);
         }
-    }
-
-    /** The buffer, for a caller that scans the current line itself from {@link #position} to its break. */
-    public byte[] bytes() {
-        return buffer;
-    }
-
-    public int position() {
-        return position;
-    }
-
-    /** Moves on within the current line. */
-    public void moveTo(int place) {
-        position = place;
-    }
-
-    /** The current line's number, from 1. */
-    public long line() {
-        return line;
-    }
-
-    public BadInputException refusal(String cause) {
-        return new BadInputException("line " + line + ": " + cause);
-    }
-
-    private static boolean isBreak(byte letter) {
-        return letter == '\n' || letter == '\r';
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
     }
 }

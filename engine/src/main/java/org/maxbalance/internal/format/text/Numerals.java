@@ -1,7 +1,7 @@
 package org.maxbalance.internal.format.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
-import com.fasterxml.jackson.core.io.schubfach.DoubleToDecimal;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Locale;
 
 /** Numbers as programs write them. */
@@ -13,7 +13,7 @@ public final class Numerals {
 
     /** The shortest decimal that reads back as this double; a whole number has no point. */
     public static String shortest(double value) {
-        return isWhole(value) ? Long.toString((long) value) : DoubleToDecimal.toString(value);
+        return isWhole(value) ? Long.toString((long) value) : NumberOutput.toString(value, /* useFastWriter= */ true);
     }
 
     private static boolean isWhole(double value) {

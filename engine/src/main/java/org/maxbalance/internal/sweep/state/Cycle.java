@@ -49,7 +49,7 @@ public final class Cycle {
     }
 
     /**
-     * Logs the cycle, and fixes its members to the largest, which keeps its line and its riding arcs. The others' arcs
+     * Logs the cycle, and fixes its members to the largest, which keeps its line and its basic arcs. The others' arcs
      * are still to be {@linkplain Events#transfer transferred}.
      *
      * @param favourite the cluster to keep among equally large ones

@@ -15,10 +15,10 @@ public final class SweepState {
     private final Records records;
     private final Clusters clusters;
     private final ArcLists[] lists = new ArcLists[2];
-    private final RidingForest forest;
+    private final BasisForest forest;
     private final Prefetcher prefetcher;
     private final Events events;
-    private final BitSet retired = new BitSet();
+    private final BitSet removed = new BitSet();
     private boolean hardOnly;
 
     /** Every vertex is a cluster at rest, with potential zero. */
@@ -30,7 +30,7 @@ public final class SweepState {
         for (int side = Side.OUT; side <= Side.IN; side++) {
             lists[side] = new ArcLists(side, rows[side], records, clusters);
         }
-        forest = new RidingForest(records);
+        forest = new BasisForest(records);
         prefetcher = new Prefetcher(records, lists);
         events = new Events(clusters, lists, new EventQueue(size, records, prefetcher));
         for (int vertex = 0; vertex < size; vertex++) {
@@ -58,7 +58,7 @@ public final class SweepState {
         return lists;
     }
 
-    public RidingForest forest() {
+    public BasisForest forest() {
         return forest;
     }
 
@@ -70,10 +70,10 @@ public final class SweepState {
         return events;
     }
 
-    /** The clusters that have not {@linkplain #retire retired}. */
+    /** The clusters that have not been {@linkplain #remove removed}. */
     public int[] roots() {
         return IntStream.range(0, size)
-                .filter(vertex -> clusters.isRoot(vertex) && !retired.get(vertex))
+                .filter(vertex -> clusters.isRoot(vertex) && !removed.get(vertex))
                 .toArray();
     }
 
@@ -108,20 +108,20 @@ public final class SweepState {
         return lists[Side.OUT].scans() + lists[Side.IN].scans();
     }
 
-    /** Stops a cluster at a potential, and drops its riding arcs. The caller rescans it. */
+    /** Stops a cluster at a potential, and drops its basic arcs. The caller rescans it. */
     public void halt(int cluster, double potential) {
         forest.isolate(cluster);
         clusters.rest(cluster, potential);
     }
 
-    /** Stops a cluster for good. All others of its component must retire with it. */
-    public void retire(int cluster, double potential) {
+    /** Stops a cluster for good. All others of its component must be removed with it. */
+    public void remove(int cluster, double potential) {
         halt(cluster, potential);
         events.drop(cluster);
-        retired.set(cluster);
+        removed.set(cluster);
     }
 
-    public boolean isRetired(int cluster) {
-        return retired.get(cluster);
+    public boolean isRemoved(int cluster) {
+        return removed.get(cluster);
     }
 }

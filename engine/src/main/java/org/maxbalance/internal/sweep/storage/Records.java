@@ -18,13 +18,13 @@ public final class Records {
     public static final int LENGTH = 6;
     public static final int KEY = 4;
     public static final int FIRST_SEGMENT = 12;
-    // RidingForest
+    // BasisForest
     public static final int FIRST_CHILD = 14;
     public static final int HOOK = 16;
-    public static final int RIDING_ARC = 17;
+    public static final int BASIC_ARC = 17;
     public static final int NEXT_SIBLING = 18;
     public static final int PREVIOUS_SIBLING = 19;
-    public static final int RIDING_WEIGHT = 10;
+    public static final int BASIC_WEIGHT = 10;
 
     private static final int LONGS = 11;
 

@@ -10,13 +10,13 @@ import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.Source;
 
 /** Guards inflating bytes: they are held to the limit, can be cancelled, and their damage is bad input. */
-final class Inflated extends BlockStream {
+final class InflatedStream extends BlockStream {
     private final InputStream in;
     private final long declaredSize;
     private final ReadContext context;
     private long position;
 
-    private Inflated(InputStream in, long declaredSize, ReadContext context) {
+    private InflatedStream(InputStream in, long declaredSize, ReadContext context) {
         this.in = in;
         this.declaredSize = declaredSize;
         this.context = context;
@@ -25,7 +25,7 @@ final class Inflated extends BlockStream {
     static Source source(String name, long size, Source.Opener opener, ReadContext context) {
         return new Source(name, size, () -> {
             try {
-                return new Inflated(opener.open(), size, context);
+                return new InflatedStream(opener.open(), size, context);
             } catch (IOException damage) {
                 throw damaged(damage);
             }

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep.remedy;
+package org.maxbalance.internal.sweep.fallback;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;

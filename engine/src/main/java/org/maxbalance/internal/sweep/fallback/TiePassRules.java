@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep.remedy;
+package org.maxbalance.internal.sweep.fallback;
 
 import org.maxbalance.internal.sweep.state.SweepState;
 import org.maxbalance.internal.sweep.storage.IntList;
@@ -10,7 +10,7 @@ import org.maxbalance.internal.sweep.storage.IntList;
  * pass. A pass may also be tried before that, in the hope of contracting much at once. Those tries draw on an allowance,
  * which they refill by what they contract, so that ties which contract nothing cost a bounded number of scans an arc.
  */
-public final class TieWatch {
+public final class TiePassRules {
     /** A hopeful pass may cost this many times the work at its level. */
     private static final int HOPEFUL_BUDGET = 16;
 
@@ -38,7 +38,7 @@ public final class TieWatch {
 
     private long scansAtPass;
 
-    public TieWatch(SweepState state, int arcs, int eventsBeforePass) {
+    public TiePassRules(SweepState state, int arcs, int eventsBeforePass) {
         this.state = state;
         this.eventsBeforePass = eventsBeforePass;
         arcsPerVertex = (double) arcs / Math.max(1, state.size());

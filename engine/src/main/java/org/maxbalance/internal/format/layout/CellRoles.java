@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.maxbalance.internal.format.core.Account;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.format.core.ReadReport;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
@@ -17,10 +17,10 @@ import org.maxbalance.internal.format.grid.Labels;
 /**
  * Gives every cell that is not empty one role, and derives from the roles what was left out and what to warn of.
  *
- * <p>A row outside the data has one role for all its cells. In the rows of data, each column has one. So the account
+ * <p>A row outside the data has one role for all its cells. In the rows of data, each column has one. So the report
  * of a long list takes no more room than that of a short one.
  */
-final class CellAccount {
+final class CellRoles {
     /** A title such as "Year, 2020" or "Table, 3, 2020" has at most so many numbers. */
     static final int NUMBERS_IN_A_TITLE = 2;
 
@@ -31,8 +31,8 @@ final class CellAccount {
 
     private final Grid grid;
     private final Axis data;
-    private final Map<Integer, Account.Role> rowRoles = new TreeMap<>();
-    private final Map<Integer, Account.Role> columnRoles = new TreeMap<>();
+    private final Map<Integer, ReadReport.Role> rowRoles = new TreeMap<>();
+    private final Map<Integer, ReadReport.Role> columnRoles = new TreeMap<>();
 
     /** For each column, its cells in the rows of data: how many, whether any is a number, and the row of the first. */
     private final long[] counts;
@@ -41,7 +41,7 @@ final class CellAccount {
     private final int[] firstRows;
 
     /** The grid must show all its cells. Rows that are not stored in it are told by {@link #addCells}. */
-    CellAccount(Axis dataRows) {
+    CellRoles(Axis dataRows) {
         grid = dataRows.grid();
         data = dataRows.keep(row -> row >= 0);
         counts = new long[grid.width(data.lines())];
@@ -63,11 +63,11 @@ final class CellAccount {
     }
 
     /** Gives rows their role. A row of -1 is none. */
-    void rows(Account.Role role, int... rows) {
+    void rows(ReadReport.Role role, int... rows) {
         Arrays.stream(rows).filter(row -> row >= 0).forEach(row -> rowRoles.putIfAbsent(row, role));
     }
 
-    void columns(Account.Role role, int... columns) {
+    void columns(ReadReport.Role role, int... columns) {
         Arrays.stream(columns)
                 .filter(column -> column >= 0 && column < counts.length && counts[column] > 0)
                 .forEach(column -> columnRoles.putIfAbsent(column, role));
@@ -81,7 +81,7 @@ final class CellAccount {
     }
 
     /**
-     * Gives the remaining cells their roles and records all in the read's account.
+     * Gives the remaining cells their roles and records all in the read's report.
      *
      * @param header the last row of headings, above which a few numbers are part of a title
      * @param headings the names of the columns, which serve in messages
@@ -92,31 +92,31 @@ final class CellAccount {
         for (int row : Block.without(grid.filledRows(), data.lines())) {
             int numbers = grid.count(row, CellKind::isValue);
             boolean title = row < header && numbers <= NUMBERS_IN_A_TITLE;
-            rows(numbers == 0 || title ? Account.Role.NOTES : Account.Role.UNUSED, row);
+            rows(numbers == 0 || title ? ReadReport.Role.NOTES : ReadReport.Role.UNUSED, row);
         }
-        columns(Account.Role.UNUSED, IntStream.range(0, counts.length).toArray());
-        for (Account.Role role : Account.Role.values()) {
+        columns(ReadReport.Role.UNUSED, IntStream.range(0, counts.length).toArray());
+        for (ReadReport.Role role : ReadReport.Role.values()) {
             record(role, lines(data, rowRoles, role), context);
             record(role, lines(headings, columnRoles, role), context);
         }
         showFirstCells(context);
         String unexplained = places(
                 true,
-                lines(data, rowRoles, Account.Role.UNUSED),
-                lines(headings, columnRoles, Account.Role.UNUSED)
+                lines(data, rowRoles, ReadReport.Role.UNUSED),
+                lines(headings, columnRoles, ReadReport.Role.UNUSED)
                         .keep(column -> numeric[column] && !unusedColumnsAreUsual));
         if (!unexplained.isEmpty() && !remedy.isEmpty()) {
             context.warn("the numbers in " + unexplained + " were left out; " + remedy);
         }
         String unnamedTotals = places(
                 true,
-                unnamed(lines(data, rowRoles, Account.Role.TOTALS)),
-                unnamed(lines(headings, columnRoles, Account.Role.TOTALS)));
+                unnamed(lines(data, rowRoles, ReadReport.Role.TOTALS)),
+                unnamed(lines(headings, columnRoles, ReadReport.Role.TOTALS)));
         if (!unnamedTotals.isEmpty()) {
             context.warn(
                     "the numbers in " + unnamedTotals + " are sums of others, and were left out as totals; " + remedy);
         }
-        Account.Role[] unread = {Account.Role.TOTALS, Account.Role.NOTES, Account.Role.UNUSED};
+        ReadReport.Role[] unread = {ReadReport.Role.TOTALS, ReadReport.Role.NOTES, ReadReport.Role.UNUSED};
         String leftOut = places(false, lines(data, rowRoles, unread), lines(headings, columnRoles, unread));
         if (!leftOut.isEmpty()) {
             context.leaveOut("other cells");
@@ -130,14 +130,14 @@ final class CellAccount {
         int dataRows = 0;
         for (int at = 0; at < Math.min(filled.length, LayoutDetector.HEADER_ROWS + SHOWN_DATA_ROWS); at++) {
             int row = filled[at];
-            Account.Role ofRow = rowRoles.get(row);
+            ReadReport.Role ofRow = rowRoles.get(row);
             if (ofRow == null && ++dataRows > SHOWN_DATA_ROWS) {
                 return;
             }
             for (int column = 0; column < Math.min(grid.width(row), SHOWN_COLUMNS); column++) {
                 if (grid.kind(row, column) != CellKind.EMPTY) {
-                    Account.Role role = ofRow != null ? ofRow : Objects.requireNonNull(columnRoles.get(column));
-                    context.show(new Account.Cell(
+                    ReadReport.Role role = ofRow != null ? ofRow : Objects.requireNonNull(columnRoles.get(column));
+                    context.show(new ReadReport.Cell(
                             grid.number(row), column + 1, role, Messages.shortened(grid.text(row, column))));
                 }
             }
@@ -149,8 +149,8 @@ final class CellAccount {
                 line -> Arrays.stream(totals.levels()).noneMatch(level -> Labels.isTotal(totals.text(line, level))));
     }
 
-    private static Axis lines(Axis axis, Map<Integer, Account.Role> roles, Account.Role... wanted) {
-        List<Account.Role> kept = List.of(wanted);
+    private static Axis lines(Axis axis, Map<Integer, ReadReport.Role> roles, ReadReport.Role... wanted) {
+        List<ReadReport.Role> kept = List.of(wanted);
         return axis.with(roles.keySet().stream()
                 .filter(line -> kept.contains(roles.get(line)))
                 .mapToInt(line -> line)
@@ -167,7 +167,7 @@ final class CellAccount {
                 .collect(Collectors.joining(" and "));
     }
 
-    private void record(Account.Role role, Axis axis, ReadContext context) {
+    private void record(ReadReport.Role role, Axis axis, ReadContext context) {
         if (axis.size() == 0) {
             return;
         }
@@ -178,6 +178,6 @@ final class CellAccount {
         String first = axis.ofRows()
                 ? grid.text(line, grid.find(line, kind -> kind != CellKind.EMPTY))
                 : grid.text(firstRows[line], line);
-        context.assign(new Account.Part(role, axis.place(), cells, Messages.shortened(first)));
+        context.assign(new ReadReport.Part(role, axis.place(), cells, Messages.shortened(first)));
     }
 }

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep.remedy;
+package org.maxbalance.internal.sweep.fallback;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import org.maxbalance.internal.sweep.storage.Side;
  * quadratic time to get there. Policy iteration makes all such changes at once. It is only a short cut: the sweep goes
  * on from the potential, and finds the cycle itself.
  */
-public final class Leap {
+public final class PolicyIteration {
     /** A smaller gain, relative to the numbers involved, is rounding. */
     private static final double TOLERANCE = 0x1p-40;
 
@@ -40,7 +40,7 @@ public final class Leap {
 
     private boolean improved;
 
-    private Leap(SweepState state, Components components, Cancellation cancellation) {
+    private PolicyIteration(SweepState state, Components components, Cancellation cancellation) {
         this.state = state;
         this.components = components;
         this.cancellation = cancellation;
@@ -58,24 +58,24 @@ public final class Leap {
     public static Optional<double[]> potential(
             SweepState state, Components components, double level, long budget, Cancellation cancellation) {
         long end = state.scans() + budget;
-        Leap leap = new Leap(state, components, cancellation);
-        Arrays.fill(leap.mean, level);
-        for (int root : leap.roots) {
-            leap.successor[root] = NONE;
-            leap.potential[root] = state.clusters().potential(root, level);
+        PolicyIteration run = new PolicyIteration(state, components, cancellation);
+        Arrays.fill(run.mean, level);
+        for (int root : run.roots) {
+            run.successor[root] = NONE;
+            run.potential[root] = state.clusters().potential(root, level);
         }
-        Arrays.stream(leap.roots).forEach(leap::chooseArc);
-        while (leap.improved) {
+        Arrays.stream(run.roots).forEach(run::chooseArc);
+        while (run.improved) {
             if (state.scans() > end) {
                 return Optional.empty();
             }
-            if (!leap.findBestCycles()) {
+            if (!run.findBestCycles()) {
                 return Optional.empty();
             }
-            leap.evaluate();
-            leap.improve();
+            run.evaluate();
+            run.improve();
         }
-        return Optional.of(leap.potential);
+        return Optional.of(run.potential);
     }
 
     /** A gain is passed on at once, in one pass each way, so that it crosses a band in one round. */

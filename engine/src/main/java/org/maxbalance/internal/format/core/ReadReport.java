@@ -12,10 +12,10 @@ import java.util.Locale;
  * @param warnings what was assumed and may be wrong
  * @param leftOut the kinds of data that a written result will lack, such as "other sheets"
  */
-public record Account(
+public record ReadReport(
         List<Part> parts, List<Cell> firstCells, List<String> notes, List<String> warnings, List<String> leftOut) {
-    /** The account of a problem that came from no file. */
-    public static final Account EMPTY = new Account(List.of(), List.of(), List.of(), List.of(), List.of());
+    /** The report of a problem that came from no file. */
+    public static final ReadReport EMPTY = new ReadReport(List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** What a cell is to the problem. */
     public enum Role {

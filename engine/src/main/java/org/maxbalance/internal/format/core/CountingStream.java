@@ -5,12 +5,12 @@ import java.io.InputStream;
 import java.util.function.LongConsumer;
 
 /** Tells a watcher, who may throw, how many bytes have passed after each read. */
-public final class WatchedStream extends BlockStream {
+public final class CountingStream extends BlockStream {
     private final InputStream in;
     private final LongConsumer watcher;
     private long position;
 
-    public WatchedStream(InputStream in, LongConsumer watcher) {
+    public CountingStream(InputStream in, LongConsumer watcher) {
         this.in = in;
         this.watcher = watcher;
     }

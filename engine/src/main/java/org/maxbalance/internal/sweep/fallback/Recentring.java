@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep.remedy;
+package org.maxbalance.internal.sweep.fallback;
 
 import java.util.Arrays;
 import java.util.BitSet;

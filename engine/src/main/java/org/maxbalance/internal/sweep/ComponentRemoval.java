@@ -7,7 +7,7 @@ import org.maxbalance.internal.graph.Contractions;
 import org.maxbalance.internal.sweep.state.SweepState;
 
 /** Takes each component out of the sweep once its best cycle is known. All of them together cost linear time. */
-final class Retirement {
+final class ComponentRemoval {
     private static final int END = -1;
 
     private final SweepState state;
@@ -19,29 +19,29 @@ final class Retirement {
     private int[] first = {};
     private int[] next = {};
 
-    Retirement(SweepState state, Arcs arcs, Components components, Contractions log) {
+    ComponentRemoval(SweepState state, Arcs arcs, Components components, Contractions log) {
         this.state = state;
         this.arcs = arcs;
         this.components = components;
         this.log = log;
     }
 
-    /** Retires the components of the iterations from the given cycle on, with their potentials at the level. */
+    /** Removes the components of the iterations from the given cycle on, with their potentials at the level. */
     void after(int firstCycle, double level) {
         for (int cycle = firstCycle; cycle < log.count(); cycle++) {
             if (log.isIteration(cycle)) {
-                retire(components.label(arcs.tail(log.arcAt(log.begin(cycle)))), level);
+                remove(components.label(arcs.tail(log.arcAt(log.begin(cycle)))), level);
             }
         }
     }
 
-    private void retire(int component, double level) {
+    private void remove(int component, double level) {
         if (first.length == 0) {
             listVertices();
         }
         for (int vertex = first[component]; vertex != END; vertex = next[vertex]) {
             if (state.clusters().isRoot(vertex)) {
-                state.retire(vertex, state.clusters().potential(vertex, level));
+                state.remove(vertex, state.clusters().potential(vertex, level));
             }
         }
         first[component] = END;

@@ -1,4 +1,4 @@
-package org.maxbalance.internal.sweep.remedy;
+package org.maxbalance.internal.sweep.fallback;
 
 import java.util.Arrays;
 import org.maxbalance.internal.graph.Adjacency;
@@ -6,10 +6,10 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.ComponentSearch;
 import org.maxbalance.internal.graph.Components;
+import org.maxbalance.internal.sweep.state.BasisForest;
 import org.maxbalance.internal.sweep.state.Clusters;
 import org.maxbalance.internal.sweep.state.Cycle;
 import org.maxbalance.internal.sweep.state.Events;
-import org.maxbalance.internal.sweep.state.RidingForest;
 import org.maxbalance.internal.sweep.state.SweepState;
 import org.maxbalance.internal.sweep.storage.Side;
 
@@ -26,7 +26,7 @@ public final class TiePass {
     private final TightRegion region;
     private final SweepState state;
     private final Clusters clusters;
-    private final RidingForest forest;
+    private final BasisForest forest;
     private final Events events;
     private final double level;
     private final Arcs tight;
@@ -36,8 +36,8 @@ public final class TiePass {
     // By component.
     private final int[] roots;
     private final double[] rates;
-    /** The tight arc that decided the rate, and so rides. */
-    private final int[] riding;
+    /** The tight arc that decided the rate, and so becomes basic. */
+    private final int[] basic;
 
     /** Contracts the region's cycles. The state is consistent again only after {@link #finish}. */
     private TiePass(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
@@ -61,7 +61,7 @@ public final class TiePass {
                 cancellation);
         roots = new int[components.count()];
         rates = new double[components.count()];
-        riding = new int[components.count()];
+        basic = new int[components.count()];
     }
 
     public static void run(TightRegion region, SweepState state, Cycle cycle, double level, Cancellation cancellation) {
@@ -80,8 +80,8 @@ public final class TiePass {
         for (int component = 0; component < roots.length; component++) {
             changes[component] = rates[component] - clusters.rate(roots[component]);
             clusters.turn(roots[component], rates[component], changes[component] * level);
-            if (riding[component] != NONE) {
-                ride(component, riding[component]);
+            if (basic[component] != NONE) {
+                makeBasic(component, basic[component]);
             }
         }
         for (int component = 0; component < roots.length; component++) {
@@ -101,7 +101,7 @@ public final class TiePass {
     /** Lowers the pivot's ancestors, last first; then raises the rest, first first. No arc leads from those to these. */
     private void chooseRates() {
         Arrays.setAll(rates, component -> clusters.rate(roots[component]));
-        Arrays.fill(riding, NONE);
+        Arrays.fill(basic, NONE);
         boolean[] upstream = new boolean[roots.length];
         upstream[components.label(region.pivotIndex())] = true;
         int[] order = components.vertices();
@@ -114,7 +114,7 @@ public final class TiePass {
                     double rate = rates[head] - transit(adjacency.arcAt(place));
                     if (rates[tail] >= rate) {
                         rates[tail] = rate;
-                        riding[tail] = adjacency.arcAt(place);
+                        basic[tail] = adjacency.arcAt(place);
                     }
                 }
             }
@@ -126,13 +126,13 @@ public final class TiePass {
                 double rate = rates[tail] + transit(adjacency.arcAt(place));
                 if (head != tail && !upstream[head] && rates[head] <= rate) {
                     rates[head] = rate;
-                    riding[head] = adjacency.arcAt(place);
+                    basic[head] = adjacency.arcAt(place);
                 }
             }
         }
     }
 
-    private void ride(int component, int arc) {
+    private void makeBasic(int component, int arc) {
         boolean atHead = components.label(tight.head(arc)) == component;
         int parent = root(atHead ? tight.tail(arc) : tight.head(arc));
         forest.attach(roots[component], parent, atHead ? Side.OUT : Side.IN, region.number(arc), weight(arc));

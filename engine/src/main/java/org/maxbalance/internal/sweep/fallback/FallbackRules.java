@@ -1,47 +1,50 @@
-package org.maxbalance.internal.sweep.remedy;
+package org.maxbalance.internal.sweep.fallback;
 
 import org.maxbalance.internal.sweep.state.SweepState;
 
 /**
  * Decides, from the work done, when the sweep should try something other than its next event. Work is counted in arc
- * scans, never in time, so that every run decides alike. Each remedy is paid for by the work that called for it.
+ * scans, never in time, so that every run decides alike. Each fallback is paid for by the work that called for it.
  */
-public final class Tactics {
+public final class FallbackRules {
     /**
-     * How much work is borne before each remedy.
+     * How much work is borne before each fallback.
      *
      * @param eventsBeforeTiePass events at one level
      * @param scansBeforeRecentring scans by fast moves, for each arc
-     * @param scansBeforeLeap scans without a contraction, for each arc
+     * @param scansBeforePolicyIteration scans without a contraction, for each arc
      * @param scansBeforeRaising scans without a contraction, for each arc and for the root of the number of vertices
      */
-    public record Patience(
-            int eventsBeforeTiePass, double scansBeforeRecentring, double scansBeforeLeap, double scansBeforeRaising) {
-        public static final Patience USUAL = new Patience(32, 2, 12, 16);
+    public record Thresholds(
+            int eventsBeforeTiePass,
+            double scansBeforeRecentring,
+            double scansBeforePolicyIteration,
+            double scansBeforeRaising) {
+        public static final Thresholds USUAL = new Thresholds(32, 2, 12, 16);
     }
 
-    private static final int LEAP_BUDGET = 2;
+    private static final int POLICY_ITERATION_BUDGET = 2;
 
     private final SweepState state;
     private final double scansBeforeRaising;
-    private final double scansBeforeLeap;
+    private final double scansBeforePolicyIteration;
     private long scansAtContraction;
     private double stallWanted;
 
     private long moveWork;
     private double moveWorkWanted;
 
-    public Tactics(SweepState state, int arcs, Patience patience) {
+    public FallbackRules(SweepState state, int arcs, Thresholds thresholds) {
         this.state = state;
-        scansBeforeRaising = patience.scansBeforeRaising * arcs * Math.sqrt(state.size());
-        scansBeforeLeap = patience.scansBeforeLeap * arcs;
-        stallWanted = scansBeforeLeap;
-        moveWorkWanted = patience.scansBeforeRecentring * arcs;
+        scansBeforeRaising = thresholds.scansBeforeRaising * arcs * Math.sqrt(state.size());
+        scansBeforePolicyIteration = thresholds.scansBeforePolicyIteration * arcs;
+        stallWanted = scansBeforePolicyIteration;
+        moveWorkWanted = thresholds.scansBeforeRecentring * arcs;
     }
 
     public void contracted() {
         scansAtContraction = state.scans();
-        stallWanted = scansBeforeLeap;
+        stallWanted = scansBeforePolicyIteration;
     }
 
     /** A rate far above the root of the size is the mark of a thin graph. Recentring pays only there. */
@@ -51,29 +54,29 @@ public final class Tactics {
     }
 
     /**
-     * Moves in both directions are not known to end. When clusters are only raised, and no remedy interferes, rates
-     * only grow, and each raised cluster keeps a riding path from one that was not. That bounds the rates, and so the
+     * Moves in both directions are not known to end. When clusters are only raised, and no fallback interferes, rates
+     * only grow, and each raised cluster keeps a basic path from one that was not. That bounds the rates, and so the
      * number of events before the next contraction.
      */
     public boolean mustOnlyRaise() {
         return stall() >= scansBeforeRaising;
     }
 
-    public boolean wantsLeap() {
+    public boolean wantsPolicyIteration() {
         return stall() > stallWanted && !mustOnlyRaise();
     }
 
-    public long leapBudget() {
-        return LEAP_BUDGET * stall();
+    public long policyIterationBudget() {
+        return POLICY_ITERATION_BUDGET * stall();
     }
 
-    public void leapTried() {
+    public void policyIterationTried() {
         stallWanted = 2.0 * stall();
         moveWork = 0;
     }
 
     /**
-     * It lengthens riding paths in a graph that has few cycles, so it is kept for times when cycles come often, and
+     * It lengthens basic paths in a graph that has few cycles, so it is kept for times when cycles come often, and
      * each one waits for twice the work of the last.
      */
     public boolean wantsRecentring() {
@@ -85,7 +88,7 @@ public final class Tactics {
         return true;
     }
 
-    /** The remedy's own scans are no sign of a stall. */
+    /** The fallback's own scans are no sign of a stall. */
     public void recentred(long scans) {
         scansAtContraction += scans;
     }

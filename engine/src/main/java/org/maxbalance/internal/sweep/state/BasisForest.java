@@ -1,28 +1,28 @@
 package org.maxbalance.internal.sweep.state;
 
+import static org.maxbalance.internal.sweep.storage.Records.BASIC_ARC;
+import static org.maxbalance.internal.sweep.storage.Records.BASIC_WEIGHT;
 import static org.maxbalance.internal.sweep.storage.Records.FIRST_CHILD;
 import static org.maxbalance.internal.sweep.storage.Records.HOOK;
 import static org.maxbalance.internal.sweep.storage.Records.NEXT_SIBLING;
 import static org.maxbalance.internal.sweep.storage.Records.PREVIOUS_SIBLING;
-import static org.maxbalance.internal.sweep.storage.Records.RIDING_ARC;
-import static org.maxbalance.internal.sweep.storage.Records.RIDING_WEIGHT;
 
 import org.maxbalance.internal.sweep.storage.Records;
 import org.maxbalance.internal.sweep.storage.Side;
 
 /**
- * The arcs that ride the level: they are at the level, and stay so as it falls, because the head's rate is the tail's
- * plus the arc's transit time. Without their directions they form a forest.
+ * The basic arcs, in the sense of the network simplex method: they are at the level, and stay so as it falls, because
+ * the head's rate is the tail's plus the arc's transit time. Without their directions they form a forest.
  *
  * <p>Each tree hangs from a root of its own choosing, so an arc is stored with the cluster at its lower end, and needs
  * no record of its own. A cluster has two lists of children, one for each side. A child's hook is twice its parent, plus that side.
  */
-public final class RidingForest {
+public final class BasisForest {
     public static final int NONE = -1;
 
     private final Records records;
 
-    public RidingForest(Records records) {
+    public BasisForest(Records records) {
         this.records = records;
     }
 
@@ -46,12 +46,12 @@ public final class RidingForest {
 
     /** The number of the arc between a cluster and its parent. */
     public int arc(int child) {
-        return records.getInt(child, RIDING_ARC);
+        return records.getInt(child, BASIC_ARC);
     }
 
     /** The weight of that arc, between the two clusters' roots. */
     public double weight(int child) {
-        return records.getDouble(child, RIDING_WEIGHT);
+        return records.getDouble(child, BASIC_WEIGHT);
     }
 
     /** Hangs a cluster that has no parent on one side of a cluster in another tree. */
@@ -60,8 +60,8 @@ public final class RidingForest {
         setLink(child, HOOK, 2 * parent + side);
         setLink(child, NEXT_SIBLING, sibling);
         setLink(child, PREVIOUS_SIBLING, NONE);
-        records.setInt(child, RIDING_ARC, arc);
-        records.setDouble(child, RIDING_WEIGHT, weight);
+        records.setInt(child, BASIC_ARC, arc);
+        records.setDouble(child, BASIC_WEIGHT, weight);
         if (sibling != NONE) {
             setLink(sibling, PREVIOUS_SIBLING, child);
         }
@@ -97,7 +97,7 @@ public final class RidingForest {
         setLink(cluster, FIRST_CHILD + side, NONE);
     }
 
-    /** Drops all of a cluster's riding arcs. */
+    /** Drops all of a cluster's basic arcs. */
     public void isolate(int cluster) {
         detach(cluster);
         dropChildren(cluster, Side.OUT);

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** A caller's output stream, which a library may close without closing it. */
-public final class LentStream extends FilterOutputStream {
-    public LentStream(OutputStream out) {
+public final class NonClosingStream extends FilterOutputStream {
+    public NonClosingStream(OutputStream out) {
         super(out);
     }
 
