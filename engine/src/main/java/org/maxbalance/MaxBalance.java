@@ -6,8 +6,6 @@ import org.maxbalance.Options.Objective;
 import org.maxbalance.internal.problem.InputFailure;
 import org.maxbalance.internal.problem.Settings;
 import org.maxbalance.internal.problem.SolverFailure;
-import org.maxbalance.internal.result.ContractedCycle;
-import org.maxbalance.internal.result.SettledClusters;
 import org.maxbalance.internal.run.BalanceRun;
 import org.maxbalance.internal.run.CycleRun;
 import org.maxbalance.internal.run.RunObserver;
@@ -193,7 +191,7 @@ public final class MaxBalance {
         requireArguments(problem, options, listener);
         try {
             return new Verification(
-                    VerifyRun.run(problem.data(), forCycles(options, options.ratio()), observer(listener)));
+                    VerifyRun.run(problem.data(), forCycles(options, options.ratio()), listener::isCancelled));
         } catch (InputFailure failure) {
             throw BadInputException.from(failure);
         }
@@ -242,31 +240,11 @@ public final class MaxBalance {
 
     /** Passes the stages' reports on to a listener, in the public types. */
     static RunObserver observer(Listener listener) {
-        return new RunObserver() {
-            @Override
-            public void onStart(SettledClusters clusters) {
-                listener.onStart(new PartialBalancing(clusters));
-            }
-
-            @Override
-            public void onIteration(ContractedCycle cycle) {
-                listener.onIteration(new Iteration(cycle));
-            }
-
-            @Override
-            public void onResidual(int step, double residual) {
-                listener.onResidual(step, residual);
-            }
-
-            @Override
-            public void onChecking() {
-                listener.onChecking();
-            }
-
-            @Override
-            public boolean isCancelled() {
-                return listener.isCancelled();
-            }
-        };
+        return new RunObserver(
+                clusters -> listener.onStart(new PartialBalancing(clusters)),
+                cycle -> listener.onIteration(new Iteration(cycle)),
+                listener::onResidual,
+                listener::onChecking,
+                listener::isCancelled);
     }
 }

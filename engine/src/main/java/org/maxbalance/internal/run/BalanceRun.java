@@ -71,7 +71,7 @@ public final class BalanceRun {
         this.input = input;
         this.settings = settings;
         this.observer = observer;
-        cancellation = observer;
+        cancellation = observer.cancellation();
         hungarian = settings.hungarian() ? Optional.of(new HungarianStage(input, cancellation)) : Optional.empty();
         problem = settings.signed()
                 ? input.withNegativeEntriesTransposed(cancellation)
@@ -111,7 +111,7 @@ public final class BalanceRun {
             certifiedImbalance(solution);
             NormStage stage = new NormStage(weights, solution, settings.norm(), observer);
             iterations = stage.balance();
-            observer.onChecking();
+            observer.onChecking().run();
             placeComponents(solution);
             imbalance = stage.certifiedResidual(problem.isGraph(), warnings);
             examineAccounts(solution);
@@ -120,12 +120,12 @@ public final class BalanceRun {
             certifiedImbalance(solution);
             MildStage stage = mild.get();
             MildPotential answer = stage.find();
-            observer.onChecking();
+            observer.onChecking().run();
             imbalance = stage.certifiedExcess(answer);
             System.arraycopy(answer.potential(), 0, solution.potential(), 0, arcs.size());
             imbalance = roundToPowersOfTwo(solution) ? stage.excess(solution.potential()) : imbalance;
         } else {
-            observer.onChecking();
+            observer.onChecking().run();
             placeComponents(solution);
             imbalance = certifiedImbalance(solution);
             imbalance = roundToPowersOfTwo(solution) ? worstGap(solution) : imbalance;
@@ -190,11 +190,11 @@ public final class BalanceRun {
             cancellation.check();
             published.setRelease(cycle + 1);
             if (!settings.balancesNorm()) {
-                observer.onIteration(iteration(cycles, cycle, cycles.iterations()));
+                observer.onIteration().accept(iteration(cycles, cycle, cycles.iterations()));
             }
         });
         if (!settings.balancesNorm()) {
-            observer.onStart(new SettledClusters(problem, weights, fixed, log, published));
+            observer.onStart().accept(new SettledClusters(problem, weights, fixed, log, published));
         }
         return settings.karp() ? KarpBalancer.solve(arcs, log, cancellation) : Sweep.solve(arcs, log, cancellation);
     }

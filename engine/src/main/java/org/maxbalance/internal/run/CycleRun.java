@@ -37,7 +37,7 @@ public final class CycleRun {
         this.problem = problem;
         this.settings = settings;
         this.observer = observer;
-        cancellation = observer;
+        cancellation = observer.cancellation();
         fixed = new FixedVertices(problem, settings.fixed());
         weights = weigh(0);
     }
@@ -66,7 +66,7 @@ public final class CycleRun {
             cycle = rigid.close(new int[] {loop}, cancellation);
             makeRoomFor(loop, potential);
         }
-        observer.onChecking();
+        observer.onChecking().run();
         double mean = cycle.length == 0 ? Double.POSITIVE_INFINITY : mean(cycle);
         Placement.place(weights.arcs(), components, potential, mean, cancellation);
         fixed.anchor(potential);

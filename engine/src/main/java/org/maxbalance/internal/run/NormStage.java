@@ -25,7 +25,7 @@ final class NormStage {
         this.solution = solution;
         this.norm = Math.min(Double.MAX_VALUE, norm * weights.unit());
         this.observer = observer;
-        cancellation = observer;
+        cancellation = observer.cancellation();
     }
 
     /** Returns the number of steps. */
@@ -35,7 +35,7 @@ final class NormStage {
                 solution.components(),
                 solution.potential(),
                 norm,
-                residual -> observer.onResidual(++steps, residual),
+                residual -> observer.onResidual().accept(++steps, residual),
                 cancellation);
         return steps;
     }
