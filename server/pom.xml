@@ -207,8 +207,10 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- These tests spend much of their time waiting for other processes. -->
-          <forkCount>2</forkCount>
+          <!-- These tests spend much of their time waiting for other processes, so three forks keep two cores busy. -->
+          <forkCount>3</forkCount>
+          <!-- The longest classes, ManualIT, InstallIT and ClusterIT, then start early, and none runs alone at the end. -->
+          <runOrder>alphabetical</runOrder>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
         <executions>

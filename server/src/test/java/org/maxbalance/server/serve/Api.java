@@ -120,6 +120,11 @@ record Api(URI base, HttpClient client, List<String> headers) {
                 .build();
     }
 
+    /** The ids of all jobs, newest first. */
+    List<String> ids() throws Exception {
+        return list("pageSize=1000").getJobsList().stream().map(Job::getId).toList();
+    }
+
     /** The first state of a job that meets the condition, which it must before the job ends. */
     Job await(String id, Predicate<Job> condition) throws Exception {
         Job[] seen = new Job[1];

@@ -270,22 +270,18 @@ class ClusterIT {
         assertNotEquals(
                 leaver, front.await(endless, job -> job.getAttempts() == 2).getMember());
         String queued = front.submit(Inputs.notSmall(MEDIUM), "");
-        List<String> before = ids(front);
+        List<String> before = front.ids();
         for (ServerProcess node : nodes.values()) {
             node.kill();
         }
         Api alone = startNode(1, 1).api();
-        assertEquals(before, ids(alone));
+        assertEquals(before, alone.ids());
         assertEquals(JobState.JOB_STATE_CANCELLED, alone.cancel(endless).getState());
         assertEquals(mediumOutputs, alone.outputs(queued));
         nodes.get(names.get(1)).terminate();
         try (ServerProcess single = ServerProcess.start(folder)) {
-            assertEquals(before, ids(single.api()));
+            assertEquals(before, single.api().ids());
             assertEquals(mediumOutputs, single.api().outputs(queued));
         }
-    }
-
-    private static List<String> ids(Api api) throws Exception {
-        return api.list("pageSize=1000").getJobsList().stream().map(Job::getId).toList();
     }
 }

@@ -154,11 +154,8 @@ class GuardsIT extends SharedServerCase {
     @Test
     void tlsServesHttpAndGrpc(@TempDir Path folder) throws Exception {
         Shell own = new Shell(folder);
-        own.run("""
-                echo secret > token
-                openssl req -x509 -newkey rsa:2048 -nodes -days 1 -keyout key.pem -out cert.pem \\
-                  -subj /CN=localhost -addext subjectAltName=IP:127.0.0.1
-                """).succeeded();
+        own.write("token", "secret\n");
+        Inputs.writeCertificate(own, "localhost");
         try (ServerProcess secure = ServerProcess.start(
                 folder, "--tls-cert", "cert.pem", "--tls-key", "key.pem", "--token-file", "token")) {
             String balance = "maxbalance balance \"$EXAMPLES/tiny.mtx\" --json --server " + secure.uri();

@@ -25,6 +25,13 @@ final class Inputs {
         return example("tiny.mtx");
     }
 
+    /** Writes key.pem, and a self-signed cert.pem for the host name and for 127.0.0.1. */
+    static void writeCertificate(Shell shell, String host) throws Exception {
+        shell.run("openssl req -x509 -newkey rsa:2048 -nodes -days 1 -keyout key.pem -out cert.pem -subj /CN=" + host
+                        + " -addext subjectAltName=DNS:" + host + ",IP:127.0.0.1")
+                .succeeded();
+    }
+
     /** The DIMACS file with comments after it, so that it is too long for the small-job pool. */
     static byte[] notSmall(byte[] dimacs) {
         return (new String(dimacs, US_ASCII) + ("c" + " ".repeat(98) + "\n").repeat(11_000)).getBytes(US_ASCII);

@@ -13,7 +13,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.maxbalance.server.cli.Shell;
-import org.maxbalance.v1.Job;
 
 /** The limits that let a server be left running. */
 class LongRunIT {
@@ -27,10 +26,6 @@ class LongRunIT {
                         .run("du -sk data 2>/dev/null | cut -f1 || true")
                         .succeeded()
                         .strip());
-    }
-
-    private static List<String> ids(Api api) throws Exception {
-        return api.list("pageSize=1000").getJobsList().stream().map(Job::getId).toList();
     }
 
     @Test
@@ -61,7 +56,7 @@ class LongRunIT {
                                     + " --retention-seconds=none.*"),
                     server.log());
             Eventually.holds("the folder fits", () -> api.metric("maxbalance_data_bytes") <= cap);
-            assertEquals(ended, ids(api));
+            assertEquals(ended, api.ids());
 
             String endless = api.occupyWorker();
             for (int k = 0; k < 10; k++) {
@@ -69,7 +64,7 @@ class LongRunIT {
                 assertEquals(result, api.file(ended.get(0), "result.d"));
             }
             Eventually.holds("the folder fits", () -> api.metric("maxbalance_data_bytes") <= cap);
-            List<String> kept = new ArrayList<>(ids(api));
+            List<String> kept = new ArrayList<>(api.ids());
             assertTrue(kept.remove(endless));
             assertTrue(kept.size() > 2 && kept.size() < 9, kept.toString());
             assertEquals(ended.subList(0, kept.size()), kept);
@@ -78,7 +73,7 @@ class LongRunIT {
             api.cancel(endless);
             api.succeeded(api.submit(input, ""));
             Eventually.holds("the folder fits", () -> api.metric("maxbalance_data_bytes") <= cap);
-            assertTrue(ids(api).contains(endless));
+            assertTrue(api.ids().contains(endless));
             api.post("/v1/jobs", new byte[(int) cap + 1])
                     .refused(507, ERROR_CODE_RESOURCE_EXHAUSTED, "--max-data-bytes");
         }
@@ -92,7 +87,7 @@ class LongRunIT {
             Api api = server.api();
             for (int k = 0; k < 60; k++) {
                 api.succeeded(api.submit(input, ""));
-                int jobs = ids(api).size();
+                int jobs = api.ids().size();
                 assertTrue(jobs <= 7, jobs + " jobs after " + k);
             }
         }
@@ -113,13 +108,13 @@ class LongRunIT {
         try (ServerProcess server = ServerProcess.start(folder, "--workers=0")) {
             Process call = shell.bash("PYTHONPATH=\"$EXAMPLES\" exec /usr/bin/python3 -B call.py " + server.address())
                     .start();
-            Eventually.holds("the job is there", () -> !ids(server.api()).isEmpty());
+            Eventually.holds("the job is there", () -> !server.api().ids().isEmpty());
             server.kill();
             assertNotEquals(0, call.waitFor());
         }
         assertEquals(1, folder.resolve("data/jobs").toFile().list().length);
         try (ServerProcess server = ServerProcess.start(folder)) {
-            Eventually.holds("the job is gone", () -> ids(server.api()).isEmpty());
+            Eventually.holds("the job is gone", () -> server.api().ids().isEmpty());
         }
     }
 

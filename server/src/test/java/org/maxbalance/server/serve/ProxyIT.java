@@ -25,9 +25,7 @@ class ProxyIT extends SharedServerCase {
         port = ServerProcess.freePort();
         shell.write("token", TOKEN);
         ServerProcess behind = ServerProcess.start(folder, "--token-file", "token", "--public-url", url());
-        shell.run("openssl req -x509 -newkey rsa:2048 -nodes -days 1 -keyout key.pem -out cert.pem -subj /CN=" + HOST
-                        + " -addext subjectAltName=DNS:" + HOST + ",IP:127.0.0.1")
-                .succeeded();
+        Inputs.writeCertificate(shell, HOST);
         String site = new ManualPage(Shell.CHECKOUT.resolve("docs/server.md"))
                 .blocks("nginx")
                 .get(0)

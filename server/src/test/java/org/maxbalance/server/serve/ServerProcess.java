@@ -42,7 +42,8 @@ public final class ServerProcess implements AutoCloseable {
 
     /** Starts the server from a shell that first runs the prelude, which may set limits or add to JAVA_OPTS. */
     static ServerProcess startAfter(String prelude, Path folder, String... flags) throws Exception {
-        return startWith(prelude + "\nexec maxbalance", folder, flags);
+        String sharing = "JAVA_OPTS+=' " + ServerClassArchive.option() + "'\n";
+        return startWith(sharing + prelude + "\nexec maxbalance", folder, flags);
     }
 
     /** Starts the server with shell code that ends in a launcher's name. */
