@@ -24,7 +24,9 @@ import org.maxbalance.internal.problem.Weights;
 public final class AdviceRules {
     private static final double LN_10 = StrictMath.log(10);
 
-    /** Below this spread, no eigenproblem of docs/comparison.md lost to LAPACK's balancing. */
+    /**
+     * Below this spread, max-balancing did no worse than LAPACK's balancing on any eigenproblem of docs/comparison.md.
+     */
     private static final double RISKY_FOR_EIGENVECTORS = 5 * LN_10;
 
     /** Below this spread, no solve of docs/comparison.md gained from mild scaling. */
@@ -154,7 +156,10 @@ public final class AdviceRules {
                 changes));
     }
 
-    /** Slacks show themselves by a negative cell, whose sign a matrix ignores, or by names and an empty diagonal. */
+    /**
+     * Advises reading a matrix as a graph if it looks like a table of slacks. The signs are a negative cell, whose sign
+     * a matrix ignores, or names with an empty diagonal.
+     */
     private static Optional<Finding> tableOfSlacks(ProblemData problem, Settings settings) {
         if (problem.isGraph() || settings.objective() == Objective.MAX || problem.isComplex()) {
             return Optional.empty();

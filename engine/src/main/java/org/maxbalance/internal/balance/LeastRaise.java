@@ -20,7 +20,10 @@ final class LeastRaise {
     /** A gain below this share of the potentials' size is rounding, and moves nothing. */
     private static final double ROUNDING = 0x1p-46;
 
-    /** With fewer arcs than this at a vertex, keeping an arc costs less than looking up its room to drop it. */
+    /**
+     * A graph with fewer arcs than this for each vertex counts as sparse. There it is cheaper to keep an arc for the
+     * search than to compute whether it could be dropped.
+     */
     private static final long FEW_ARCS = 16;
 
     private static final int PIECE = 4096;
@@ -37,10 +40,10 @@ final class LeastRaise {
     private final double noise;
     /** The search ends once a vertex has risen by more than this. */
     private final double bound;
-    /** From this distance up, no path leads to a rise beyond a finite bound. */
+    /** A vertex at this distance or more cannot cause a rise beyond the bound. It is infinite if there is no bound. */
     private final double horizon;
 
-    /** No distance falls below the lowest start. */
+    /** The lowest initial distance, below which no distance ever falls. */
     private final double lowest;
 
     private double highest;
@@ -113,7 +116,10 @@ final class LeastRaise {
         }
     }
 
-    /** An arc is useless if it would not raise its head even from the lowest start. That leaves few of a dense matrix. */
+    /**
+     * Relaxes a range of arcs, and marks those that the search may still need. An arc is dropped if it would not raise
+     * its head even from the lowest initial distance, which drops most arcs of a dense matrix.
+     */
     private void relaxInOrder(int from, int to, BitSet useful) {
         Arcs arcs = caps.arcs();
         boolean sparse = arcs.count() < FEW_ARCS * arcs.size();

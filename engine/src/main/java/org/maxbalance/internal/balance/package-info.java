@@ -1,4 +1,4 @@
-/** From arcs to a certified potential, by either method. Not public API. */
+/** Moves a max-balancing potential on to meet bounds on the arcs, between components or for mild scaling. */
 @NullMarked
 package org.maxbalance.internal.balance;
 

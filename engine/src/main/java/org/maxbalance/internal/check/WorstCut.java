@@ -107,7 +107,10 @@ public final class WorstCut {
         }
     }
 
-    /** Parts the arcs that those of at least the threshold enclose from the rest. A lighter enclosed arc has no gap. */
+    /**
+     * Splits a range in two: the arcs whose ends are strongly connected by the arcs at or above the threshold, and the
+     * rest. An arc of the first kind that is lighter than the threshold has no gap.
+     */
     private void split(Range range, double threshold) {
         int count = range.to - range.from;
         int[] tails = new int[count];
@@ -152,7 +155,10 @@ public final class WorstCut {
         return size + 1;
     }
 
-    /** What the worst arc's head reaches above the level lets that arc in, and nothing above the level out. */
+    /**
+     * Builds the worst cut from the vertices that the worst arc's head reaches by arcs above that arc's level. The
+     * worst arc enters this set, and no arc above the level leaves it.
+     */
     private Found cut(Components components) {
         Adjacency heavy = new Adjacency(
                 arcs, arc -> arcs.weight(arc) > worstLevel && components.encloses(arcs, arc), cancellation);
@@ -173,7 +179,10 @@ public final class WorstCut {
         return new Found(inside, worstLevel, heaviestInto(inside, components));
     }
 
-    /** It is the worst arc, unless their gaps differ by less than rounding. */
+    /**
+     * The weight of the heaviest arc into the set. That is the worst arc, unless another one's gap differs from its gap
+     * only by rounding.
+     */
     private double heaviestInto(BitSet inside, Components components) {
         return arcs.withTransits(TransitTimes.ONES)
                 .heaviest(

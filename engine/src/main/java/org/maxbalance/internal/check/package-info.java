@@ -1,4 +1,4 @@
-/** Checks of all cuts at once, independent of the solvers. Not public API. */
+/** Checks an answer on all cuts at once, without using any solver. */
 @NullMarked
 package org.maxbalance.internal.check;
 

@@ -1,4 +1,4 @@
-/** The list of formats, and the one place that tells which of them a file has. */
+/** Detects the format of a file, and hands the file to its reader or writer. */
 @NullMarked
 package org.maxbalance.internal.format;
 

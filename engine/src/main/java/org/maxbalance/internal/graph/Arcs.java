@@ -25,7 +25,7 @@ public final class Arcs {
     private final int[] tails;
     private final int[] heads;
     private final double[] weights;
-    /** Zero unless the arcs are a full table. */
+    /** The multiplier that stands for a division by the size. It is zero unless the arcs are a full table. */
     private final long reciprocal;
 
     private final boolean byColumns;

@@ -15,7 +15,7 @@ public interface Cancellation {
         }
     }
 
-    /** For the steps of a tight loop, of which it checks one in 4096. */
+    /** Checks at one step in 4096, which suits a tight loop. */
     default void checkAt(int step) {
         if ((step & 0xfff) == 0) {
             check();

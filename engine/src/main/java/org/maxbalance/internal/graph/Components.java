@@ -15,7 +15,7 @@ public final class Components {
         this.labels = labels;
     }
 
-    /** For a graph that is known to be strongly connected. */
+    /** The one component of a graph that is known to be strongly connected. */
     public static Components single(int size) {
         return new Components(Math.min(1, size), new int[size]);
     }

@@ -1,4 +1,4 @@
-/** Graphs on primitive arrays, and what every algorithm on them shares. Not public API. */
+/** Holds graphs, their strong components and their contractions in primitive arrays, for all algorithms. */
 @NullMarked
 package org.maxbalance.internal.graph;
 

@@ -1,4 +1,4 @@
-/** The paper's method, as written. Not public API. */
+/** Max-balances by Schneider and Schneider's algorithm, which repeats Karp's search for the best cycle mean. */
 @NullMarked
 package org.maxbalance.internal.karp;
 

@@ -76,7 +76,7 @@ final class Auction {
             double before = total;
             total = heldWeight();
             idleRounds = total - before > last * size ? 0 : idleRounds + 1;
-            // Among ties every round is as costly as the first, so when one gains nothing, see whether any could.
+            // With ties every round costs as much as the first. So when one gains nothing, check whether any can.
         } while (slack > last && !(idleRounds == 1 && bestExchange() <= last));
         return rowOfColumn;
     }

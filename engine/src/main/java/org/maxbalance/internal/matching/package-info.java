@@ -1,4 +1,4 @@
-/** The heaviest perfect matching of a sparse matrix's rows and columns. Not public API. */
+/** Finds the heaviest perfect matching of a sparse matrix's rows and columns. */
 @NullMarked
 package org.maxbalance.internal.matching;
 

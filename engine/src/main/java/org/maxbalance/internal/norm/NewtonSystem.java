@@ -12,7 +12,10 @@ final class NewtonSystem {
     /** The part of the surplus, in the 2-norm, that a step may leave. */
     private static final double ACCURACY = 1e-2;
 
-    /** Well-connected graphs, whose factors would be the largest, need none and are done within this many rounds. */
+    /**
+     * How many rounds are tried without a preconditioner. Well-connected graphs converge within them, and their factors
+     * would cost the most.
+     */
     private static final int PLAIN_ROUNDS = 15;
 
     private static final int FACTORED_ROUNDS = 40;

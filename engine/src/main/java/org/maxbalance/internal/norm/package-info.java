@@ -1,4 +1,4 @@
-/** Balancing each row's P-norm against its column's. Not public API. */
+/** Balances each row's P-norm against its column's. */
 @NullMarked
 package org.maxbalance.internal.norm;
 

@@ -1,4 +1,4 @@
-/** Arithmetic that gives the same bits on every machine. Not public API. */
+/** Computes logarithms, exponentials and sums with the same bits on every machine. */
 @NullMarked
 package org.maxbalance.internal.numeric;
 

@@ -1,4 +1,4 @@
-/** Shortest paths. Not public API. */
+/** Finds shortest paths by Dijkstra's method, and from them max-plus eigenvectors. */
 @NullMarked
 package org.maxbalance.internal.paths;
 

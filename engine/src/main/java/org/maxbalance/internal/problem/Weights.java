@@ -17,7 +17,7 @@ import org.maxbalance.internal.problem.Settings.Objective;
 public record Weights(Arcs arcs, double unit, double largest) {
     private static final int SAFE_EXPONENT = 256;
 
-    /** Relative to the largest weight or potential. */
+    /** The error that a certificate allows, relative to the largest weight or potential. */
     private static final double TOLERANCE = 1e-11;
 
     public static Weights of(ProblemData problem, Objective objective, Cancellation cancellation) {
@@ -44,7 +44,10 @@ public record Weights(Arcs arcs, double unit, double largest) {
         return new Weights(problem.positions().withWeights(scaled), unit, largest / Math.abs(unit));
     }
 
-    /** With the transit times if the options ask for ratios, and with the fixed vertices as one. */
+    /**
+     * The same weights, with the transit times if the settings ask for ratios, and with the fixed vertices merged into
+     * one.
+     */
     public Weights constrained(ProblemData problem, Settings settings, FixedVertices fixed, Cancellation cancellation) {
         Arcs timed = settings.ratio() ? arcs.withTransits(problem.requireTransits()) : arcs;
         return new Weights(fixed.merge(timed, cancellation), unit, largest);

@@ -13,7 +13,7 @@ import org.maxbalance.internal.problem.Weights;
 final class NormStage {
     private final Weights weights;
     private final Solution solution;
-    /** P, for weights in their unit. */
+    /** The exponent P, scaled to suit the unit of the weights. */
     private final double norm;
 
     private final RunObserver observer;

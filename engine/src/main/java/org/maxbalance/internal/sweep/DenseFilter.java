@@ -133,7 +133,10 @@ final class DenseFilter {
         halves[1].addTo(chosen);
     }
 
-    /** One pass over all arcs. Short pieces are compiled sooner, and better, than one long loop. */
+    /**
+     * Makes one pass over all arcs, with the two halves side by side. Each half goes in short pieces, which the JIT
+     * compiles sooner and better than one long loop.
+     */
     private void inHalves(Piece piece) {
         int middle = arcs.count() / 2;
         Parallel.pieces(2, arcs.count(), half -> {

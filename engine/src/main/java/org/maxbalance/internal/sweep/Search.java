@@ -123,7 +123,10 @@ final class Search {
         return true;
     }
 
-    /** In a forest one side finds no cluster twice, so one that is marked already is the other side's. */
+    /**
+     * Adds a cluster to one side's search, and returns false if the two searches meet there. In a forest one side finds
+     * no cluster twice, so a marked one is the other side's.
+     */
     private boolean reach(int side, int cluster, int origin) {
         found[side].add(cluster);
         origins[side].add(origin);

@@ -1,4 +1,4 @@
-/** The fast method: one level falls through all cycle means. Start at {@code Sweep}. Not public API. */
+/** Max-balances by lowering one level through all cycle means. Start at {@code Sweep}. */
 @NullMarked
 package org.maxbalance.internal.sweep;
 

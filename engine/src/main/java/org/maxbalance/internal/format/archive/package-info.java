@@ -1,4 +1,4 @@
-/** Compressed files and archives, opened down to the file that they hold. */
+/** Unpacks compressed files and archives, down to the file that they hold. */
 @NullMarked
 package org.maxbalance.internal.format.archive;
 

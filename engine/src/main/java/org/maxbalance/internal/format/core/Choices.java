@@ -23,7 +23,10 @@ public final class Choices {
         throw names.isEmpty() ? new BadInputException(cause) : new Ambiguity(cause, option, names);
     }
 
-    /** The option that names the weights: {@code --weight}, or else {@code --variable}, which did so first. */
+    /**
+     * The option that names the weights. That is {@code --weight}, or else {@code --variable}, which is accepted for
+     * this too.
+     */
     public static ReadOption weightOption(ReadContext context) {
         boolean byVariable = context.option(ReadOption.WEIGHT).isEmpty()
                 && context.option(ReadOption.VARIABLE).equals(context.settings().get(ReadOption.VARIABLE));

@@ -65,7 +65,10 @@ public final class ReadLimits {
                 2 * Math.min(bounds.heapBytes(), Runtime.getRuntime().maxMemory()), "reading this file needs perhaps ");
     }
 
-    /** Refuses inflated data past the limit. By default that is more than the heap could take, or than real data shrinks. */
+    /**
+     * Refuses inflated data past the limit. The default limit is what the heap could take, or 1 GiB plus 200 times the
+     * file's size if that is less.
+     */
     public void checkInflated(long bytes) {
         long limit = bounds.inflatedBytes().orElse(Math.min(mostBytesForTheHeap(), (1L << 30) + 200 * fileBytes));
         if (bytes > limit) {

@@ -26,7 +26,10 @@ public final class Source {
     /** How much detection looks at. */
     public static final int HEAD_BYTES = 1 << 16;
 
-    /** More than the longest line, so that an endless one is refused before any of it is stored. */
+    /**
+     * A stream shorter than this many bytes is kept in memory. It exceeds the longest line, so that an endless line is
+     * refused before any of it is stored.
+     */
     private static final int KEPT_IN_MEMORY = 1 << 21;
 
     private final String name;

@@ -1,4 +1,4 @@
-/** What every format builds on: the bytes, the settings and limits of a read, and its result. */
+/** Defines what every format builds on: the source of the bytes, and the settings, limits and report of a read. */
 @NullMarked
 package org.maxbalance.internal.format.core;
 

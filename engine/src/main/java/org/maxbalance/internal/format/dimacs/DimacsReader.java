@@ -131,7 +131,10 @@ final class DimacsReader {
         return line.takeLetter('c');
     }
 
-    /** Holds every arc to the first one's letter and to its count of numbers, of which the weight follows the skipped. */
+    /**
+     * Parses the lines of arcs. Each must have the first arc's letter and as many numbers, and its weight follows the
+     * first {@code skipped} of those.
+     */
     private record ArcParser(
             int size,
             char letter,

@@ -1,4 +1,4 @@
-/** DIMACS arc lists. */
+/** Reads and writes DIMACS arc lists. */
 @NullMarked
 package org.maxbalance.internal.format.dimacs;
 

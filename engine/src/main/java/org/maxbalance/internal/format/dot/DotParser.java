@@ -186,7 +186,10 @@ final class DotParser {
         }
     }
 
-    /** Joins each vertex of a link of the chain to each of the next. Defaults count only where an edge is first made. */
+    /**
+     * Adds the edges of a chain such as {@code a -> {b c} -> d}, from each vertex of one link to each vertex of the
+     * next. Default attributes apply only when an edge is first made.
+     */
     private void edges(List<Collection<Integer>> chain, Map<String, String> own, Scope scope, long line) {
         String key = own.remove("key");
         Map<String, String> all = scope.inheritedDefaults();
@@ -250,7 +253,7 @@ final class DotParser {
         return attributes;
     }
 
-    /** Admits an entry of a map or a list, with text of this length. */
+    /** Counts against the memory limit one entry of a map or a list, whose text has this length. */
     private void hold(int characters) {
         context.limits().hold(BYTES_FOR_AN_ENTRY + 2L * characters);
     }

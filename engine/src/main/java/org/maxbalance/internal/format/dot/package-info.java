@@ -1,4 +1,4 @@
-/** Graphviz's DOT files. */
+/** Reads Graphviz's DOT files. */
 @NullMarked
 package org.maxbalance.internal.format.dot;
 

@@ -1,4 +1,4 @@
-/** GML files. */
+/** Reads GML files. */
 @NullMarked
 package org.maxbalance.internal.format.gml;
 

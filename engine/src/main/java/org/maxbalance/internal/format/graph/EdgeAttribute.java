@@ -21,14 +21,17 @@ final class EdgeAttribute {
     /** NetworkX writes the numbers of NumPy 2 with their type. */
     private static final Pattern NUMPY_SCALAR = Pattern.compile("(?i)np\\.(?:float|u?int)\\d+\\((.*)\\)");
 
-    /** Fortran's spellings are left out, since a label such as 1d2 or 1.5-2 is no number. */
+    /**
+     * Matches Fortran's spellings of numbers. They are not accepted here, since a label such as 1d2 or 1.5-2 is no
+     * number.
+     */
     private static final Pattern FORTRAN = Pattern.compile("[dDqQ]|[\\d.][-+\u2212\u2013]");
 
     private final String name;
     private final ReadContext context;
     private final boolean decimalComma;
 
-    /** By edge. NaN, or a place past the end, stands for no value. */
+    /** The value on each edge. NaN, or an index past the end, means that the edge has none. */
     private double[] values = {};
 
     private int count;

@@ -1,4 +1,4 @@
-/** What the formats of graphs with attributes share: vertices, edges, and the choice of the weights. */
+/** Builds a problem from the vertices, edges and attributes that a graph file lists. */
 @NullMarked
 package org.maxbalance.internal.format.graph;
 

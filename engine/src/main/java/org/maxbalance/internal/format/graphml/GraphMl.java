@@ -74,7 +74,10 @@ public final class GraphMl implements Format.Writable {
         }
     }
 
-    /** A byte-order mark or {@code --encoding} outranks the declaration, which an editor that recodes a file leaves. */
+    /**
+     * Decodes the file. A byte-order mark or {@code --encoding} outranks the XML declaration, because an editor that
+     * recodes a file leaves the declaration as it was.
+     */
     private static Reader decoded(Source source, ReadContext context) throws IOException {
         Source text = Encodings.decode(source, context);
         Matcher declared = DECLARED_ENCODING.matcher(source.head());

@@ -60,7 +60,10 @@ final class XmlElements implements Closeable {
         }
     }
 
-    /** Blanks the DOCTYPE. Beside one that names a file, the parser would drop an attribute's entities without a word. */
+    /**
+     * Replaces the DOCTYPE by spaces. If a DOCTYPE names an external file, the parser silently drops unknown entities
+     * from attributes, where it would otherwise refuse them.
+     */
     private static Reader withoutDoctype(Reader text) throws IOException {
         CharBuffer head = CharBuffer.allocate(Source.HEAD_BYTES);
         int count;

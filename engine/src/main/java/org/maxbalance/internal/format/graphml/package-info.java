@@ -1,4 +1,4 @@
-/** GraphML files. */
+/** Reads and writes GraphML files. */
 @NullMarked
 package org.maxbalance.internal.format.graphml;
 

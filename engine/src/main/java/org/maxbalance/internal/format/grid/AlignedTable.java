@@ -24,7 +24,7 @@ final class AlignedTable {
     /** A line of headings with the rows under it, as indexes of lines. */
     private record Group(int header, List<Integer> rows) {}
 
-    /** Looks at the first group only. */
+    /** Whether the lines are such a table. Only its first group of columns is tried. */
     static boolean recognizes(List<String> lines) {
         List<Group> groups =
                 lines.stream().anyMatch(line -> line.contains("\t") || line.startsWith("#") || line.startsWith("%"))
@@ -87,7 +87,10 @@ final class AlignedTable {
         return table.stream().skip(1).map(row -> row.get(0)).toList();
     }
 
-    /** A row starts at the margin and ends with a number. There are no groups if a line with numbers is in none. */
+    /**
+     * Finds the groups of columns into which a wide table was wrapped. A row starts at the margin and ends with a
+     * number. The list is empty if some line with numbers belongs to no group.
+     */
     private static List<Group> groups(List<String> lines) {
         List<Group> groups = new ArrayList<>();
         int header = -1;

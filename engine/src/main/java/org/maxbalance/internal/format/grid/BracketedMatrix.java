@@ -43,7 +43,7 @@ final class BracketedMatrix {
         return lines.stream().anyMatch(line -> (line.contains("[") || line.contains("{")) && opensLiteral(line));
     }
 
-    /** Names such as "[0,5)" have brackets too, and are followed by more cells. */
+    /** Whether a line opens a matrix. A row's name such as "[0,5)" has brackets too, but more cells follow it. */
     private static boolean opensLiteral(String line) {
         Matcher opening = OPENING.matcher(line);
         return opening.find()
@@ -175,7 +175,10 @@ final class BracketedMatrix {
                 line);
     }
 
-    /** NumPy pads the real part of a complex number, and from version 2 on it prints a scalar with its type. */
+    /**
+     * Splits the finished row into cells. It first drops the types that NumPy 2 prints around scalars, and the padding
+     * that NumPy puts inside complex numbers.
+     */
     private void endRow(StringBuilder row, boolean nested, List<Printout.Row> rows) {
         String text = CellNumbers.withoutNumPyTypes(row.toString());
         text = nested ? text.replaceAll("(?<=[\\d.]) ++(?=[-+][\\d.]++(?:e[-+]\\d++)?j)", "") : text;

@@ -18,9 +18,9 @@ public enum CellKind {
     POINT,
     /** A number only if the decimal mark is a comma. */
     COMMA,
-    /** Like 1.234. */
+    /** A number such as 1.234, whose point may be a decimal mark or may group thousands. */
     POINT_OR_THOUSANDS,
-    /** Like 1,234. */
+    /** A number such as 1,234, whose comma may be a decimal mark or may group thousands. */
     COMMA_OR_THOUSANDS;
 
     /** Whether the cell is a finite real number. */

@@ -30,7 +30,10 @@ public final class CellNumbers {
         static final Pattern COMPLEX =
                 Pattern.compile("\\(?(?:([-+]?" + REAL + ") ?(?=[-+]))?(\\+-|[-+])? ?(" + REAL + ")[ij]\\)?");
 
-        /** Groups of three, or of two before the last as in India. */
+        /**
+         * The pattern of a number with this decimal mark and grouping mark. Digits are grouped in threes, or as in
+         * India in twos before the last three.
+         */
         private static Pattern number(String mark, String grouping) {
             String grouped = "[1-9]\\d{0,2}(?:[" + grouping + " ']\\d{3}){1,8}|[1-9]\\d?(?:" + grouping + "\\d\\d){1,8}"
                     + grouping + "\\d{3}";

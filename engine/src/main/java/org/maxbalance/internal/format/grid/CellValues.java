@@ -13,7 +13,10 @@ import org.maxbalance.internal.format.text.Numerals;
 
 /** The values of the cells that were picked, under the decimal mark that those cells show. */
 public final class CellValues {
-    /** So many whole numbers below 1000, beside so many like 1,234 and none like 1,23, show thousands. */
+    /**
+     * Commas are taken to group thousands if this many cells are whole numbers below 1000, as many look like 1,234, and
+     * none looks like 1,23.
+     */
     private static final int CONVINCING = 8;
 
     private final Grid grid;

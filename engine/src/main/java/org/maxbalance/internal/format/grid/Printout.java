@@ -19,13 +19,16 @@ import org.maxbalance.internal.format.text.Lines;
  * @param delimiter what will separate the cells of a result
  */
 public record Printout(List<Row> rows, char delimiter, Declaration declaration) {
-    /** No one pastes more. Longer text is left to the reader of delimited text. */
+    /**
+     * The most characters that a printout may have. Nobody pastes more, so longer text is left to the reader of
+     * delimited text.
+     */
     private static final int MOST_LETTERS = 1 << 22;
 
     /** What a letter costs as part of a line, a cell and a list of cells. */
     private static final int BYTES_FOR_A_LETTER = 16;
 
-    /** More than the 60 rows that pandas prints, with its footer. */
+    /** How many lines are used to recognize a printout. That covers the 60 rows that pandas prints, and its footer. */
     private static final int LINES_LOOKED_AT = 80;
 
     private static final List<String> PROMPTS = List.of(">> ", ">>> ", "> ", "julia> ", "octave:", "In [", "```");
@@ -120,7 +123,10 @@ public record Printout(List<Row> rows, char delimiter, Declaration declaration) 
         return false;
     }
 
-    /** In pandas, dots fill a row, or a column from top to bottom. Elsewhere they may stand for a zero. */
+    /**
+     * Refuses a printout from which rows or columns were left out. Dots count as such a gap only if they fill a row or
+     * a whole column, as in pandas, because a single dot may stand for a zero.
+     */
     private static void refuseShortened(List<String> lines) {
         int filled = 0;
         int dotted = 0;

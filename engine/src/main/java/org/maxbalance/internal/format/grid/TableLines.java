@@ -89,7 +89,7 @@ final class TableLines {
         return !corner && (line.startsWith("##") || CellNumbers.classify(line.substring(0, end)) != CellKind.MISSING);
     }
 
-    /** KONECT and SNAP say in their first comments what kind of graph follows. */
+    /** Reads a comment for what it declares. KONECT and SNAP say in their first comments what kind of graph follows. */
     private void study(String comment) {
         String text = comment.substring(1).strip().toLowerCase(Locale.ROOT);
         if (lines.line() == 1 && comment.startsWith("%") && text.startsWith("bip ")) {

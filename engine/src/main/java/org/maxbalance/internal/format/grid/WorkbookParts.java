@@ -156,7 +156,7 @@ public final class WorkbookParts {
         }
     }
 
-    /** Digits, or nothing for an empty cell. */
+    /** Reads the index by which a cell refers to a shared string. It must be digits, or nothing for an empty cell. */
     private static String textNumber(XMLStreamReader xml, String cell) throws XMLStreamException {
         String number = "";
         while (xml.next() != END_ELEMENT) {

@@ -1,4 +1,4 @@
-/** Cells from delimited text, printouts and workbooks, with no opinion on their meaning. */
+/** Splits delimited text, printouts and workbooks into cells, without deciding what they mean. */
 @NullMarked
 package org.maxbalance.internal.format.grid;
 

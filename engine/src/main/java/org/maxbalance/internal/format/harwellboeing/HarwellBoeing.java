@@ -95,7 +95,7 @@ public final class HarwellBoeing implements Format {
             Symmetry.Mirror entries = header.symmetry().new Mirror(new ArrayEntries(
                     context, size, size, header.symmetry().expanded(header.entries()), false, header.values() == 2));
             readEntries(lines, header, entries);
-            // Only at its end does a compressed file check its sum.
+            // A compressed file's checksum is verified only when the file is read to its end.
             boolean more = true;
             while (more) {
                 more = lines.nextLine();

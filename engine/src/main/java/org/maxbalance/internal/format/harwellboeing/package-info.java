@@ -1,4 +1,4 @@
-/** Harwell-Boeing and Rutherford-Boeing files. */
+/** Reads Harwell-Boeing and Rutherford-Boeing files. */
 @NullMarked
 package org.maxbalance.internal.format.harwellboeing;
 

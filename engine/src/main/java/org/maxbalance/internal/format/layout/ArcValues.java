@@ -64,7 +64,10 @@ record ArcValues(int weights, int transits, int directions) {
         return IntStream.of(weights, transits).filter(column -> column >= 0).toArray();
     }
 
-    /** Without the option, a list's only numbers are its weights, whatever they are called. */
+    /**
+     * The column of the transit times, or -1. Without {@code --transit}, a list's only column of numbers holds its
+     * weights, whatever its heading is.
+     */
     private static int transits(EdgeColumns list, int[] numbers, Problem.Kind kind, ReadContext context) {
         if (!context.use(ReadOption.TRANSIT).isEmpty()) {
             return given(list, ReadOption.TRANSIT, numbers);

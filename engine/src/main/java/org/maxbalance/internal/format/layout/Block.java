@@ -24,7 +24,9 @@ final class Block {
     /** What was assumed about the cells that were read. */
     final List<String> warnings = new ArrayList<>();
 
-    /** Another reading fits as well. The question is asked only if no edge list fits better. */
+    /**
+     * The question to ask if another block fits as well; otherwise null. It is asked only if no edge list fits better.
+     */
     @Nullable
     Ambiguity question;
 

@@ -40,7 +40,10 @@ final class CellRoles {
     private final boolean[] numeric;
     private final int[] firstRows;
 
-    /** The grid must show all its cells. Rows that are not stored in it are told by {@link #addCells}. */
+    /**
+     * Counts the cells in the rows of data. The grid must not be restricted to a range. Rows that were read past the
+     * grid are counted through {@link #addCells}.
+     */
     CellRoles(Axis dataRows) {
         grid = dataRows.grid();
         data = dataRows.keep(row -> row >= 0);
@@ -124,7 +127,10 @@ final class CellRoles {
         return leftOut.isEmpty() ? "" : "; left out " + leftOut;
     }
 
-    /** Every row outside the data has a role by now, so a row without one is data. */
+    /**
+     * Reports the first cells for a preview. Every row outside the data has a role by now, so a row without one is
+     * data.
+     */
     private void showFirstCells(ReadContext context) {
         int[] filled = grid.filledRows();
         int dataRows = 0;

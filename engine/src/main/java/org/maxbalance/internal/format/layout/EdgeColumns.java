@@ -21,29 +21,17 @@ import org.maxbalance.internal.format.grid.Range;
 
 /** One reading of a grid as an edge list: which row holds its headings, and which columns its tails and heads. */
 final class EdgeColumns {
-    /** Ends are looked for in so many columns. */
+    /** Only this many columns, from the left, are searched for tails and heads. */
     static final int WIDEST = 64;
 
-    /** From this many rows, a few columns of numbers are no matrix with a slip in it. */
-    static final int LONG_LIST = 20;
-
-    /** Up to so many rows, four columns of numbers may be a matrix that has lost or gained a row or two. */
-    private static final int SHORT_LIST = 8;
-
     /** How many columns of text are tried as ends. */
-    private static final int TEXT_COLUMNS = 6;
+    static final int TEXT_COLUMNS = 6;
 
-    /** Codes and names link alike, so a later pair of columns must link this many times better than the first. */
+    /**
+     * A later pair of columns replaces the first only if its linkage is this many times as large. A pair of codes and
+     * the pair of their names have about the same linkage.
+     */
     private static final int BETTER_LINKAGE = 2;
-
-    /** In a road network with many columns, at least one of so many tails is a head too. */
-    private static final int TAILS_FOR_A_LINK = 4;
-
-    /** A table of counts repeats its pairs. A road network or a table of flows does so in at most one of so many rows. */
-    private static final int ROWS_FOR_A_REPEAT = 10;
-
-    /** A headed matrix with a row of totals has at most so many more rows than columns beside the supposed ends. */
-    private static final int ROWS_OF_A_NEAR_SQUARE = 3;
 
     final Grid grid;
     final ListSample sample;
@@ -70,7 +58,10 @@ final class EdgeColumns {
 
     final List<String> warnings = new ArrayList<>();
 
-    /** Another reading fits as well. The question is asked only if the grid is taken for a list. */
+    /**
+     * The question to ask if other columns or headings fit as well; otherwise null. It is asked only if the grid is
+     * taken for a list.
+     */
     @Nullable
     Ambiguity question;
 
@@ -191,7 +182,10 @@ final class EdgeColumns {
         }
     }
 
-    /** Without names for its columns, pandas heads them 0, 1, 2. Such a row is an arc too, of a list that has a vertex 0. */
+    /**
+     * Asks or warns about a first row that may be an arc or headings. Pandas heads unnamed columns 0, 1, 2, and that
+     * row is also a valid arc in a list that has a vertex 0.
+     */
     private void doubtFirstArc(int row, boolean counting) {
         String cause = grid.place(row) + " may be an arc, or the numbers of the columns";
         boolean vertexZero = Arrays.stream(sample.rows)
@@ -205,7 +199,10 @@ final class EdgeColumns {
         }
     }
 
-    /** Options outrank headings, and headings the cells. One end that is given brings its partner or its neighbour. */
+    /**
+     * Chooses the columns of the tails and the heads: by the options, or else by the headings, or else by the cells. If
+     * only one end is given, the other is the column whose heading goes with it, or its neighbour.
+     */
     private void chooseEnds(int[] used, boolean inOrder) {
         int from = column(ReadOption.FROM, IntStream.range(0, sample.width).toArray());
         int to = column(ReadOption.TO, IntStream.range(0, sample.width).toArray());
@@ -231,7 +228,10 @@ final class EdgeColumns {
         }
     }
 
-    /** Of pairs that score alike, the first serves if the others only repeat it, as names do their codes. */
+    /**
+     * Chooses among pairs of columns whose headings name ends. Where several score alike, the first is taken if the
+     * others say the same in another form, as names do beside their codes.
+     */
     private void chooseAmong(List<Headings.Ends> pairs) {
         List<Headings.Ends> usable =
                 best(pairs, ends -> sample.holdsVertices(ends.tail()) && sample.holdsVertices(ends.head()) ? 1 : 0);
@@ -369,28 +369,5 @@ final class EdgeColumns {
 
     boolean endsAreVertices() {
         return sample.holdsVertices(tail) && sample.holdsVertices(head);
-    }
-
-    /** Whether the content alone speaks for an edge list. The more columns of numbers it has, the more that takes. */
-    boolean isPlausible() {
-        if (declared || !endsAreVertices()) {
-            return declared;
-        }
-        int rows = sample.rows.length;
-        boolean words = isNamed();
-        int most = words ? 1 : rows >= LONG_LIST && !sample.isText(tail) && !sample.isText(head) ? 1 : -1;
-        if (numbers.length <= most && (numbers.length == 1 || !words)) {
-            return true;
-        }
-        double linkage = sample.linkage(tail, head);
-        most = words ? TEXT_COLUMNS : rows >= LONG_LIST ? ListSample.USUAL_COLUMNS - 2 : rows > SHORT_LIST ? 2 : 1;
-
-        return linkage > 0
-                && (numbers.length <= most
-                        || (header >= 0
-                                && (words || rows > numbers.length + ROWS_OF_A_NEAR_SQUARE)
-                                && TAILS_FOR_A_LINK * linkage
-                                        >= sample.distinct(tail).size()
-                                && ROWS_FOR_A_REPEAT * (rows - sample.pairs(tail, head)) <= rows));
     }
 }

@@ -117,7 +117,9 @@ final class EdgeList {
             throw new BadInputException("no row holds an arc: a tail, a head and a weight");
         }
         long count = end - first + (plain == null ? 0 : plain.count());
-        boolean counted = isCountLine(below[first], count - 1, Arrays.copyOfRange(below, first + 1, end));
+        boolean counted = list.header < 0
+                && context.option(ReadOption.HEADER).isEmpty()
+                && CountLines.isCountLine(grid, below[first], count - 1, Arrays.copyOfRange(below, first + 1, end));
         if (counted) {
             list.warnings.add(grid.place(below[first])
                     + " was read as the numbers of vertices and arcs; if it is an arc, use --header no");
@@ -148,7 +150,7 @@ final class EdgeList {
         arcs.forEach(some -> vertices.meet(some.ends()));
         long lines = count;
         int[] counts = Arrays.stream(below, 0, counted ? first + 1 : first)
-                .filter(row -> gives(row, lines) || gives(row, vertices.size()))
+                .filter(row -> CountLines.gives(grid, row, lines) || CountLines.gives(grid, row, vertices.size()))
                 .toArray();
         for (int row : Block.without(below, rows, counts)) {
             if (isBrokenArc(row, vertices)) {
@@ -179,7 +181,7 @@ final class EdgeList {
         return grid.kind(row, list.tail) == CellKind.DASH && grid.find(row, cell -> !cell.isBlank()) < 0;
     }
 
-    /** Files that were joined end to end repeat their headings. */
+    /** Whether a row repeats the headings, as it does where files were joined end to end. */
     private boolean repeatsHeadings(int row) {
         return list.header >= 0
                 && grid.kind(row, list.tail) == CellKind.TEXT
@@ -191,30 +193,6 @@ final class EdgeList {
     private boolean isTotal(int row) {
         return Labels.isTotal(grid.name(row, list.tail))
                 && grid.kind(row, list.head).isBlank();
-    }
-
-    /** Whether a row holds whole numbers only, of which one is this count. */
-    private boolean gives(int row, long count) {
-        List<String> texts = IntStream.range(0, grid.width(row))
-                .mapToObj(column -> grid.name(row, column))
-                .toList();
-        return texts.size() <= 3 && texts.stream().allMatch(Labels::isDigits) && texts.contains(Long.toString(count));
-    }
-
-    /** A first line {@code n n m} or {@code n m} that looks like an arc, before m arcs between vertices up to n. */
-    private boolean isCountLine(int row, long arcs, int[] others) {
-        if (list.header >= 0
-                || !context.option(ReadOption.HEADER).isEmpty()
-                || arcs < 3
-                || !gives(row, arcs)
-                || grid.width(row) < 2) {
-            return false;
-        }
-        double size = grid.likelyValue(row, 0);
-        return grid.likelyValue(row, grid.width(row) - 1) == (double) arcs
-                && (grid.width(row) == 2 ? size < (double) arcs : grid.likelyValue(row, 1) == size)
-                && Arrays.stream(others)
-                        .allMatch(other -> Math.max(grid.likelyValue(other, 0), grid.likelyValue(other, 1)) <= size);
     }
 
     /** Whether a row beside the list is no title or note, but an arc that lacks something. */
@@ -232,7 +210,9 @@ final class EdgeList {
         return shapedLikeAnArc || vertices.contains(tail) || vertices.contains(grid.name(row, list.head));
     }
 
-    /** Rows may have more words than their ends and weights because they are something else than they seem. */
+    /**
+     * Refuses a list without headings whose rows have extra words, if those suggest that a row is not simply one arc.
+     */
     private void requireOneArcARow(int[] below, int[] rows, Vertices vertices) {
         int above = Arrays.stream(below).filter(row -> row < rows[0]).max().orElse(-1);
         List<String> words = IntStream.range(0, grid.width(above))
@@ -291,7 +271,10 @@ final class EdgeList {
         return new Arcs(ends, reals, imaginary, times, bothWays, absent);
     }
 
-    /** As in a table, a dash is zero in a matrix, and a dash or an infinity is no arc. A loop may be marked N/A. */
+    /**
+     * A row's weight, or NaN if the row is no arc. In a matrix a dash is zero, and in a graph a dash or an infinity is
+     * no arc. A loop's cell may also be empty or N/A.
+     */
     private double weight(int row, CellValues cells, boolean loop) {
         CellKind cell = grid.kind(row, weights);
         boolean none = cell == CellKind.DASH
@@ -332,7 +315,10 @@ final class EdgeList {
         return values.transits() < 0 ? problem : transits.attachTo(problem);
     }
 
-    /** With {@code --from}, {@code --to} or transit times, every row is taken as it stands. */
+    /**
+     * Drops the arcs of a vertex that is the total of the others, with a warning. With {@code --from}, {@code --to} or
+     * transit times, every row is kept.
+     */
     private Problem withoutTotals(Problem problem) {
         boolean literal = weights < 0
                 || values.transits() >= 0

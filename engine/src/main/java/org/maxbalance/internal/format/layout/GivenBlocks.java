@@ -20,7 +20,10 @@ final class GivenBlocks {
 
     private GivenBlocks() {}
 
-    /** Gives null unless the range is a square without names of its own, which is then read cell for cell. */
+    /**
+     * The block of a square range, which is read cell for cell. It is null if the range is not square, or holds its own
+     * names.
+     */
     static @Nullable Block find(Grid grid, Range range, ReadContext context) {
         int size = range.height();
         if (size != range.width()) {
@@ -75,7 +78,10 @@ final class GivenBlocks {
                 && top.equals(rows.texts(columns.lines()[0]).subList(1, rows.size()));
     }
 
-    /** Takes the nearest text on each side as names. The columns follow the rows if any two such lines agree. */
+    /**
+     * Names a block by the nearest text to its left and above it. If some column and some row there hold the same
+     * names, the block's columns are put in the order of its rows.
+     */
     private static Block named(Axis rows, Axis columns, int firstRow) {
         int[] labels = nearest(rows, columns.lines()[0]);
         int[] headers = nearest(columns, firstRow);

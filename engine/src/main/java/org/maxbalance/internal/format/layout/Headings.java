@@ -11,7 +11,10 @@ import org.maxbalance.internal.format.grid.Labels;
 
 /** What the headings of an edge list say about its columns. */
 public final class Headings {
-    /** Words for a tail and a head that go together. A tail's word also goes with another pair's head, less well. */
+    /**
+     * Pairs of headings for a tail and a head. A tail's word beside the head's word of another pair counts too, with a
+     * lower score.
+     */
     private static final List<String> PAIRS =
             List.of(("from to,source target,source sink,source destination,src dst,src dest,src tgt,"
                             + "tail head,origin destination,origin dest,orig dest,o d,start end,init term,u v,i j,row column,row col,"
@@ -43,7 +46,7 @@ public final class Headings {
             "rowid",
             "unnamed0");
 
-    /** Numbers that are seldom weights. */
+    /** Headings of numeric columns that classify the rows, and are seldom weights. */
     private static final Set<String> CLASSES =
             Set.of("year", "date", "timestamp", "type", "class", "category", "label");
 
@@ -78,7 +81,10 @@ public final class Headings {
         return PAIRS.stream().map(pair -> pair.split(" ", -1)[side]).collect(Collectors.toSet());
     }
 
-    /** Headings that differ only in such words are best, as zone_from and zone_to. Otherwise both must start with one. */
+    /**
+     * Scores two headings as a tail and a head. Those that differ only in one of the {@link #PAIRS} score highest, as
+     * zone_from and zone_to do. Otherwise each must start with a word from the pairs.
+     */
     private static int score(List<String> tail, List<String> head) {
         List<String> tailOnly =
                 tail.stream().filter(word -> !head.contains(word)).toList();
@@ -131,7 +137,7 @@ public final class Headings {
         return Labels.loose(tail).equals("row") && Labels.loose(head).startsWith("col");
     }
 
-    /** Statistical offices head a column of weights by its year. */
+    /** Whether a heading is a year, by which statistical offices head a column of weights. */
     static boolean isYear(String heading) {
         return heading.length() == 4
                 && Labels.isDigits(heading)

@@ -29,7 +29,10 @@ public final class LayoutDetector {
     /** Headings are looked for under at most so many rows of titles and notes. */
     static final int HEADER_ROWS = 40;
 
-    /** More lines than a matrix of three columns has with its notes. A list of three columns is known by them. */
+    /**
+     * A list of up to three columns is recognized from this many lines, which is more than a matrix of three columns
+     * has with its notes.
+     */
     private static final int SHORT_HEAD = 250;
 
     private final Grid grid;
@@ -99,7 +102,7 @@ public final class LayoutDetector {
         EdgeColumns list = onlyTable || filled.length <= NamedBlocks.mostRows(grid.width(filled))
                 ? null
                 : EdgeColumns.find(grid, filled, declaration, context);
-        return list != null && (onlyList || list.isPlausible()) ? list : null;
+        return list != null && (onlyList || ListPlausibility.holds(list)) ? list : null;
     }
 
     private Choice choose() {
@@ -115,7 +118,7 @@ public final class LayoutDetector {
             return new Choice(named, null);
         }
         list = onlyTable ? null : EdgeColumns.find(grid, filled, declaration, context);
-        EdgeColumns plausible = list != null && list.isPlausible() ? list : null;
+        EdgeColumns plausible = list != null && ListPlausibility.holds(list) ? list : null;
         if (named != null && !isPartOfList(named, plausible)) {
             return new Choice(named, null);
         }
@@ -142,7 +145,10 @@ public final class LayoutDetector {
                         && list.sample.linkage(list.tail, list.head) > 0);
     }
 
-    /** A square of numbers may stand under names such as source, a, b, sink, of which none says weight. */
+    /**
+     * Asks or warns if a list may be a matrix: a square of numbers under names such as source, a, b, sink, where no
+     * heading says weight.
+     */
     private void doubtHeadings(EdgeColumns list) {
         int width = grid.width(list.header);
         if (list.sample.rows.length != width
@@ -159,7 +165,7 @@ public final class LayoutDetector {
         list.warnings.add(cause + "; the rows were read as arcs, and --format table reads them as a matrix");
     }
 
-    /** Nothing but the shape and the numbers tells a matrix from an edge list. */
+    /** Chooses between a matrix and an edge list when only the shape and the numbers tell them apart. */
     private Choice chooseByShape(@Nullable EdgeColumns list, boolean linked) {
         PlainBlocks plain = list != null && list.isNamed() ? null : PlainBlocks.of(grid, filled, header);
         Block block = plain == null ? null : plain.find(declaration.shape() == Declaration.Shape.ENTRIES);
@@ -175,7 +181,7 @@ public final class LayoutDetector {
                             + "; for an edge list without weights, use --format edges");
         }
         if (!list.isNamed()
-                && list.sample.rows.length < EdgeColumns.LONG_LIST
+                && list.sample.rows.length < ListPlausibility.LONG_LIST
                 && context.settings().kind() == null) {
             list.warnings.add(
                     "the table is not square, and was read as an edge list; if it is meant as a matrix, check its rows");
@@ -204,7 +210,10 @@ public final class LayoutDetector {
         return List.of(grid.name(row, list.tail), grid.name(row, list.head));
     }
 
-    /** Both readings work. It asks only if the rows make a likely graph: different arcs, no loop, vertices without gaps. */
+    /**
+     * Decides a grid that can be read both as a matrix and as a list. The user is asked only if the rows make a likely
+     * graph, with different arcs, no loop, and vertices numbered without gaps.
+     */
     private boolean prefersMatrix(Block block, EdgeColumns list) {
         if (list.declared) {
             block.warnings.add("the headings are those of an edge list, but some ends are fractions or negative;"

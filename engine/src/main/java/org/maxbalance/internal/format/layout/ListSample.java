@@ -17,13 +17,19 @@ import org.maxbalance.internal.format.grid.Labels;
 
 /** The early rows of what may be an edge list, and what they show of each column. */
 final class ListSample {
-    /** Enough rows that some of a million random arcs meet, and few enough to look at in no time. */
+    /**
+     * The size of the sample. It is large enough that some of a million random arcs share a vertex in it, and small
+     * enough to cost little.
+     */
     static final int ROWS = 2000;
 
     /** The ends, a weight, a time and a rating, as in the lists of KONECT and SNAP. */
     static final int USUAL_COLUMNS = 5;
 
-    /** With numbers in fewer than one of so many rows, a list is one of names, and its numbers are titles or names. */
+    /**
+     * If fewer than one in this many rows hold a number, the list is taken to have no weights, and its few numbers to
+     * be titles or names.
+     */
     private static final int ROWS_FOR_A_VALUE = 3;
 
     /** A column of codes and one of names are copies if they differ in less than one of so many rows. */

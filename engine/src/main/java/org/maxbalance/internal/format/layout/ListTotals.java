@@ -37,7 +37,10 @@ final class ListTotals {
         return -1;
     }
 
-    /** Compares each arc with the others that share its near end, and credits its far end. A loop may not count. */
+    /**
+     * For each vertex, the evidence that it is a total. Each arc is compared with the sum of the others that share its
+     * {@code near} end, and the result counts for its {@code far} end. A total may leave out the loop.
+     */
     private static SumEvidence[] evidence(Problem list, IntUnaryOperator near, IntUnaryOperator far) {
         double[] sums = new double[list.size()];
         double[] loops = new double[list.size()];

@@ -98,7 +98,10 @@ final class MatrixReader {
         return names;
     }
 
-    /** A line that stops short has lost cells, and one with values past the header's end has a cell split in two. */
+    /**
+     * Refuses text whose rows differ in length. A row that stops short has lost cells, and one with values past the
+     * header's end has a cell split in two.
+     */
     private void requireEvenRows() {
         if (grid.isSheet() || block.given != null) {
             return;
@@ -146,7 +149,10 @@ final class MatrixReader {
                 + (block.given != null ? "" : leftOut));
     }
 
-    /** A row or column that counts the vertices, and a line with the size, repeat what the block says. */
+    /**
+     * Gives every cell its role, and returns words for what was left out. A row or column that only numbers the
+     * vertices, and a line that gives the size, count as notes.
+     */
     private String assignRoles() {
         grid.restrict(Range.ALL);
         CellRoles roles = new CellRoles(block.rows);

@@ -32,7 +32,7 @@ final class NamePairs {
         for (int k = 0; k < KEYS.size() && paired < Math.min(rows.size(), columns.size()); k++) {
             int[] more = partners.clone();
             int gained = pair(rowNames, columnNames, KEYS.get(k), more);
-            // A few shared numbers are chance, as in CO2 and P2.
+            // A few names may share a number by chance, as CO2 and P2 do.
             if (k < KEYS.size() - 1 || gained > paired) {
                 partners = more;
                 paired += gained;

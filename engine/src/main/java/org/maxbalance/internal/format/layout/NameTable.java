@@ -15,7 +15,9 @@ final class NameTable {
 
     private static final int LONGEST_ARRAY = 1 << 30;
 
-    /** No file can be made whose names collide. Nothing that is read depends on it. */
+    /**
+     * The hash's multiplier is random, so that nobody can craft a file whose names collide. No result depends on it.
+     */
     private final long multiplier = new SplittableRandom().nextLong() | 1;
 
     private final ReadLimits limits;

@@ -19,10 +19,16 @@ import org.maxbalance.internal.format.grid.Labels;
  * wins. Titles, notes and the extra rows and columns of an input-output table share none, so they fall away.
  */
 final class NamedBlocks {
-    /** Statistical offices put a code, a name and some classes before the numbers; some scripts put names after. */
+    /**
+     * The rows' names are looked for in this many columns from the left, since statistical offices put a code, a name
+     * and some classes before the numbers.
+     */
     private static final int LABEL_COLUMNS = 8;
 
-    /** Numbers agree by chance. So many different ones are codes, even beside codes that have no partner. */
+    /**
+     * A few numbers in a row and a column may agree by chance. From this many different ones they are taken for codes,
+     * even beside numbers that have no partner.
+     */
     private static final int CONVINCING_CODES = 8;
 
     /** The corner of a block in which text is counted. */
@@ -31,12 +37,18 @@ final class NamedBlocks {
     /** A script may put the names last, or last but for a total. */
     private static final int LAST_LABEL_COLUMNS = 2;
 
-    /** A table of accounts may have a row of rates or errors under each row, and pages of titles and notes. */
+    /**
+     * A matrix may have this many rows for each column, since a table of accounts may have rows of rates or errors
+     * under each row of values.
+     */
     private static final int ROWS_FOR_A_COLUMN = 4;
 
     private static final int ROWS_OF_NOTES = 200;
 
-    /** With text in more than one of so many cells, the shared names are those of a list or a survey. */
+    /**
+     * A block with text in more than one in this many cells is no matrix, but a list or a survey whose names happen to
+     * agree.
+     */
     private static final int CELLS_FOR_A_TEXT = 3;
 
     /** A misspelt or shortened name of a country or sector still starts with the same letters. */
@@ -107,7 +119,9 @@ final class NamedBlocks {
                 : NamePairs.withLevels(block, rows, columns);
     }
 
-    /** Any one word may stand all along the diagonal. */
+    /**
+     * Whether few enough of a block's cells are text. One word that stands all along the diagonal is always allowed.
+     */
     private static boolean isMostlyValues(Block block) {
         int size = Math.min(block.size(), SAMPLED_VERTICES);
         long texts = IntStream.range(0, size * size)
@@ -118,7 +132,10 @@ final class NamedBlocks {
         return CELLS_FOR_A_TEXT * texts <= (long) size * size || (texts == size && MatrixReader.lacksDiagonal(block));
     }
 
-    /** Such a matrix has no number in its corner and a first row like its first column, yet no names. */
+    /**
+     * Whether the supposed names are really the first row and column of a symmetric matrix whose diagonal holds no
+     * numbers.
+     */
     private static boolean isSymmetricWithoutDiagonal(Block block) {
         Grid grid = block.rows.grid();
         String corner = grid.text(block.header(), block.rows.levels()[0]);
@@ -172,7 +189,10 @@ final class NamedBlocks {
         return paired.with(sorted(paired.lines(), others.lines()));
     }
 
-    /** Where some lone lines have names, those without are no vertices: they hold an index or standard errors. */
+    /**
+     * The unpaired lines that may be vertices. If some of them have names, those without are left out, since they hold
+     * an index or standard errors.
+     */
     private static Axis rivals(Axis lone) {
         Axis named = lone.keep(line -> !lone.name(line).isEmpty());
         return named.size() > 0 ? named : lone;
@@ -228,7 +248,10 @@ final class NamedBlocks {
         }
     }
 
-    /** Where lines are left over anyway, "CCC/C" and "CCC" are alike, but "Consumption" and "Consumption of capital" not. */
+    /**
+     * Whether two names probably mean one vertex. In a square table their first letters must agree. Otherwise more is
+     * needed: "CCC/C" and "CCC" are alike, but "Consumption" and "Consumption of capital" are not.
+     */
     private static boolean areAlike(String one, String other, boolean square) {
         int shared = Math.min(SHARED_LETTERS, Math.min(one.length(), other.length()));
         return shared > 0

@@ -228,7 +228,10 @@ final class PlainArcLines {
                     && Arrays.equals(bytes, bounds[2 * column], bounds[2 * column + 1], text, 0, text.length);
         }
 
-        /** Gives NaN for what the grid should look at: an unproved mark, and a number past the range of a double. */
+        /**
+         * Parses a cell, or returns NaN to leave its line to the grid. That happens for a decimal mark that the list's
+         * first rows did not show, and for a number past the range of a double.
+         */
         private double number(byte[] bytes, int column) {
             int start = bounds[2 * column];
             int end = bounds[2 * column + 1];

@@ -24,7 +24,10 @@ final class PlainBlocks {
     /** A rule and a row of units may stand between the headings and the numbers. */
     private static final int ROWS_UNDER_HEADER = 2;
 
-    /** So many whole numbers do not rise by chance: they are codes, as of industries or zones. */
+    /**
+     * From this many rising whole numbers, a row or column is taken for codes, as of industries or zones, since values
+     * would not rise so by chance.
+     */
     private static final int RISING_CODES = 8;
 
     /** A row of headings has different names for more than this share of the columns, and a row of units has not. */
@@ -182,7 +185,10 @@ final class PlainBlocks {
                                 .anyMatch(column -> grid.kind(row, column).isBlank()));
     }
 
-    /** Where zeros are left blank, whole rows and columns may be: around the numbers, or only between them. */
+    /**
+     * The blocks that include blank rows and columns, as a table has whose zeros are left blank. Those may lie around
+     * the numbers, or only between them.
+     */
     private List<Block> withBlankLines() {
         int top = rows.lines()[0];
         int bottom = rows.lines()[rows.size() - 1];
@@ -224,7 +230,10 @@ final class PlainBlocks {
                 && (grid.length(row) >= grid.length(rows.lines()[0]) || (grid.isSheet() && named));
     }
 
-    /** The blocks in which a first row or a first column of codes is names. Rows 1 2 3 and 4 5 6 have no header. */
+    /**
+     * The blocks in which a first row or a first column of numeric codes is taken as names. A short row such as 1 2 3
+     * above 4 5 6 is not taken so.
+     */
     private List<Block> withNumbersAsNames() {
         List<Block> blocks = new ArrayList<>();
         List<String> top = columns.texts(rows.lines()[0]);

@@ -5,16 +5,19 @@ import java.util.Set;
 
 /** How well some printed numbers agree with the sums that they may be, and how unlikely that is by chance. */
 final class SumEvidence {
-    /** Three totals of two digits each. Small whole numbers add up by chance, as in a multiplication table. */
+    /**
+     * How unlikely an agreement must be by chance, in bits: about three totals of two digits each. Small whole numbers
+     * do add up by chance, as in a multiplication table.
+     */
     static final double CONVINCING_BITS = 12;
 
     /** However coarsely a table is rounded, a number this far from a sum is not that sum. */
     private static final double WIDEST_ROUNDING = 0.05;
 
-    /** Surveys suppress small cells, and so miss a total that they call so by about this much. */
+    /** A number that is labelled as a total may miss the sum by this share, because surveys suppress small cells. */
     private static final double SUPPRESSED_SHARE = 0.01;
 
-    /** Sums that were computed in single precision. */
+    /** Any total may miss the sum by this share, because it may have been computed in single precision. */
     private static final double FLOAT_ERROR = 1e-6;
 
     /** Printed tables have misprints, so only this share of a line must agree. */
@@ -30,7 +33,10 @@ final class SumEvidence {
     private int exact;
     private double bits;
 
-    /** More is allowed to numbers whose name calls them a total. */
+    /**
+     * Starts without evidence. If {@code called}, the numbers are labelled as totals, and may then miss their sums by
+     * more.
+     */
     SumEvidence(boolean called) {
         this.called = called;
     }

@@ -15,7 +15,7 @@ import org.maxbalance.internal.format.grid.Labels;
  * than reading the table.
  */
 final class Totals {
-    /** So many cells of a total in a large table leave no doubt. */
+    /** Only this many cells of a line are compared with their sums, which in a large table leaves no doubt. */
     private static final int TESTED_CELLS = 24;
 
     /** The most lines under a subtotal that is not called so, such as the states of a census region. */
@@ -74,7 +74,10 @@ final class Totals {
         IntStream.range(0, block.size()).forEach(vertex -> doubt(block, vertex, rows, columns));
     }
 
-    /** A row and its column are a total if a name says so and one adds up, or if both add up beyond chance. */
+    /**
+     * Whether a row and its column are totals. If either is labelled so, one of them must add up. Otherwise both must
+     * add up, beyond chance.
+     */
     private static boolean isTotal(Totals rows, int row, Totals columns, int column) {
         if (rows.isCalled(row) || columns.isCalled(column)) {
             return rows.evidence(row).convinces()

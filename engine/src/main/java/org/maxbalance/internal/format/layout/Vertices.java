@@ -72,7 +72,10 @@ final class Vertices {
         return key != NameTable.ABSENT ? key : add(name, bytes, 0, bytes.length);
     }
 
-    /** The key of a cell's bytes, which are no small number. Another spelling of a name is remembered beside it. */
+    /**
+     * The key of the vertex that a cell's bytes name, which must not be a small number. A new spelling of a known name
+     * gets that name's key.
+     */
     int key(long tag, byte[] bytes, int start, int end, Lines decoder) {
         int key = keys.get(tag, bytes, start, end);
         return key != NameTable.ABSENT ? key : addSpelling(bytes, start, end, decoder);
@@ -189,7 +192,10 @@ final class Vertices {
         }
     }
 
-    /** Numbers from 0 or 1 without a gap are indices, and so are those of a matrix with few more rows than entries. */
+    /**
+     * Uses the vertices' numbers as their indices if it can, and returns whether it did. It can if they run from 0 or 1
+     * without a gap, or in a matrix if the gaps add few rows compared with the entries.
+     */
     private boolean keepPlaces(boolean matrix, long arcs) {
         long base = contains("0") ? 0 : 1;
         long span = 0;

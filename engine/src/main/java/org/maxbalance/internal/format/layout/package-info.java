@@ -1,4 +1,4 @@
-/** Finds the matrix or the edge list in a grid, and accounts for every cell. */
+/** Finds the matrix or the edge list among the cells of a grid, and gives every cell a role. */
 @NullMarked
 package org.maxbalance.internal.format.layout;
 

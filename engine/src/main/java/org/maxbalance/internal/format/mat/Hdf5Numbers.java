@@ -82,7 +82,7 @@ final class Hdf5Numbers implements MatVariables.Numbers {
     private final int columns;
     private final int bandRows;
 
-    /** Whole rows. It ends after the last one that is loaded. */
+    /** The rows that are in memory. The buffer's limit is the end of the last of them. */
     private ByteBuffer band = ByteBuffer.allocate(0);
 
     private int nextRow;

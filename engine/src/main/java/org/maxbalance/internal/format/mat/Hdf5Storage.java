@@ -27,7 +27,10 @@ import org.maxbalance.internal.format.core.ReadContext;
  * Here a read must lie in the file, all reads together are bounded, and each can be cancelled.
  */
 final class Hdf5Storage extends HdfFileChannel {
-    /** Headers are read a few times over, and values once. */
+    /**
+     * A file is taken for damaged once this many times its size has been read. A sound file's headers are read a few
+     * times, and its values once.
+     */
     private static final int MOST_PASSES = 16;
 
     private final HdfFile file;

@@ -20,10 +20,10 @@ final class Mat5Elements {
     static final int MATRIX = 14;
     static final int COMPRESSED = 15;
 
-    /** Deflate shrinks nothing more often than this. */
+    /** The largest factor by which deflate can compress anything. */
     private static final int MOST_SHRINKAGE = 1032;
 
-    /** Of a name, or of an array's extents. */
+    /** The most bytes that a name, or the list of an array's extents, may have. */
     private static final int LONGEST_FIELD = 1 << 20;
 
     /** An element whose data comes next, and ends before the padding that reaches to {@code end}. */

@@ -65,7 +65,7 @@ final class Mat73Variables extends MatVariables {
         }
     }
 
-    /** No extents for a variable that is not numeric. */
+    /** A variable's extents, or an empty list if it is not numeric. */
     private static List<Long> shape(Node node) throws IOException {
         if (!NUMERIC.matcher(arrayClass(node)).matches() || isEmpty(node)) {
             return List.of();

@@ -1,4 +1,4 @@
-/** MATLAB's MAT files. */
+/** Reads and writes MATLAB's MAT files. */
 @NullMarked
 package org.maxbalance.internal.format.mat;
 

@@ -1,4 +1,4 @@
-/** Matrix Market files. */
+/** Reads and writes Matrix Market files. */
 @NullMarked
 package org.maxbalance.internal.format.matrixmarket;
 

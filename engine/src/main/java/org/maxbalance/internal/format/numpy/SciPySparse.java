@@ -69,7 +69,10 @@ final class SciPySparse {
         return entries;
     }
 
-    /** People save the parts with numpy.savez too. Those of compressed rows and columns look alike, and rows are usual. */
+    /**
+     * Guesses the format of arrays that were saved with numpy.savez, which names none. Compressed rows and columns look
+     * alike, so the usual rows are assumed, with a warning.
+     */
     private String unnamedFormat() {
         if (arrays.containsKey("row")) {
             return "coo";
@@ -100,7 +103,7 @@ final class SciPySparse {
         return (long) index;
     }
 
-    /** Plain compressed rows are blocks of one entry. */
+    /** Reads CSR, CSC or BSR. The first two are treated as having blocks of one entry. */
     private void readCompressed(NumberStream data, boolean byColumns, ArrayEntries entries) throws IOException {
         List<Long> shape = data.header().shape();
         long height = shape.size() == 3 ? shape.get(1) : 1;

@@ -1,4 +1,4 @@
-/** NumPy's arrays and archives, and SciPy's sparse matrices. */
+/** Reads and writes NumPy's arrays and archives, and SciPy's sparse matrices. */
 @NullMarked
 package org.maxbalance.internal.format.numpy;
 

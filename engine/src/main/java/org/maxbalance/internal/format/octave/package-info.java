@@ -1,4 +1,4 @@
-/** Octave's text files. */
+/** Reads Octave's text files. */
 @NullMarked
 package org.maxbalance.internal.format.octave;
 

@@ -1,4 +1,4 @@
-/** Pajek's networks. */
+/** Reads Pajek's networks. */
 @NullMarked
 package org.maxbalance.internal.format.pajek;
 

@@ -1,4 +1,4 @@
-/** The formats whose content is a grid: delimited text and workbooks. */
+/** Reads and writes the formats that are made of cells: delimited text and workbooks. */
 @NullMarked
 package org.maxbalance.internal.format.table;
 

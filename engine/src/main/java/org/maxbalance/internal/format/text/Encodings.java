@@ -62,7 +62,10 @@ public final class Encodings {
         return text.flip().toString();
     }
 
-    /** Digits and separators leave every other byte of UTF-16 zero. */
+    /**
+     * The byte order of UTF-16 text without a byte-order mark, or null for other text. In UTF-16 every other byte of
+     * digits and separators is zero.
+     */
     private static @Nullable Charset unmarkedUtf16(String head) {
         int[] zeros = new int[2];
         for (int at = head.indexOf(0); at >= 0; at = head.indexOf(0, at + 1)) {

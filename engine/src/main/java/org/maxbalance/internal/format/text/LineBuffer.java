@@ -70,7 +70,7 @@ public abstract sealed class LineBuffer implements Closeable permits Lines {
 
     /** Gives a block the current line and all after it in the buffer. Moves to the next line, if there is one. */
     public boolean handOver(LineBuffer block) throws IOException {
-        // With room to spare no scan meets the buffer's end, a rare case that would have it compiled again.
+        // Spare room keeps scans from the buffer's end. Meeting that rare case would make the JIT compile them again.
         if (block.buffer.length < limit - lineStart + Long.BYTES) {
             block.buffer = new byte[buffer.length + Long.BYTES];
         }

@@ -1,4 +1,4 @@
-/** What the text formats share: encodings, lines, numbers and names. */
+/** Decodes and prints the lines, numbers and names of the text formats. */
 @NullMarked
 package org.maxbalance.internal.format.text;
 

@@ -18,7 +18,10 @@ import org.maxbalance.internal.format.text.Numerals;
 
 /** Reads a table of trips as a matrix: a line {@code Origin 1}, then pairs such as {@code 2 : 100.0;}. */
 final class TntpTrips {
-    /** Published totals are rounded, but not by this share. */
+    /**
+     * The share by which the declared total may differ from the sum of the trips. Published totals are rounded, but by
+     * less.
+     */
     private static final double TOTAL_TOLERANCE = 1e-3;
 
     private static final Pattern SEPARATOR = Pattern.compile("[\\s:;]+");

@@ -1,4 +1,4 @@
-/** The networks and trip tables of the TNTP format. */
+/** Reads the networks and trip tables of the TNTP format. */
 @NullMarked
 package org.maxbalance.internal.format.tntp;
 

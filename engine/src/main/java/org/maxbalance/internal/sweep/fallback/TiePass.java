@@ -33,7 +33,7 @@ public final class TiePass {
     private final Adjacency adjacency;
     private final Components components;
 
-    // By component.
+    // These arrays are indexed by component.
     private final int[] roots;
     private final double[] rates;
     /** The tight arc that decided the rate, and so becomes basic. */
@@ -98,7 +98,10 @@ public final class TiePass {
         }
     }
 
-    /** Lowers the pivot's ancestors, last first; then raises the rest, first first. No arc leads from those to these. */
+    /**
+     * Chooses each component's new rate. The pivot's ancestors are lowered in reverse topological order, and then the
+     * others are raised in topological order. No arc leads from the others to the ancestors.
+     */
     private void chooseRates() {
         Arrays.setAll(rates, component -> clusters.rate(roots[component]));
         Arrays.fill(basic, NONE);

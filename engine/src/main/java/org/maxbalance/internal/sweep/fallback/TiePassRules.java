@@ -16,7 +16,7 @@ public final class TiePassRules {
 
     private static final int REPEATED_BUDGET = 4;
 
-    /** In scans for each arc. A pass over the whole graph takes about two. */
+    /** The allowance at the start, in scans for each arc. A pass over the whole graph takes about two. */
     private static final double FIRST_ALLOWANCE = 3;
 
     /** What contracting a cluster's arcs one by one would have cost, in scans for each. */
@@ -27,7 +27,7 @@ public final class TiePassRules {
     private final double arcsPerVertex;
     private double allowance;
 
-    // At the current level.
+    // These count the work at the current level.
     private long events;
     private long eventsWanted;
     private long scansAtLevel;
@@ -70,7 +70,7 @@ public final class TiePassRules {
         }
     }
 
-    /** Asked once after each event. */
+    /** Whether a tie pass should run now. It must be asked once after each event. */
     public boolean wantsPass() {
         return ++events > eventsWanted;
     }

@@ -1,4 +1,4 @@
-/** Short cuts for when events one by one take too much work, and the rules that call for them. Not public API. */
+/** Takes over from the sweep when handling its events one by one costs too much work. */
 @NullMarked
 package org.maxbalance.internal.sweep.fallback;
 

@@ -13,10 +13,16 @@ final class LeastSquares {
     /** Each step leaves about a third of the error. */
     private static final int LATER_STEPS = 3;
 
-    /** Weights that are mere noise call for shifts up to about this many of their deviations, and gain nothing by them. */
+    /**
+     * Shifts of up to this many times the weights' mean deviation are not made. Purely random weights call for shifts
+     * of that size, and gain nothing by them.
+     */
     private static final double NOISE = 2;
 
-    /** What is left at the vertices is rounding below this share of the numbers that it was added up from. */
+    /**
+     * An imbalance at the vertices counts as rounding if it is below this share of the numbers that were added up to
+     * it.
+     */
     private static final double ROUNDING = 0x1p-40;
 
     private final ArcRows[] rows;
@@ -85,7 +91,9 @@ final class LeastSquares {
         }
     }
 
-    /** Of the values less a centre, or of those differences' sizes. */
+    /**
+     * The mean of the values' differences from a centre, or with {@code sizes} of those differences' absolute values.
+     */
     private static double mean(double[] values, double centre, boolean sizes) {
         double sum = 0;
         for (double value : values) {

@@ -25,10 +25,16 @@ import org.maxbalance.internal.sweep.storage.Side;
 public final class Start {
     private static final int SMOOTHING_SWEEPS = 3;
 
-    /** The trees must shrink the weights' deviations to this share. For less, their long-range noise does more harm. */
+    /**
+     * The guess from the trees is kept only if it shrinks the weights' deviations to this share. A smaller gain does
+     * not make up for the noise that it adds over long distances.
+     */
     private static final double WORTHWHILE = 0.85;
 
-    /** A random graph has fewer layers than this for each doubling of its size, and a mesh in three dimensions more. */
+    /**
+     * A graph is deep if a breadth-first search has more than this many layers for each doubling of its size. A random
+     * graph has fewer, and a mesh in three dimensions more.
+     */
     private static final int DEEP = 2;
 
     /** Below this many vertices the sweep's moves cost less than the guesses that would spare them. */
@@ -85,7 +91,7 @@ public final class Start {
         return components;
     }
 
-    /** By side. */
+    /** The arcs of each vertex, indexed by {@link Side}. */
     public ArcRows[] rows() {
         return rows;
     }
@@ -212,7 +218,10 @@ public final class Start {
         return trees[Side.OUT].reachedAll() && trees[Side.IN].reachedAll();
     }
 
-    /** Not of their squares, in which the few arcs that close long paths would outweigh all others. */
+    /**
+     * How much a guess adds to the weights' absolute deviations, beyond the {@link #WORTHWHILE} share. Squares are not
+     * used, since the few arcs that close long paths would then outweigh all others.
+     */
     private double growthOfDeviations(double[] guess, int from, int to) {
         ArcRows out = rows[Side.OUT];
         double growth = 0;

@@ -108,7 +108,7 @@ final class TreeDistances {
         }
     }
 
-    /** One or zero, so that it can be used without a branch. */
+    /** The answer is 1 or 0 and not a boolean, so that it can be used without a branch. */
     private int isOpen(int vertex) {
         return (int) (~closed[vertex >> 6] >>> vertex) & 1;
     }

@@ -55,7 +55,10 @@ final class TwoCycleForest {
         return potential;
     }
 
-    /** Of parallel arcs the last is taken, and each only once. Means are kept less their own mean, to fit a float. */
+    /**
+     * Lists the 2-cycles, each once. Of parallel arcs the last is used. Each mean is stored relative to the typical
+     * one, so that a float can hold it.
+     */
     private void listTwoCycles(ArcRows out, ArcRows in, double meanRatio) {
         int[] places = new int[parents.length];
         for (int vertex = 0; vertex < parents.length; vertex++) {
@@ -123,7 +126,10 @@ final class TwoCycleForest {
         count = kept;
     }
 
-    /** Afterwards the vertex is the root, whose offset is zero, or its child. */
+    /**
+     * Finds a vertex's root and compresses the path. Afterwards the vertex is the root, whose offset is zero, or a
+     * child of the root.
+     */
     private int root(int vertex) {
         path.clear();
         int root = vertex;

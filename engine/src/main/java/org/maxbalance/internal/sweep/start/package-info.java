@@ -1,4 +1,4 @@
-/** Guesses at the potential, from which the sweep has little left to do. Not public API. */
+/** Guesses an initial potential, from which the sweep has little left to do. */
 @NullMarked
 package org.maxbalance.internal.sweep.start;
 

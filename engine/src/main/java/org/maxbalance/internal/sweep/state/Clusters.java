@@ -39,7 +39,10 @@ public final class Clusters {
         return rate(root) == 0 ? intercept(root) : intercept(root) - level * rate(root);
     }
 
-    /** Changes a cluster's line. Its potential does not jump if the intercept changes by the level times the change of rate. */
+    /**
+     * Changes the rate and the intercept of a cluster's potential. The potential does not jump if the intercept changes
+     * by the level times the change of rate.
+     */
     public void turn(int root, double rate, double interceptChange) {
         records.setDouble(root, INTERCEPT, intercept(root) + interceptChange);
         records.setDouble(root, RATE, rate);
@@ -56,7 +59,7 @@ public final class Clusters {
         setParent(member, root);
     }
 
-    /** Afterwards the vertex is the root, or its child. */
+    /** Finds a vertex's root and compresses the path. Afterwards the vertex is the root, or a child of the root. */
     public int find(int vertex) {
         int parent = parent(vertex);
         if (parent == NO_PARENT) {
@@ -75,7 +78,7 @@ public final class Clusters {
         return NOISE * Math.abs(level * rate(root));
     }
 
-    /** Stored plus one, so that a fresh record is a root. */
+    /** A vertex's parent, which is stored plus one, so that a record of zeros is a root. */
     private int parent(int vertex) {
         return records.getInt(vertex, PARENT) - 1;
     }

@@ -16,7 +16,7 @@ public final class Cycle {
     private final IntList members = new IntList();
     private final IntList absorbed = new IntList();
 
-    // Of the arc from each member to the next.
+    // These describe the arc from each member to the next.
     private final IntList arcs = new IntList();
     private double[] weights = new double[16];
     private double[] transits = new double[16];

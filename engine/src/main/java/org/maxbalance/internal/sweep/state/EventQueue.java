@@ -20,7 +20,7 @@ public final class EventQueue {
     private static final int DIGIT_BITS = 6;
     private static final int DIGITS = 11;
     private static final int BATCH = 64;
-    /** For each cluster. Past this many entries the outdated ones are thrown out. */
+    /** Outdated entries are thrown out once there are more than this many entries for each cluster. */
     private static final int MOST_ENTRIES = 4;
 
     private final int size;

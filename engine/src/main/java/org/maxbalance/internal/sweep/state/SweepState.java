@@ -53,7 +53,7 @@ public final class SweepState {
         return clusters;
     }
 
-    /** By side. */
+    /** The arcs of each cluster, indexed by {@link Side}. */
     public ArcLists[] lists() {
         return lists;
     }

@@ -1,4 +1,4 @@
-/** What the sweep knows at a level: clusters, their arcs, the basic arcs and the coming events. Not public API. */
+/** Holds the sweep's state at the current level: the clusters, their arcs, and the coming events. */
 @NullMarked
 package org.maxbalance.internal.sweep.state;
 

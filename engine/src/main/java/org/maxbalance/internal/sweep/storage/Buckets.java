@@ -7,7 +7,7 @@ import java.util.Arrays;
  * so it is still in the cache, and nothing is left for the garbage collector.
  */
 public final class Buckets {
-    /** In longs: a link to the chunk below, a spare, and the pairs. */
+    /** The length of a chunk in longs: a link to the chunk below, one unused long, and the pairs. */
     public static final int CHUNK = 64;
 
     private static final int HEADER = 2;

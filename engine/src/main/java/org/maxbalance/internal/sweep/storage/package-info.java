@@ -1,4 +1,4 @@
-/** The sweep's containers, laid out to spare waits for memory. Not public API. */
+/** Stores the sweep's arrays, lists and heaps in layouts that cause few cache misses. */
 @NullMarked
 package org.maxbalance.internal.sweep.storage;
 
