@@ -1,10 +1,11 @@
 package org.maxbalance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import org.maxbalance.internal.numeric.Elementary;
 import org.maxbalance.internal.problem.Phrases;
 import org.maxbalance.internal.result.Reweighting;
@@ -26,13 +27,18 @@ public final class Balancing {
     Balancing(BalanceResult result) {
         this.result = result;
         scaling = result.scaling();
-        criticalCycle = result.criticalCycle().map(Iteration::new);
+        criticalCycle = result.criticalCycle().isPresent()
+                ? Optional.of(new Iteration(result.criticalCycle().get()))
+                : Optional.empty();
         matching = result.matchedRows().isPresent()
                 ? Optional.of(new Matching(result.matchedRows().get(), scaling.reweighting()))
                 : Optional.empty();
         advice = Advice.from(result.advice());
-        warnings = Stream.concat(result.warnings().stream(), advice.stream().map(Advice::message))
-                .toList();
+        List<String> sentences = new ArrayList<>(result.warnings());
+        for (Advice piece : advice) {
+            sentences.add(piece.message());
+        }
+        warnings = Collections.unmodifiableList(sentences);
     }
 
     /**

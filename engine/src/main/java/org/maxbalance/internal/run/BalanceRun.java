@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.advice.Accounts;
 import org.maxbalance.internal.advice.AdviceRules;
@@ -41,6 +40,8 @@ import org.maxbalance.internal.sweep.Sweep;
  * One run of balancing: weigh the arcs, max-balance, place the components, certify. The other balances add a stage:
  * {@link HungarianStage} before all, a {@link NormStage} or a {@link MildStage} after max-balancing, or {@link PowersOfTwo}
  * after placing.
+ *
+ * <p>Every run passes through here, so it prefers plain conditions to lambdas, each of which slows a first call.
  */
 public final class BalanceRun {
     /** Rounding in the potential, a logarithm and an exponential together stays below this share of their size. */
@@ -75,14 +76,13 @@ public final class BalanceRun {
         hungarian = settings.hungarian() ? Optional.of(new HungarianStage(input, cancellation)) : Optional.empty();
         problem = settings.signed()
                 ? input.withNegativeEntriesTransposed(cancellation)
-                : hungarian.map(HungarianStage::permuted).orElse(input);
+                : hungarian.isPresent() ? hungarian.get().permuted() : input;
         fixed = new FixedVertices(input, settings.fixed());
         // A P-norm moves potentials by about 1, however small the weights are.
-        weights = hungarian
-                .map(HungarianStage::weights)
-                .orElseGet(
-                        () -> Weights.of(problem, settings.objective(), settings.balancesNorm() ? 1 : 0, cancellation))
-                .constrained(problem, settings, fixed, cancellation);
+        Weights unconstrained = hungarian.isPresent()
+                ? hungarian.get().weights()
+                : Weights.of(problem, settings.objective(), settings.balancesNorm() ? 1 : 0, cancellation);
+        weights = unconstrained.constrained(problem, settings, fixed, cancellation);
         arcs = weights.arcs();
     }
 
@@ -105,7 +105,6 @@ public final class BalanceRun {
         int iterations = log.iterations();
         // The stages below move the solution's potential in place, and mild scaling starts from it as it is now.
         Solution guide = new Solution(solution.potential().clone(), solution.components(), log, solution.scans());
-        Supplier<MildStage> mild = () -> new MildStage(problem, weights, guide, hungarian, cancellation);
         double imbalance;
         if (settings.balancesNorm()) {
             certifiedImbalance(solution);
@@ -118,7 +117,7 @@ public final class BalanceRun {
             imbalance = roundToPowersOfTwo(solution) ? stage.residual() : imbalance;
         } else if (settings.mild()) {
             certifiedImbalance(solution);
-            MildStage stage = mild.get();
+            MildStage stage = mildStage(guide);
             MildPotential answer = stage.find();
             observer.onChecking().run();
             imbalance = stage.certifiedExcess(answer);
@@ -134,12 +133,12 @@ public final class BalanceRun {
         warnOfWhatStayed(log, arcCount);
         Scaling scaling = scaling(solution);
         warnings.addAll(RangeCheck.warnings(scaling.reweighting(), weights, cancellation));
-        advise(solution, scaling.reweighting().spread(), mild);
+        advise(solution, scaling.reweighting().spread(), guide);
         Optional<ContractedCycle> first =
                 log.iterations() == 0 ? Optional.empty() : Optional.of(iteration(log, log.firstIteration(), 1));
         return new BalanceResult(
                 scaling,
-                hungarian.map(HungarianStage::rows),
+                hungarian.isPresent() ? Optional.of(hungarian.get().rows()) : Optional.empty(),
                 fixed.expand(solution.components()),
                 arcCount,
                 iterations,
@@ -156,15 +155,22 @@ public final class BalanceRun {
         });
     }
 
-    private void advise(Solution solution, double spread, Supplier<MildStage> mild) {
+    private MildStage mildStage(Solution guide) {
+        return new MildStage(problem, weights, guide, hungarian, cancellation);
+    }
+
+    private void advise(Solution solution, double spread, Solution guide) {
         Optional<Finding> onSpread = AdviceRules.wideSpread(
-                problem, settings, spread, bound -> mild.get().spreadsAtMost(bound));
-        onSpread.ifPresent(advice::add);
-        if (onSpread.isEmpty() && settings.hungarian() && spread >= AdviceRules.RISKY_FOR_A_SOLVE) {
+                problem, settings, spread, bound -> mildStage(guide).spreadsAtMost(bound));
+        if (onSpread.isPresent()) {
+            advice.add(onSpread.get());
+        } else if (settings.hungarian() && spread >= AdviceRules.RISKY_FOR_A_SOLVE) {
             warnings.add(AdviceRules.danger(settings, spread) + "; check its residual on the input");
         }
-        AdviceRules.loopBeyondBound(problem, settings, weights, solution, cancellation)
-                .ifPresent(advice::add);
+        Optional<Finding> onLoop = AdviceRules.loopBeyondBound(problem, settings, weights, solution, cancellation);
+        if (onLoop.isPresent()) {
+            advice.add(onLoop.get());
+        }
         advice.addAll(AdviceRules.onInput(problem, settings, Map.of("ratio", "true")));
     }
 
@@ -240,9 +246,9 @@ public final class BalanceRun {
 
     private Scaling scaling(Solution solution) {
         double[] potential = fixed.expand(weights.restore(solution.potential()));
-        Reweighting reweighting = hungarian
-                .map(pivots -> pivots.reweighting(potential))
-                .orElseGet(() -> Reweighting.oneSided(input, problem.positions(), potential, settings.powerOfTwo()));
+        Reweighting reweighting = hungarian.isPresent()
+                ? hungarian.get().reweighting(potential)
+                : Reweighting.oneSided(input, problem.positions(), potential, settings.powerOfTwo());
         return new Scaling(reweighting, settings, solution.contractions(), weights.unit(), fixed);
     }
 
