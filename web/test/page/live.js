@@ -94,7 +94,7 @@ export default () => {
     const expected = /ERR_CONNECTION|ERR_EMPTY_RESPONSE|ERR_CONTENT_LENGTH|WebSocket connection/;
     const page = await open(t, slow, { on, expected });
     await morePointsThan(page, 2);
-    // The comments make the job too long for the small jobs' lane.
+    // The comments make the job too large for the worker that takes small jobs.
     const padded = `# ${"padding ".repeat(20)}\n`.repeat(7000) + NAMED;
     const waiting = await open(t, await on.submit("named.csv", padded), { on, expected });
     await reads(stage(waiting), "Queued");

@@ -8,8 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -27,7 +29,8 @@ class ManualIT {
     private static final Pattern ADDRESS = Pattern.compile("(localhost|127\\.0\\.0\\.1):8080");
     private static final Pattern COMMAND_AND_OUTPUT = Pattern.compile("(?ms)^\\$ (.*?)(?<!\\\\)\\n(.*?)(?=^\\$ |\\z)");
     private static final Pattern INVOCATION = Pattern.compile("(?m)(?:^|[ /])maxbalance +([-a-z][^\\n#|&>;]*)");
-    private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]+)[^)]*\\)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!\\w+:)([^)#]*)#?([^)]*)\\)");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.*)$");
     private static final String DEBIAN_PYTHON = "python3() { /usr/bin/python3 \"$@\"; }\n";
 
     static Stream<ManualPage> pagesWithCommands() throws IOException {
@@ -86,14 +89,30 @@ class ManualIT {
     }
 
     @Test
-    void linksLeadToFiles() throws IOException {
-        List<Path> broken = ManualPage.all().stream()
-                .flatMap(page -> LINK.matcher(page.prose())
-                        .results()
-                        .map(link -> page.file().resolveSibling(link.group(1))))
-                .filter(target -> !Files.exists(target))
-                .toList();
+    void linksLeadToFilesAndHeadings() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (ManualPage page : ManualPage.all()) {
+            for (MatchResult link : LINK.matcher(page.prose()).results().toList()) {
+                Path target =
+                        link.group(1).isEmpty() ? page.file() : page.file().resolveSibling(link.group(1));
+                if (!Files.exists(target)
+                        || !(link.group(2).isEmpty() || anchors(target).contains(link.group(2)))) {
+                    broken.add(page + ": " + link.group());
+                }
+            }
+        }
         assertEquals(List.of(), broken);
+    }
+
+    /** The names that GitHub gives to a page's headings. */
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(Files.readString(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static void run(List<Block> blocks, UnaryOperator<String> addressed, Shell shell) throws Exception {

@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 class ByteRateLimiterTest {
     @Test
     void largeFramesQueueUpAndSmallOnesDoNot() {
-        ByteRateLimiter pace = new ByteRateLimiter(1);
+        ByteRateLimiter limiter = new ByteRateLimiter(1);
         int aDaysWorth = (int) Duration.ofDays(1).toSeconds();
         double millisPerDay = (double) Duration.ofDays(1).toMillis();
 
-        assertEquals(1, pace.pauseAfter(aDaysWorth) / millisPerDay, 0.01);
-        assertEquals(0, pace.pauseAfter(1000));
-        assertEquals(2, pace.pauseAfter(aDaysWorth) / millisPerDay, 0.01);
+        assertEquals(1, limiter.pauseAfter(aDaysWorth) / millisPerDay, 0.01);
+        assertEquals(0, limiter.pauseAfter(1000));
+        assertEquals(2, limiter.pauseAfter(aDaysWorth) / millisPerDay, 0.01);
     }
 }
