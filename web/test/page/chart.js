@@ -112,7 +112,9 @@ export default () => {
     await reads(region(page, "Verdict"), /^No cycle joins two or more vertices.Nothing to balance/);
     const shown = await page.getByRole("main").textContent();
     assert.ok(warnings.length > 0 && notes.length > 0);
-    for (const remark of [...warnings, ...notes]) assert.ok(shown.includes(remark), remark);
+    for (const remark of [...warnings, ...notes]) {
+      assert.ok(shown.includes(remark.replace("--epsilon", "“Epsilon”")), remark);
+    }
   });
 
   test("weights of any size are drawn", async (t) => {
@@ -136,7 +138,8 @@ export default () => {
       (await server.submit("open.mtx", matrixMarket(2, [[0, 1, 3]]), { reducible: "reject" })).id,
     );
     const page = await open(t, job, { expected: /status of 404/ });
-    await reads(region(page, "Verdict"), `No certified answer${job.error.message}`);
+    const reason = job.error.message.replace("--reducible", "“Reducible input”");
+    await reads(region(page, "Verdict"), `No certified answer${reason}`);
 
     await server.fetch(`jobs/${job.id}`, { method: "DELETE" });
     await page.reload();

@@ -266,7 +266,7 @@ public final class BalanceRun {
                     arcCount == 0
                             ? "there are no arcs between different vertices, so there is nothing to balance"
                             : "the input has no cycle, so no cut can be balanced and nothing was moved"
-                                    + (settings.mild() ? "" : "; --epsilon pushes all arcs to a size that you give"));
+                                    + (settings.mild() ? "" : "; set --epsilon to push all arcs to that value"));
         }
     }
 
@@ -280,7 +280,7 @@ public final class BalanceRun {
                             "the input is reducible: the arc from " + problem.label(problem.row(arc))
                                     + " to " + problem.label(problem.column(arc)) + " joins two of its "
                                     + components.count()
-                                    + " strong components and lies on no cycle; --reducible suppress or --reducible bound accepts such arcs");
+                                    + " strong components and lies on no cycle; set --reducible to suppress or bound to accept such arcs");
                 });
     }
 
