@@ -168,6 +168,17 @@ class SweepTest {
                         (x, y, step) -> step == 1 ? 0.4 : Math.min(0.5, step > 0 ? x : 1.1 * y)));
     }
 
+    /** The drift is slight beside the range of the weights, so the guess from the trees is rejected. */
+    @Test
+    void aWeakDriftUnderWidelyVaryingWeightsIsNotTakenForNoise() {
+        int side = 150;
+        assertScans(8, grid(side, new int[] {-side, -1, 1, side}, (x, y, step) -> {
+            double along = Math.abs(step) == 1 ? x + step / (2.0 * side) : x;
+            double across = Math.abs(step) == 1 ? y : y + step / (2.0 * side * side);
+            return StrictMath.exp(8 * StrictMath.sin(5 * along) * StrictMath.cos(4 * across) + Math.signum(step) / 20);
+        }));
+    }
+
     /** The vertices are numbered anew inside the sweep, which nothing outside it may notice. */
     @Test
     void aMeshThatIsNumberedAtRandomGetsTheSamePotential() {

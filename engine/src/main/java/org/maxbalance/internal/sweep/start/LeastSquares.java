@@ -68,15 +68,14 @@ final class LeastSquares {
         int arcs = rows[Side.OUT].count();
         Laplacian laplacian = new Laplacian(potential.length, arcs, this::listEdges, cancellation);
         double[] first = laplacian.solve(surplus, 1);
-        double centre = mean(first, 0, false);
-        if (mean(first, centre, true) <= NOISE * deviations / arcs) {
+        if (spread(first) <= NOISE * deviations / arcs) {
             return Optional.empty();
         }
         double[] improved = laplacian.solve(surplus, LATER_STEPS);
         for (int vertex = 0; vertex < improved.length; vertex++) {
             improved[vertex] += first[vertex] + potential[vertex];
         }
-        centre = mean(improved, 0, false);
+        double centre = mean(improved);
         for (int vertex = 0; vertex < improved.length; vertex++) {
             improved[vertex] -= centre;
         }
@@ -91,13 +90,20 @@ final class LeastSquares {
         }
     }
 
-    /**
-     * The mean of the values' differences from a centre, or with {@code sizes} of those differences' absolute values.
-     */
-    private static double mean(double[] values, double centre, boolean sizes) {
+    /** The values' mean distance from their mean. */
+    static double spread(double[] values) {
+        double centre = mean(values);
         double sum = 0;
         for (double value : values) {
-            sum += sizes ? Math.abs(value - centre) : value - centre;
+            sum += Math.abs(value - centre);
+        }
+        return sum / values.length;
+    }
+
+    private static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
         }
         return sum / values.length;
     }

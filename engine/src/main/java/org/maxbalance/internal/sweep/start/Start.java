@@ -19,8 +19,9 @@ import org.maxbalance.internal.sweep.storage.Side;
  *
  * <p>Half the difference between a vertex's distance from a root and its distance to it cancels any diagonal scaling.
  * In a <em>deep</em> graph, such as a mesh, an error in the guess can add up over long distances, and the sweep would
- * mend it by moving whole regions many times. There {@link LeastSquares} and a {@link TwoCycleForest} guess too, and the
- * guess under which the vertices' highest arcs are lowest is taken. {@link Smoothing} ends every guess.
+ * mend it by moving whole regions many times. There {@link LeastSquares} and a {@link TwoCycleForest} guess too, unless
+ * the trees found only noise, and the guess under which the vertices' highest arcs are lowest is taken. {@link Smoothing}
+ * ends every guess.
  */
 public final class Start {
     private static final int SMOOTHING_SWEEPS = 3;
@@ -39,6 +40,12 @@ public final class Start {
 
     /** Below this many vertices the sweep's moves cost less than the guesses that would spare them. */
     private static final int SMALL = 2000;
+
+    /**
+     * Unrelated weights add up along a path like the square root of its length, and a drift like the length itself. A
+     * guess is noise if it strays by less than this share of that root, times the usual difference between neighbours.
+     */
+    private static final double NOISE = 0.6;
 
     /** Vertices whose numbers are further apart than this seldom share a place in the cache. */
     private static final int FAR = 1 << 15;
@@ -67,9 +74,12 @@ public final class Start {
         meanRatio = transit > 0 ? total(arcs::weight) / transit : 0;
         components = Components.single(arcs.size());
         potential = new double[arcs.size()];
-        boolean deep = guessAlongTrees(balances);
+        boolean drifts = guessAlongTrees(balances);
         inputComponents = components;
-        if (deep) {
+        if (numbers.length > 0) {
+            renumber();
+        }
+        if (drifts) {
             guessAtLongRange();
         }
         for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
@@ -108,7 +118,7 @@ public final class Start {
         return new Solution(ofInput, inputComponents, log, scans);
     }
 
-    /** Finds the components, the rows and a first potential. Returns whether the graph is deep, if that matters. */
+    /** Finds the components, the rows and a first potential. Returns whether guesses at long range can pay. */
     private boolean guessAlongTrees(boolean depthMatters) {
         TreeDistances[] trees = new TreeDistances[2];
         // The searches prove most graphs strongly connected, which spares a search for the components.
@@ -135,13 +145,18 @@ public final class Start {
                 && 2 * total(arc -> Math.abs(arcs.tail(arc) - arcs.head(arc)) > FAR ? 1 : 0) > arcs.count()) {
             numbers = trees[Side.OUT].ranks();
         }
-        return deep;
+        return deep && (potential == halves || !isNoise(halves, trees[Side.OUT].layers()));
+    }
+
+    /** Neighbours are compared by their highest arcs, so that weights which vary widely but smoothly are no noise. */
+    private boolean isNoise(double[] guess, int layers) {
+        double[] highest = new double[arcs.size()];
+        Arrays.setAll(highest, vertex -> highest(Side.OUT, vertex, potential));
+        double differences = total(arc -> Math.abs(highest[arcs.tail(arc)] - highest[arcs.head(arc)]));
+        return LeastSquares.spread(guess) < NOISE * Math.sqrt(layers) * differences / rows[Side.OUT].count();
     }
 
     private void guessAtLongRange() {
-        if (numbers.length > 0) {
-            renumber();
-        }
         LeastSquares squares = new LeastSquares(rows, potential, meanRatio, cancellation);
         if (squares.isReached()) {
             return;

@@ -32,14 +32,26 @@ final class TreeDistances {
         offers = new double[2 * size];
         closed = new long[size / 64 + 1];
         queue = new int[size];
+        queueRoots(components);
+        search(cancellation);
+    }
+
+    /**
+     * This loop must not share a method with the search's. Java 17 would discard that method's compiled code while it
+     * runs, and the calls that discarded code makes go on being interpreted, at a tenth of the speed.
+     */
+    private void queueRoots(Components components) {
         boolean[] rooted = new boolean[components.count()];
-        for (int root = 0; root < size; root++) {
+        for (int root = 0; root < queue.length; root++) {
             if (!rooted[components.label(root)]) {
                 rooted[components.label(root)] = true;
                 offers[2 * root + 1] = 1;
                 queue[queued++] = root;
             }
         }
+    }
+
+    private void search(Cancellation cancellation) {
         for (int layer = 0, layerEnd = queued; layer < layerEnd; layer = layerEnd, layerEnd = queued) {
             layers++;
             close(layer, layerEnd);
