@@ -2,7 +2,6 @@
 each kind of node, and how soon a lost node's job restarts."""
 
 import signal
-import socket
 import tempfile
 import time
 from pathlib import Path
@@ -12,13 +11,8 @@ from harness import Server, random_graph, until
 BATCH, TINY_BATCH = 40, 1500
 MEDIUM, TINY, LONG = random_graph(50_000), random_graph(10), random_graph(500_000)
 
-
-def free_address() -> str:
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return f"127.0.0.1:{probe.getsockname()[1]}"
-
-
-MEMBERS = [free_address() for _ in range(3)]
+# A cluster's ports must be below those that the system gives to outgoing connections.
+MEMBERS = [f"127.0.0.1:{port}" for port in (15701, 15702, 15703)]
 
 
 def node(data: Path, index: int, workers: int = 1) -> Server:

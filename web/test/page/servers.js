@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
@@ -8,12 +9,21 @@ import { assertAccessible, eventually, open, ownServer, press, reads, region } f
 import { submitSlowJob } from "../support/inputs.js";
 import { temporaryFolder } from "../support/server.js";
 
+// A cluster's ports must be below those that the system gives to outgoing connections.
 async function freeAddresses(count) {
-  const sockets = Array.from({ length: count }, () => createServer().listen(0, "127.0.0.1"));
-  await Promise.all(sockets.map((socket) => once(socket, "listening")));
-  const addresses = sockets.map((socket) => `127.0.0.1:${socket.address().port}`);
-  await Promise.all(sockets.map((socket) => once(socket.close(), "close")));
-  return addresses;
+  const addresses = new Set();
+  while (addresses.size < count) {
+    const port = randomInt(10_000, 32_768);
+    const socket = createServer().listen(port, "127.0.0.1");
+    try {
+      await once(socket, "listening");
+      await once(socket.close(), "close");
+      addresses.add(`127.0.0.1:${port}`);
+    } catch (error) {
+      assert.equal(error.code, "EADDRINUSE");
+    }
+  }
+  return [...addresses];
 }
 
 export default () => {
