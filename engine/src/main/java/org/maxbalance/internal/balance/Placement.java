@@ -51,7 +51,7 @@ public final class Placement {
     }
 
     /** Shifts a potential, in place, to mean zero. */
-    static void centre(double[] potential) {
+    public static void centre(double[] potential) {
         centre(potential, IntStream.range(0, potential.length).toArray(), 0, potential.length);
     }
 

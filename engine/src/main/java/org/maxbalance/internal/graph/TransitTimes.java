@@ -17,6 +17,11 @@ public final class TransitTimes {
         this.hasZero = hasZero;
     }
 
+    /** Within this range no ratio of a weight to a transit time overflows, nor its product with another time. */
+    public static boolean isValid(double time) {
+        return time == 0 || (time >= 1e-100 && time <= 1e100);
+    }
+
     /** Times that are all 1 give {@link #ONES}, and so the very results of a problem without any. */
     public static TransitTimes of(double[] times) {
         double least = Double.POSITIVE_INFINITY;

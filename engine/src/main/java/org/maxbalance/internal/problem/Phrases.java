@@ -17,11 +17,21 @@ public final class Phrases {
         return shortened(problem.label(vertex));
     }
 
+    /** A user's text, cut short between two characters and kept to one line. */
     public static String shortened(String text) {
-        String line = text.replace('\n', ' ');
-        return line.codePointCount(0, line.length()) <= MAX_NAME_LENGTH
-                ? line
-                : line.substring(0, line.offsetByCodePoints(0, MAX_NAME_LENGTH)) + "...";
+        return oneLine(
+                text.codePointCount(0, text.length()) <= MAX_NAME_LENGTH
+                        ? text
+                        : text.substring(0, text.offsetByCodePoints(0, MAX_NAME_LENGTH)) + "...");
+    }
+
+    /** Text with a space for each control character. */
+    public static String oneLine(String text) {
+        char[] letters = text.toCharArray();
+        for (int k = 0; k < letters.length; k++) {
+            letters[k] = Character.isISOControl(letters[k]) ? ' ' : letters[k];
+        }
+        return new String(letters);
     }
 
     public static String number(double value) {

@@ -146,8 +146,7 @@ public final class ProblemData {
         double[] copy = new double[times.length];
         for (int entry = 0; entry < times.length; entry++) {
             copy[entry] = times[entry] + 0.0;
-            // Within this range no ratio of a weight to a transit time overflows, nor its product with another time.
-            if (!(copy[entry] == 0 || (copy[entry] >= 1e-100 && copy[entry] <= 1e100))) {
+            if (!TransitTimes.isValid(copy[entry])) {
                 throw new InputFailure("the arc from " + label(row(entry)) + " to " + label(column(entry))
                         + " has the transit time " + copy[entry] + "; it must be 0, or from 1e-100 to 1e100");
             }

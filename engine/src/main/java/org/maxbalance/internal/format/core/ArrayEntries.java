@@ -3,6 +3,7 @@ package org.maxbalance.internal.format.core;
 import java.util.List;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.problem.Phrases;
 
 /** Collects the entries of an array, in which a graph marks a missing arc by an infinity. */
 public final class ArrayEntries {
@@ -40,9 +41,8 @@ public final class ArrayEntries {
     /** Refuses another shape, after the given words for its place. */
     public static void requireSquare(long rows, long columns, String place) {
         if (rows != columns) {
-            throw new BadInputException(
-                    place + "the matrix is not square: it has " + Messages.count(rows, "row", "rows") + " and "
-                            + Messages.count(columns, "column", "columns") + ", and row k must belong to column k");
+            throw new BadInputException(place + "the matrix is not square: it has " + Phrases.count(rows, "row", "rows")
+                    + " and " + Phrases.count(columns, "column", "columns") + ", and row k must belong to column k");
         }
     }
 

@@ -3,30 +3,24 @@ package org.maxbalance.internal.format.core;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.maxbalance.internal.problem.Phrases;
 
 /** Pieces of messages. Text from a file is cut short and kept to one line. */
 public final class Messages {
-    private static final int LONGEST = 60;
-
     private Messages() {}
 
     /** Text from a file or an option, in quotes. */
     public static String quoted(String text) {
-        return "'" + shortened(text) + "'";
+        return "'" + Phrases.shortened(text) + "'";
     }
 
     /** The first few items, and how many more there are. */
     public static String list(List<String> items, int shown) {
         List<String> parts = new ArrayList<>();
         for (String item : items.subList(0, Math.min(shown, items.size()))) {
-            parts.add(item.contains(" ") || item.contains(",") ? quoted(item) : shortened(item));
+            parts.add(item.contains(" ") || item.contains(",") ? quoted(item) : Phrases.shortened(item));
         }
         return String.join(", ", parts) + (items.size() > shown ? " and " + (items.size() - shown) + " more" : "");
-    }
-
-    /** A number with its noun. */
-    public static String count(long number, String one, String many) {
-        return number + " " + (number == 1 ? one : many);
     }
 
     /** A size in bytes, for people. */
@@ -47,20 +41,6 @@ public final class Messages {
         String reason = thrown.getMessage();
         return reason == null || reason.contains("Exception") || reason.contains("java.")
                 ? ""
-                : " (" + shortened(reason) + ")";
-    }
-
-    /** Text with a space for each control character. */
-    public static String oneLine(String text) {
-        char[] letters = text.toCharArray();
-        for (int k = 0; k < letters.length; k++) {
-            letters[k] = Character.isISOControl(letters[k]) ? ' ' : letters[k];
-        }
-        return new String(letters);
-    }
-
-    /** Text from a file, cut short and kept to one line. */
-    public static String shortened(String text) {
-        return oneLine(text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text);
+                : " (" + Phrases.shortened(reason) + ")";
     }
 }

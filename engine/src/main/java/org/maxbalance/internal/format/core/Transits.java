@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /**
  * Collects the transit times of a file's arcs.
@@ -15,11 +16,6 @@ import org.maxbalance.Problem;
 public final class Transits {
     /** The heading or attribute that is written, and that is read without an option. */
     public static final String NAME = "transit";
-
-    /** What {@link Problem#withTransitTimes} takes beside 0. */
-    private static final double SHORTEST = 1e-100;
-
-    private static final double LONGEST = 1e100;
 
     /** The times as they are collected, and the problem's copy. */
     private static final int BYTES_FOR_AN_ARC = 2 * Double.BYTES;
@@ -38,11 +34,6 @@ public final class Transits {
 
     public static boolean isName(String heading) {
         return heading.toLowerCase(Locale.ROOT).matches(NAME + "([ _]?times?)?");
-    }
-
-    /** Whether a problem can take this time. */
-    public static boolean isValid(double time) {
-        return time == 0 || (time >= SHORTEST && time <= LONGEST);
     }
 
     /** Whether a result is written with its transit times. */
@@ -68,7 +59,7 @@ public final class Transits {
      * @param time NaN if it is missing or no number
      */
     public void check(double time, long line, Supplier<String> place) {
-        if (!isValid(time)) {
+        if (!TransitTimes.isValid(time)) {
             record(
                     line,
                     place,

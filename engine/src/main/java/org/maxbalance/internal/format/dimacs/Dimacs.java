@@ -9,7 +9,6 @@ import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Format;
-import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadResult;
 import org.maxbalance.internal.format.core.Source;
@@ -19,6 +18,7 @@ import org.maxbalance.internal.format.text.Lines;
 import org.maxbalance.internal.format.text.NameComments;
 import org.maxbalance.internal.format.text.Numerals;
 import org.maxbalance.internal.format.text.TextBlock;
+import org.maxbalance.internal.problem.Phrases;
 
 /** DIMACS arc lists: {@code p NAME VERTICES ARCS}, then {@code a TAIL HEAD WEIGHT [TRANSIT]} or undirected {@code e} lines. */
 public final class Dimacs implements Format.Writable {
@@ -46,7 +46,7 @@ public final class Dimacs implements Format.Writable {
                 if (lines.takeLetter('c')) {
                     comments++;
                 } else if (lines.takeLetter('p')) {
-                    String[] words = Messages.oneLine(lines.rest(UTF_8)).strip().split(" ", -1);
+                    String[] words = Phrases.oneLine(lines.rest(UTF_8)).strip().split(" ", -1);
                     boolean rowOfNumbers = words.length > 3 && !Double.isNaN(Numerals.parse(words[0]));
                     boolean counts = words.length >= 2 && !rowOfNumbers && Numerals.parse(words[words.length - 1]) >= 0;
                     problemLines += counts && arcLines == 0 ? 1 : 2;

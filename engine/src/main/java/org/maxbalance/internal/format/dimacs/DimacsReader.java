@@ -15,6 +15,7 @@ import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.text.EntryLines;
 import org.maxbalance.internal.format.text.Lines;
 import org.maxbalance.internal.format.text.NameComments;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /** Reads one DIMACS file in one pass. */
 final class DimacsReader {
@@ -173,7 +174,7 @@ final class DimacsReader {
             } catch (BadInputException noNumber) {
                 time = Double.NaN;
             }
-            if (!Transits.isValid(time)) {
+            if (!TransitTimes.isValid(time)) {
                 transits.check(time, line.line(), () -> "line " + line.line());
             }
             return time;

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
+import org.maxbalance.internal.problem.Phrases;
 
 /** A graph's vertices, which edges refer to by their ids. A vertex's index counts the ids that were met before its own. */
 public final class VertexTable {
@@ -92,7 +93,7 @@ public final class VertexTable {
 
     public void label(int index, String label) {
         context.limits().hold(64 + 2L * label.length());
-        met.get(index).label = Messages.oneLine(label).strip();
+        met.get(index).label = Phrases.oneLine(label).strip();
     }
 
     /** Orders the vertices by their ids if all are whole numbers, for formats in which edges introduce them. */
@@ -109,7 +110,7 @@ public final class VertexTable {
         List<Vertex> order = new ArrayList<>(declared);
         met.stream().filter(vertex -> !vertex.declared).forEach(order::add);
         if (order.size() > declared.size() && !declared.isEmpty()) {
-            context.warn("added " + Messages.count(order.size() - declared.size(), "vertex", "vertices")
+            context.warn("added " + Phrases.count(order.size() - declared.size(), "vertex", "vertices")
                     + " that edges name and the file does not declare, such as "
                     + Messages.quoted(order.get(declared.size()).id));
         }

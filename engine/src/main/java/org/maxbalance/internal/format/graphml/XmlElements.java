@@ -20,6 +20,7 @@ import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.Source;
 import org.maxbalance.internal.format.graph.GraphBuilder;
+import org.maxbalance.internal.problem.Phrases;
 
 /**
  * A cursor over the elements of an XML document, on the JDK's parser.
@@ -170,7 +171,7 @@ final class XmlElements implements Closeable {
         if (malformed.getLocation() != null) {
             line = Math.max(line, malformed.getLocation().getLineNumber());
         }
-        String reason = Messages.oneLine(Messages.message(malformed)).replaceFirst(".*?Message: ", "");
+        String reason = Phrases.oneLine(Messages.message(malformed)).replaceFirst(".*?Message: ", "");
         return refusal("the XML is malformed or cut off: " + reason.substring(0, Math.min(reason.length(), 200)));
     }
 

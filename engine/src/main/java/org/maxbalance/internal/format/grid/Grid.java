@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.maxbalance.BadInputException;
-import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadLimits;
 import org.maxbalance.internal.format.core.ReadOption;
 import org.maxbalance.internal.format.text.CsvNames;
+import org.maxbalance.internal.problem.Phrases;
 
 /**
  * The cells of a text file or a sheet: their text in UTF-8 and five bytes each.
@@ -259,7 +259,7 @@ public final class Grid {
                 .toArray();
         boolean triangle = counts.length > 2
                 && IntStream.range(1, counts.length).allMatch(k -> Math.abs(counts[k] - counts[0]) == k);
-        return new BadInputException(place(row) + " has " + Messages.count(length(row), "cell", "cells") + ", but "
+        return new BadInputException(place(row) + " has " + Phrases.count(length(row), "cell", "cells") + ", but "
                 + place(model) + " has " + length(model)
                 + (triangle
                         ? "; the rows form a triangle, so fill in the other half of the matrix"

@@ -13,6 +13,7 @@ import org.maxbalance.internal.format.core.ReadReport;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
+import org.maxbalance.internal.problem.Phrases;
 
 /**
  * Gives every cell that is not empty one role, and derives from the roles what was left out and what to warn of.
@@ -144,7 +145,7 @@ final class CellRoles {
                 if (grid.kind(row, column) != CellKind.EMPTY) {
                     ReadReport.Role role = ofRow != null ? ofRow : Objects.requireNonNull(columnRoles.get(column));
                     context.show(new ReadReport.Cell(
-                            grid.number(row), column + 1, role, Messages.shortened(grid.text(row, column))));
+                            grid.number(row), column + 1, role, Phrases.shortened(grid.text(row, column))));
                 }
             }
         }
@@ -184,6 +185,6 @@ final class CellRoles {
         String first = axis.ofRows()
                 ? grid.text(line, grid.find(line, kind -> kind != CellKind.EMPTY))
                 : grid.text(firstRows[line], line);
-        context.assign(new ReadReport.Part(role, axis.place(), cells, Messages.shortened(first)));
+        context.assign(new ReadReport.Part(role, axis.place(), cells, Phrases.shortened(first)));
     }
 }

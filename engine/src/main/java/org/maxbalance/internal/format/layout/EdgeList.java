@@ -23,6 +23,7 @@ import org.maxbalance.internal.format.grid.DelimitedReader;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
+import org.maxbalance.internal.problem.Phrases;
 
 /** Reads the arcs of a list, one a row. Titles above and notes below are left out, but no row that names a vertex. */
 final class EdgeList {
@@ -371,7 +372,7 @@ final class EdgeList {
         if (values.directions() >= 0) {
             context.leaveOut("other cells");
         }
-        context.note("read " + Messages.count(count, "row", "rows") + " as "
+        context.note("read " + Phrases.count(count, "row", "rows") + " as "
                 + (edges == count
                         ? "edges, each an arc both ways,"
                         : kind == Problem.Kind.MATRIX && context.settings().kind() == null

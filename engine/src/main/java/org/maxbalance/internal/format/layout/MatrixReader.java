@@ -16,6 +16,7 @@ import org.maxbalance.internal.format.grid.CellValues;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
+import org.maxbalance.internal.problem.Phrases;
 
 /** Reads the cells of a block as a matrix, and accounts for the rest of the grid. */
 final class MatrixReader {
@@ -140,8 +141,7 @@ final class MatrixReader {
                 + (reordered ? ", its columns matched to its rows by name" : "") + values.spelling()
                 + (blanks == 0 || graph
                         ? ""
-                        : "; " + Messages.count(blanks, "empty cell or dash", "empty cells or dashes")
-                                + " read as zero")
+                        : "; " + Phrases.count(blanks, "empty cell or dash", "empty cells or dashes") + " read as zero")
                 + (noDiagonal
                         ? "; " + Messages.quoted(grid.text(rows[0], columns[0])) + " on the diagonal read as "
                                 + (graph ? "no arc" : "zero")

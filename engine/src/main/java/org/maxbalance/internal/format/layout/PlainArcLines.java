@@ -11,11 +11,11 @@ import java.util.List;
 import org.maxbalance.internal.format.core.Pipeline;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.core.ReadOption;
-import org.maxbalance.internal.format.core.Transits;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellNumbers;
 import org.maxbalance.internal.format.text.ByteScans;
 import org.maxbalance.internal.format.text.Lines;
+import org.maxbalance.internal.graph.TransitTimes;
 
 /**
  * Reads the bulk of a long edge list straight from its bytes, in blocks that may run side by side.
@@ -168,7 +168,7 @@ final class PlainArcLines {
             weights[size] = values.weights() < 0 ? 1 : number(bytes, values.weights());
             times[size] = values.transits() < 0 ? 0 : number(bytes, values.transits());
             if (Double.isNaN(weights[size])
-                    || !Transits.isValid(times[size])
+                    || !TransitTimes.isValid(times[size])
                     || !takeEnd(bytes, tail, 2 * size)
                     || !takeEnd(bytes, head, 2 * size + 1)) {
                 return false;

@@ -15,6 +15,7 @@ import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.Grid;
 import org.maxbalance.internal.format.grid.Labels;
 import org.maxbalance.internal.format.grid.Range;
+import org.maxbalance.internal.problem.Phrases;
 
 /** Finds the matrix of a table by the place of its numbers, where names are absent or do not agree. */
 final class PlainBlocks {
@@ -305,8 +306,8 @@ final class PlainBlocks {
         }
         int[] body = rows.lines();
         String cause = "the table is not square: " + Block.range(rows, columns) + " has "
-                + Messages.count(rows.size(), "row", "rows") + " and "
-                + Messages.count(columns.size(), "column", "columns") + " of numbers";
+                + Phrases.count(rows.size(), "row", "rows") + " and "
+                + Phrases.count(columns.size(), "column", "columns") + " of numbers";
         if (linked && body.length > columns.size()) {
             return new Ambiguity(
                     cause + "; pick a square with --range, unless each row is an arc",

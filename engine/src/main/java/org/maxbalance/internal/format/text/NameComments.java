@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.maxbalance.Problem;
-import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadLimits;
+import org.maxbalance.internal.problem.Phrases;
 
 /** Vertex names for formats that have no place for them, as comments of the form {@code vertex 1 = name}. */
 public final class NameComments {
@@ -27,7 +27,7 @@ public final class NameComments {
                             .add(" vertex ")
                             .addVertex(vertex)
                             .add(" = ")
-                            .add(Messages.oneLine(names.get(vertex)))
+                            .add(Phrases.oneLine(names.get(vertex)))
                             .add('\n'),
                     out);
         }

@@ -1,6 +1,8 @@
 package org.maxbalance.internal.sweep.start;
 
+import java.util.Arrays;
 import java.util.Optional;
+import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.sweep.storage.ArcRows;
 import org.maxbalance.internal.sweep.storage.Side;
@@ -68,17 +70,14 @@ final class LeastSquares {
         int arcs = rows[Side.OUT].count();
         Laplacian laplacian = new Laplacian(potential.length, arcs, this::listEdges, cancellation);
         double[] first = laplacian.solve(surplus, 1);
-        if (spread(first) <= NOISE * deviations / arcs) {
+        if (meanDeviation(first) <= NOISE * deviations / arcs) {
             return Optional.empty();
         }
         double[] improved = laplacian.solve(surplus, LATER_STEPS);
         for (int vertex = 0; vertex < improved.length; vertex++) {
             improved[vertex] += first[vertex] + potential[vertex];
         }
-        double centre = mean(improved);
-        for (int vertex = 0; vertex < improved.length; vertex++) {
-            improved[vertex] -= centre;
-        }
+        Placement.centre(improved);
         return Optional.of(improved);
     }
 
@@ -91,19 +90,11 @@ final class LeastSquares {
     }
 
     /** The values' mean distance from their mean. */
-    static double spread(double[] values) {
-        double centre = mean(values);
+    static double meanDeviation(double[] values) {
+        double centre = Arrays.stream(values).average().orElse(0);
         double sum = 0;
         for (double value : values) {
             sum += Math.abs(value - centre);
-        }
-        return sum / values.length;
-    }
-
-    private static double mean(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
         }
         return sum / values.length;
     }

@@ -131,9 +131,8 @@ public final class Start {
         for (int vertex = 0; vertex < halves.length; vertex++) {
             halves[vertex] = (trees[Side.OUT].distance(vertex) - trees[Side.IN].distance(vertex)) / 2;
         }
-        if (Parallel.sum(arcs.size(), cancellation, (from, to) -> growthOfDeviations(halves, from, to)) < 0) {
-            potential = halves;
-        }
+        boolean kept = Parallel.sum(arcs.size(), cancellation, (from, to) -> growthOfDeviations(halves, from, to)) < 0;
+        potential = kept ? halves : potential;
         int doublings = Integer.SIZE - Integer.numberOfLeadingZeros(arcs.size());
         // With hardly more arcs than vertices, the trees hold nearly all arcs, and no guess does better.
         boolean deep = depthMatters
@@ -145,7 +144,7 @@ public final class Start {
                 && 2 * total(arc -> Math.abs(arcs.tail(arc) - arcs.head(arc)) > FAR ? 1 : 0) > arcs.count()) {
             numbers = trees[Side.OUT].ranks();
         }
-        return deep && (potential == halves || !isNoise(halves, trees[Side.OUT].layers()));
+        return deep && (kept || !isNoise(halves, trees[Side.OUT].layers()));
     }
 
     /** Neighbours are compared by their highest arcs, so that weights which vary widely but smoothly are no noise. */
@@ -153,7 +152,7 @@ public final class Start {
         double[] highest = new double[arcs.size()];
         Arrays.setAll(highest, vertex -> highest(Side.OUT, vertex, potential));
         double differences = total(arc -> Math.abs(highest[arcs.tail(arc)] - highest[arcs.head(arc)]));
-        return LeastSquares.spread(guess) < NOISE * Math.sqrt(layers) * differences / rows[Side.OUT].count();
+        return LeastSquares.meanDeviation(guess) < NOISE * Math.sqrt(layers) * differences / rows[Side.OUT].count();
     }
 
     private void guessAtLongRange() {
@@ -161,16 +160,15 @@ public final class Start {
         if (squares.isReached()) {
             return;
         }
-        double[] ofTrees = potential;
-        double[][] guesses = {new double[arcs.size()], ofTrees, ofTrees, ofTrees};
+        double[][] guesses = {new double[arcs.size()], potential, potential, potential};
         Parallel.pieces(
                 2,
                 arcs.count(),
                 piece -> guesses[2 + piece] = piece == 0
-                        ? squares.improve().orElse(ofTrees)
-                        : TwoCycleForest.potential(rows, ofTrees, meanRatio, cancellation));
+                        ? squares.improve().orElse(potential)
+                        : TwoCycleForest.potential(rows, potential, meanRatio, cancellation));
         double lowest = Double.POSITIVE_INFINITY;
-        for (double[] guess : guesses) {
+        for (double[] guess : Arrays.stream(guesses).distinct().toList()) {
             double height = height(guess);
             potential = height < lowest ? guess : potential;
             lowest = Math.min(lowest, height);
