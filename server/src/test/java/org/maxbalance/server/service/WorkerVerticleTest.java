@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.vertx.core.Vertx;
 import io.vertx.core.VertxOptions;
+import io.vertx.core.WorkerExecutor;
 import io.vertx.core.internal.VertxInternal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,9 +72,10 @@ class WorkerVerticleTest {
             }
 
             // An ordinary pool's thread, blocked beside the job, shows that the checker is at work.
-            vertx.createSharedWorkerExecutor("control", 1, 10, TimeUnit.MILLISECONDS)
-                    .executeBlocking(() -> checks.await(1, TimeUnit.MINUTES))
-                    .await();
+            // Vert.x interrupts a pool that the garbage collector finds unreachable, so it is held until it is closed.
+            WorkerExecutor control = vertx.createSharedWorkerExecutor("control", 1, 10, TimeUnit.MILLISECONDS);
+            control.executeBlocking(() -> checks.await(1, TimeUnit.MINUTES)).await();
+            control.close().await();
 
             assertEquals(JobState.JOB_STATE_RUNNING, jobs.get(id).await().getState());
             assertTrue(accused.contains("control") && !accused.contains("maxbalance-worker"), accused.toString());
