@@ -2,6 +2,7 @@ package org.maxbalance.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.maxbalance.Refusals.assertRefused;
 import static org.maxbalance.io.Fixtures.DEFAULTS;
 import static org.maxbalance.io.Fixtures.arcs;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
 
 /** What a file declares outranks its shape, and an answer to a question gives the reading that it names. */
@@ -147,6 +149,48 @@ class LayoutTest {
                 "a>b 5, b>a 5, b>c 7",
                 Fixtures.arcs(read("from,to,metres,bidirectional / a,b,5,true / b,c,7,false")
                         .problem()));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        pay,9,7,,, / rent,3,2,,, / duty,1,6,,,
+        pay,9,7,0,0,0 / rent,3,2,0,0,0 / duty,1,6,0,0,0 / staff,2,2,0,0,0
+        pay,9,7,,, / rent,3,2,,, / duty,1,6,5,4,8 / staff,2,2,,,
+        """)
+    void findsTheSectorsOfAnInputOutputTableAmongMoreRowsAndColumnsOfOtherKinds(String valueAdded) {
+        ProblemFile file =
+                read(",grain,steel,homes,state,abroad / grain,4,31,17,8,5 / steel,12,6,40,3,29 / " + valueAdded);
+        assertMatrix("4 31; 12 6", file);
+        assertSays("(first 'pay') and columns D-F (first 'homes') were left out", file.warnings());
+    }
+
+    @Test
+    void keepsAFullSquareWholeThoughOnlyItsFirstNamesAgree() {
+        ProblemFile file = read(",grain,steel,HH,GOV,ROW / grain,4,31,17,8,5 / steel,12,6,40,3,29"
+                + " / homes,9,7,,2,1 / state,3,2,6,, / abroad,1,6,,,");
+        assertEquals(
+                List.of("grain", "steel", "homes", "state", "abroad"),
+                file.problem().names());
+    }
+
+    @Test
+    void offersNoRangeThatIsSquareOnlyWithItsRowOfTotals() {
+        BadInputException refusal = assertThrows(
+                BadInputException.class,
+                () -> read(",x,y,z,Total / a,10,21,33,64 / b,45,52,67,164 / All,55,73,100,228"));
+        assertFalse(refusal instanceof AmbiguousInputException, refusal.getMessage());
+        assertSays("not square", List.of(refusal.getMessage()));
+    }
+
+    @Test
+    void warnsIfARangePairsARowWithAnotherColumnThanItsOwn() {
+        ReadOptions range = DEFAULTS.withRange("B2:D4");
+        assertSays(
+                "the row 'a' was paired by its place with the column 'out'",
+                read(",out,a,b / a,1,2,3 / b,4,5,6 / in,7,8,0", range).warnings());
+        assertEquals(
+                List.of(),
+                read(",a,b,out / a,1,2,3 / b,4,5,6 / in,7,8,0", range).warnings());
     }
 
     @Test

@@ -2,10 +2,13 @@ package org.maxbalance.internal.format.layout;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
+import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 import org.maxbalance.internal.format.grid.CellKind;
 import org.maxbalance.internal.format.grid.CellNumbers;
@@ -115,7 +118,22 @@ final class GivenBlocks {
                 }
             }
         }
-        return new Block(namedRows, namedColumns);
+        return pairedByPlace(namedRows, namedColumns);
+    }
+
+    /** Pairs each row with the column in its place, and warns if a column of its own name stands elsewhere. */
+    private static Block pairedByPlace(Axis rows, Axis columns) {
+        Block block = new Block(rows, columns);
+        List<String> down = rows.names();
+        List<String> across = columns.names();
+        Set<String> headings = new HashSet<>(across);
+        IntStream.range(0, rows.isNamed() ? down.size() : 0)
+                .filter(k -> headings.contains(down.get(k)) && !down.get(k).equals(across.get(k)))
+                .findFirst()
+                .ifPresent(k -> block.warnings.add("the row " + Messages.quoted(down.get(k))
+                        + " was paired by its place with the column " + Messages.quoted(across.get(k))
+                        + ", although another column bears its name; check --range"));
+        return block;
     }
 
     /** The cross lines before the block that are filled all along it, those of text first and then the nearest. */

@@ -149,7 +149,10 @@ final class NamedBlocks {
                 && !(block.size() > 2 && Labels.countUp(block.columns.names()));
     }
 
-    /** Takes totals out and misspelt names in. Gives null if too few names agree. */
+    /**
+     * Takes totals out and misspelt names in. Gives null if too few names agree, unless the other rows and columns are
+     * laid out as those of an input-output table, which may well outnumber its sectors.
+     */
     private static @Nullable Block completed(Block block) {
         Grid grid = block.rows.grid();
         Axis rows = withValues(block.rows, Block.without(grid.filledRows(), block.columns.levels()), block.columns)
@@ -165,7 +168,9 @@ final class NamedBlocks {
                 columns.lines(),
                 block.columns.lines(),
                 block.totalColumns.stream().toArray()));
-        if (block.size() < Math.max(2, Math.min(loneRows.size(), loneColumns.size()))) {
+        if (block.size() < 2
+                || (block.size() < Math.min(loneRows.size(), loneColumns.size())
+                        && !endsAtEmptyCorner(block, loneRows, loneColumns))) {
             return null;
         }
         Block second = NamePairs.of(loneRows, block.columns);
@@ -178,6 +183,19 @@ final class NamedBlocks {
             block.warnings.add("some names repeat, and the first row of each was paired with its first column");
         }
         return block;
+    }
+
+    /**
+     * Whether most of the other rows have numbers up to the block's last column and none after it, as value added has
+     * none under final demand. The last column is not looked at, since it may hold totals.
+     */
+    private static boolean endsAtEmptyCorner(Block block, Axis loneRows, Axis loneColumns) {
+        int last = block.range().lastColumn();
+        int[] after = loneColumns.keep(column -> column > last).lines();
+        Axis ending = loneRows.keep(row -> loneRows.value(row, last) != 0
+                && Arrays.stream(after, 0, Math.max(0, after.length - 1))
+                        .allMatch(column -> loneRows.value(row, column) == 0));
+        return after.length > 1 && 2 * ending.size() > loneRows.size();
     }
 
     /** The paired lines, and those candidates that have a value in a paired cross line and do not just count them. */

@@ -331,10 +331,8 @@ final class PlainBlocks {
         // The flows of an input-output table reach from the last column of text to the first total.
         Axis numbers = columns.keep(column -> Arrays.stream(columns.lines())
                 .noneMatch(other -> other >= column && grid.kind(body[0], other) == CellKind.TEXT));
-        int size = (int) numbers.names().stream()
-                .takeWhile(name -> !Labels.isTotal(name))
-                .count();
-        if (size > 1 && size < numbers.size() && size <= body.length) {
+        int size = linesBeforeTotal(numbers);
+        if (size > 1 && size < numbers.size() && size <= linesBeforeTotal(rows)) {
             Range flows = Block.range(
                     rows.with(Arrays.copyOf(body, size)), numbers.with(Arrays.copyOf(numbers.lines(), size)));
             return new Ambiguity(
@@ -342,10 +340,14 @@ final class PlainBlocks {
                     ReadOption.RANGE,
                     List.of(flows.toString()));
         }
-
         return new BadInputException(cause + "; pick a square with --range"
                 + (body.length > columns.size() || columns.size() <= ListSample.USUAL_COLUMNS
                         ? ", or use --format edges if each row is an arc"
                         : ""));
+    }
+
+    private static int linesBeforeTotal(Axis axis) {
+        return (int)
+                axis.names().stream().takeWhile(name -> !Labels.isTotal(name)).count();
     }
 }
