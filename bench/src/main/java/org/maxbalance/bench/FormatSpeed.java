@@ -21,7 +21,7 @@ import org.maxbalance.io.ProblemFile;
 /** Times the readers and writers, each in a fresh JVM as a command runs them. */
 public final class FormatSpeed {
     private static final int RUNS = 3;
-    private static final int EDGE_LIST_RUNS = 5;
+    private static final int EDGE_LIST_RUNS = 15;
 
     private FormatSpeed() {}
 

@@ -2,6 +2,8 @@ package org.maxbalance.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.maxbalance.Balancing;
@@ -16,10 +18,11 @@ import org.maxbalance.Problem;
  * families, both optional, and {@code hungarian} before them for Hungarian scaling.
  *
  * <p>Each run has a Java of its own. All runs on a matrix make the same sweep, whose time varies by more than is to be
- * measured. So only the time after the last iteration is compared, and the quickest sweep counts for all.
+ * measured. So only the median time after the last iteration is compared, and the quickest sweep counts for all.
  */
 public final class MildCost {
     private static final List<String> FAMILIES = List.of("random", "skewed", "grid", "drift", "path", "dense");
+    private static final int RUNS = 3;
 
     private enum Variant {
         /** An epsilon turns the advice off, and this one moves nothing. */
@@ -28,7 +31,7 @@ public final class MildCost {
         MILD
     }
 
-    private record Run(double sweep, double rest, double digits, boolean advised) {}
+    private record Run(Variant variant, double sweep, double rest, double digits, boolean advised) {}
 
     private MildCost() {}
 
@@ -41,10 +44,17 @@ public final class MildCost {
                 "| Family | Spread, default and mild | Advised | Balancing | Advice adds | `--mild` takes |");
         System.out.println("| --- | ---: | --- | ---: | ---: | ---: |");
         for (String family : words.size() > 1 ? words.subList(1, words.size()) : FAMILIES) {
-            Run plain = measure(Variant.WITHOUT_ADVICE, family, rows, hungarian);
-            Run advised = measure(Variant.DEFAULT, family, rows, hungarian);
-            Run mild = measure(Variant.MILD, family, rows, hungarian);
-            double sweep = Math.min(plain.sweep(), Math.min(advised.sweep(), mild.sweep()));
+            // The variants take turns, so that a change of load meets all alike.
+            List<Run> runs = new ArrayList<>();
+            for (int round = 0; round < RUNS; round++) {
+                for (Variant variant : Variant.values()) {
+                    runs.add(measure(variant, family, rows, hungarian));
+                }
+            }
+            Run plain = median(runs, Variant.WITHOUT_ADVICE);
+            Run advised = median(runs, Variant.DEFAULT);
+            Run mild = median(runs, Variant.MILD);
+            double sweep = runs.stream().mapToDouble(Run::sweep).min().orElseThrow();
             double base = sweep + plain.rest();
             System.out.printf(
                     Locale.ROOT,
@@ -59,6 +69,14 @@ public final class MildCost {
         }
     }
 
+    private static Run median(List<Run> runs, Variant variant) {
+        return runs.stream()
+                .filter(run -> run.variant() == variant)
+                .sorted(Comparator.comparingDouble(Run::rest))
+                .toList()
+                .get(RUNS / 2);
+    }
+
     private static Run measure(Variant variant, String family, String rows, boolean hungarian)
             throws IOException, InterruptedException {
         Process java = Peers.newJava(Child.class, variant.name(), family, rows, Boolean.toString(hungarian))
@@ -69,13 +87,14 @@ public final class MildCost {
             throw new IOException("the run on " + family + " failed");
         }
         return new Run(
+                variant,
                 Double.parseDouble(figures[0]),
                 Double.parseDouble(figures[1]),
                 Double.parseDouble(figures[2]),
                 Boolean.parseBoolean(figures[3]));
     }
 
-    /** One run, which prints the fields of a {@link Run}. */
+    /** One run, which prints the figures of a {@link Run}. */
     public static final class Child implements Listener {
         private long lastIteration;
 
