@@ -1,6 +1,5 @@
 package org.maxbalance.internal.check;
 
-import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
@@ -69,19 +68,15 @@ public final class MergeTree {
     /** The vertices in an order that keeps together every cluster of every time. */
     public int[] order() {
         int size = links.length;
-        long[] byStamp = new long[size];
         int[] last = new int[size];
         int[] next = new int[size];
         for (int vertex = 0; vertex < size; vertex++) {
-            byStamp[vertex] = links[vertex] >>> 32 << 32 | vertex;
             last[vertex] = vertex;
             next[vertex] = -1;
         }
-        Arrays.sort(byStamp);
         int[] order = new int[size];
         int placed = 0;
-        for (long stamped : byStamp) {
-            int vertex = (int) stamped;
+        for (int vertex : byStamp()) {
             int parent = (int) links[vertex];
             if (parent != vertex) {
                 next[last[parent]] = vertex;
@@ -93,6 +88,26 @@ public final class MergeTree {
             }
         }
         return order;
+    }
+
+    /** The vertices in the order in which they were merged, and then the roots. A counting sort takes linear time. */
+    private int[] byStamp() {
+        int[] begins = new int[log.count() + 2];
+        for (int vertex = 0; vertex < links.length; vertex++) {
+            begins[stampOrEnd(vertex) + 1]++;
+        }
+        for (int stamp = 0; stamp < log.count(); stamp++) {
+            begins[stamp + 1] += begins[stamp];
+        }
+        int[] sorted = new int[links.length];
+        for (int vertex = 0; vertex < links.length; vertex++) {
+            sorted[begins[stampOrEnd(vertex)]++] = vertex;
+        }
+        return sorted;
+    }
+
+    private int stampOrEnd(int vertex) {
+        return (int) Math.min(links[vertex] >>> 32, log.count());
     }
 
     private boolean isClosed(int cycle, int[] tails, int[] heads, DisjointSets clusters) {

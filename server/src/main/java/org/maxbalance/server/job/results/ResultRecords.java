@@ -3,6 +3,7 @@ package org.maxbalance.server.job.results;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
 import org.maxbalance.Balancing;
@@ -101,18 +102,34 @@ public final class ResultRecords {
         };
     }
 
+    /** Making a chunk costs about as much as writing it, so a free core makes the next one meanwhile. */
     private static void writeChunks(
             Sink out, long mark, int count, ObjIntConsumer<Result.Builder> fields, DoubleConsumer progress)
             throws IOException {
+        ForkJoinTask<Result> next = chunk(fields, 0, count);
+        next.invoke();
         for (int from = 0; from < count; from += ITEMS_PER_CHUNK) {
-            Result.Builder chunk = Result.newBuilder();
+            Result made = next.join();
             int to = Math.min(count, from + ITEMS_PER_CHUNK);
-            for (int item = from; item < to; item++) {
-                fields.accept(chunk, item);
+            if (to < count) {
+                next = chunk(fields, to, count).fork();
             }
-            out.accept(mark, chunk.build());
+            out.accept(mark, made);
             progress.accept((double) to / count);
         }
+    }
+
+    private static ForkJoinTask<Result> chunk(ObjIntConsumer<Result.Builder> fields, int from, int count) {
+        return ForkJoinTask.adapt(() -> {
+            Result.Builder chunk = Result.newBuilder();
+            for (int item = from; item < Math.min(count, from + ITEMS_PER_CHUNK); item++) {
+                fields.accept(chunk, item);
+            }
+            Result made = chunk.build();
+            // The message remembers its size, which takes a pass over its numbers.
+            made.getSerializedSize();
+            return made;
+        });
     }
 
     private static void writeNames(List<String> names, Sink out) throws IOException {
