@@ -49,6 +49,15 @@ class LayoutTest {
         ,0,1,2 / 0,4,5,9 / 1,5,6,8 / 2,6,4,7 / 3,6,5,3                  |                       | 4>5 9, 5>6 8, 6>4 7, 6>5 3
         x,y / a,b / b,a                                                 | --header no           | x>y 1, a>b 1, b>a 1
         1 2 {'cap': np.int64(4), 'km': 9} / 2 1 {'cap': 5, 'km': 8}     | --weight cap          | 1>2 4, 2>1 5
+        Importing port,Exporting port,t / a,b,1 / b,c,2                 |                       | b>a 1, c>b 2
+        capture_ff,launch_ff,slack / a,b,1 / b,c,2                      |                       | b>a 1, c>b 2
+        Zielort,Herkunftsort,n / a,b,1 / b,c,2                          |                       | b>a 1, c>b 2
+        1,a,2,b,30 / 2,b,1,a,40 / 2,b,3,c,50                            |                       | a>b 30, b>a 40, b>c 50
+        51 pp 62 / 62 pd 73 / 73 pp 51 / 51 pp 73                       |                       | 51>62 1, 62>73 1, 73>51 1, 51>73 1
+        from,to,n / a,b,1 / a,c,2 / a Total,,3 / b,a,4 / b Total,,4 / Grand Total,,7 |          | a>b 1, a>c 2, b>a 4
+        (0, 0) (0, 1) {'weight': 2} / (0, 1) (0, 0) {'weight': 3}       |                       | (0, 0)>(0, 1) 2, (0, 1)>(0, 0) 3
+        (0, 0) (0, 1) 2.5 / (0, 1) (0, 0) 3                             |                       | (0, 0)>(0, 1) 2.5, (0, 1)>(0, 0) 3
+        `# A tibble: 2 x 3 /   to from w /   <chr> <chr> <dbl> / 1 a b 2.5 / 2 b c 1` |         | b>a 2.5, c>b 1
         """, quoteCharacter = '`')
     void readsLists(String text, @Nullable String flags, String expected) {
         ProblemFile file = read(text, Answers.options(flags == null ? "" : flags));
@@ -71,6 +80,10 @@ class LayoutTest {
         70,20 / 1.5,2 / 3,4                                               | --header yes  | 1.5 2; 3 4 | 70,20
         0,9,5,7 / 5,1,2,3 / 7,4,5,6 / 9,7,8,0                             | --range B2:D4 | 2 3 1; 5 6 4; 8 0 7 | 5,7,9
         row,column,value / 1,2,-5 / 2,1,7 / 2,2,1                         |               | 0 -5; 7 1 |
+        ,said b,said a / was a,1,2 / was b,3,4                            |               | 2 1; 4 3 | was a,was b
+        ,,a,b,c,Total / ,,1,2,3, / a,1,5,6,8,19 / b,2,7,9,4,20 / c,3,2,2,7,11 / Total,,14,17,19, | | 5 6 8; 7 9 4; 2 2 7 | a,b,c
+        ,ore,oil,Manuf. / ore,1,2,9 / oil,3,4,8 / Manufacturing,5,6,7 / pay,30,50,70 | | 1 2 9; 3 4 8; 5 6 7 | ore,oil,Manufacturing
+        no,,ore,oil,Trade 1/,Exports / 11,ore,1,2,9,40 / 17,oil,3,4,8,70 / 45,Trade,5,6,7,20 | | 1 2 9; 3 4 8; 5 6 7 | ore,oil,Trade
         0.1+101 2.0 / 3.0 -0.5-120                                        |               | 1.0E100 2; 3 -5.0E-121 |
         """)
     void readsMatrices(String text, @Nullable String flags, String expected, @Nullable String names) {
@@ -87,6 +100,7 @@ class LayoutTest {
         ,a,b / a,1,2 / b,3,4 / 2021 / a,5,6 / b,7,8                               | range    | B2:C3,B5:C6
         ,a,b,RoW / a,1,2,9 / b,3,4,8 / Abroad,6,5,1                               | range    | B2:C3,B2:D4
         from_city,to_city,from_zip,to_zip,weight / a,a,1,2,5 / a,b,2,3,6 / b,a,3,1,7 | from  | from_city,from_zip
+        ,b,c,d / a,5,1,2 / b,3,8,4 / c,7,6,9                                      | range    | B3:C4
         from,to,weight_a,weight_b / a,b,1,2 / b,a,3,4                             | variable | weight_a,weight_b
         """)
     void asksWhenTwoReadingsFitAndReadsEither(String text, String option, String candidates) {
@@ -105,10 +119,29 @@ class LayoutTest {
         from to w / New York Los Angeles 5 / San Jose New York 6 | line 2 has 5 cells, but line 1 has 3
         a b c / b c a / c a b                                    | adjacency list
         u,v,Type / a,b,Directed / b,a,Sideways                   | cell C3 holds 'sideways'
+        '#make.py / # GMT Mon Jan  5 10:00:00 2026 / # / 1 2 3 / 2 3 1' | adjacency list of NetworkX
+        4\u00d73 Matrix{Int64}: / 1 2 5 / 2 3 1 / 3 1 4 / 1 3 2    | 4 rows and 3 columns of numbers; pick a square
         ,a,b / a,1,2024-03-01 / b,3,4                            | is a date
         """)
     void refusesByName(String text, String words) {
         assertRefused(words, () -> read(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        current city,city a year ago,n / a,b,1 / b,c,2                                | use --from 2 --to 1
+        city a year ago,current city,n / a,b,1 / b,c,2                                |
+        from,to,year,value / a,b,2020,1 / b,a,2020,2 / a,b,2021,3                     | several values of 'year'
+        from,to,year,value / a,b,2020,1 / b,a,2021,2 / a,b,2020,3                     |
+        from,to,w / a,b,11 / a,c,12 / b,a,13 / b,c,14 / a,World,90 / b,World,70       | 'World' may be a total
+        from,to,w / a,b,11 / a,c,12 / b,a,13 / b,c,14 / a,World,9 / b,World,7         |
+        """)
+    void warnsOnlyOfAListThatMayMeanAnotherGraph(String text, @Nullable String words) {
+        List<String> warnings = read(text).warnings();
+        assertEquals(words == null ? 0 : 1, warnings.size(), warnings.toString());
+        if (words != null) {
+            assertSays(words, warnings);
+        }
     }
 
     @Test

@@ -31,6 +31,10 @@ class PrintoutTest {
                 ">> A\n\nA =\n\n   1.0e+03 *\n\n  Columns 1 through 2\n\n    1.5000   -0.0020\n    0.0040    0.0500\n    0.0700    0.0080\n\n  Column 3\n\n         0\n    0.0060\n    0.0005\n",
                 "S =\n\n   (1,1)  1500\n   (2,1)  4\n   (3,1)  70\n   (1,2)  -2\n   (2,2)  50\n   (3,2)  8\n   (2,3)  6\n   (3,3)  0.5000",
                 "3\u00d73 Matrix{Float64}:\n 1500.0  -2.0  0.0\n    4.0  50.0  6.0\n   70.0   8.0  0.5",
+                "A = 3\u00d73\n10^3 \u00d7\n\n    1.5000   -0.0020         0\n    0.0040    0.0500    0.0060\n    0.0700    0.0080    0.0005",
+                "A = 3\u00d73\n10-1 \u00d7\n15000 -20 0\n40 500 60\n700 80 5",
+                "3\u00d73 Matrix{Rational{Int64}}:\n 1500//1  -2//1  0//1\n 4//1  50//1  6//1\n 70//1  8//1  1//2",
+                "S = Compressed Column Sparse (rows = 3, cols = 3, nnz = 8 [89%])\n\n  (1, 1) -> 1500\n  (2, 1) -> 4\n  (3, 1) -> 70\n  (1, 2) -> -2\n  (2, 2) -> 50\n  (3, 2) -> 8\n  (2, 3) -> 6\n  (3, 3) -> 0.5",
                 "> m\n     [,1] [,2]\n[1,] 1500   -2\n[2,]    4   50\n[3,]   70    8\n     [,3]\n[1,]  0.0\n[2,]  6.0\n[3,]  0.5",
                 "##      [,1] [,2] [,3]\n## [1,] 1500   -2  0.0\n## [2,]    4   50  6.0\n## [3,]   70    8  0.5"
             })
@@ -46,6 +50,7 @@ class PrintoutTest {
                 "          Raw Ore  Zone 1  tea\nRaw Ore      1500      -2  0.0\nZone 1          4      50  6.0\ntea            70       8  0.5",
                 "to       Raw Ore  Zone 1  \\\nfrom\nRaw Ore     1500      -2\nZone 1         4      50\ntea           70       8\n\nto       tea\nfrom\nRaw Ore  0.0\nZone 1   6.0\ntea      0.5",
                 "        tea Raw Ore Zone 1\nRaw Ore 0.0    1500     -2\nZone 1  6.0       4     50\ntea     0.5      70      8",
+                "+--+--+--+--+\n| | Raw Ore | Zone 1 | tea |\n+==+==+==+==+\n| Raw Ore | 1500 | -2 | 0 |\n+--+--+--+--+\n| Zone 1 | 4 | 50 | 6 |\n+--+--+--+--+\n| tea | 70 | 8 | 0.5 |\n+--+--+--+--+",
                 "# Flows\n\n| | **Raw Ore** | Zone 1 | `tea` |\n|:-|-:|-:|-:|\n| **Raw Ore** | 1500 | -2 | - |\n| Zone 1 | 4 | 50 | 6 |\n| tea | 70 | 8 | 0.5 |"
             })
     void readsNamesWithSpaces(String text) {

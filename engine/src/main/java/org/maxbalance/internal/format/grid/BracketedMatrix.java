@@ -39,8 +39,11 @@ final class BracketedMatrix {
     /** The rows between one pair of outer brackets, and whether nothing else on their lines changes them. */
     private record Literal(String name, List<Printout.Row> rows, boolean plain, int lastLine) {}
 
+    /** Octave heads a sparse matrix with its density in brackets, as [19%], which opens no matrix. */
     static boolean recognizes(List<String> lines) {
-        return lines.stream().anyMatch(line -> (line.contains("[") || line.contains("{")) && opensLiteral(line));
+        return lines.stream()
+                .anyMatch(line ->
+                        (line.contains("[") || line.contains("{")) && !line.contains("%]") && opensLiteral(line));
     }
 
     /** Whether a line opens a matrix. A row's name such as "[0,5)" has brackets too, but more cells follow it. */

@@ -16,9 +16,9 @@ final class MarkdownTable {
 
     /** A row of single dashes is a row of zeros. */
     private static boolean isRule(String line) {
-        return (line.contains("--") || line.contains(":-") || line.contains("-:"))
+        return (line.contains("--") || line.contains("==") || line.contains(":-") || line.contains("-:"))
                 && (line.contains("|") || line.contains("+"))
-                && line.chars().allMatch(letter -> "|+-: ".indexOf(letter) >= 0);
+                && line.chars().allMatch(letter -> "|+-=: ".indexOf(letter) >= 0);
     }
 
     static Printout read(List<String> lines) {

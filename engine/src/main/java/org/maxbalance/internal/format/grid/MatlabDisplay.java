@@ -16,8 +16,12 @@ import org.maxbalance.internal.format.core.ReadContext;
  * sparse one, of SciPy too, is a list of positions and values.
  */
 final class MatlabDisplay {
-    private static final Pattern TITLE = Pattern.compile("\\w++ =|\\d++\u00d7\\d++ [\\w{}, ()]++:?");
-    private static final Pattern FACTOR = Pattern.compile("1\\.0*+e([-+]\\d{1,3}) *+\\*");
+    private static final Pattern TITLE =
+            Pattern.compile("\\w++ =(?: \\d++\u00d7\\d++.*)?|\\d++\u00d7\\d++ [\\w{}, ()]++:?");
+
+    /** The command window shows 1.0e+03 *. The Live Editor shows a power of ten, whose exponent a copy may flatten. */
+    private static final Pattern FACTOR = Pattern.compile("(?:1\\.0*+e|10\\^?)([-+]?\\d{1,3}) *+[*\u00d7]");
+
     private static final Pattern COLUMNS = Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and) \\d++)?:?");
     private static final Pattern POSITION = Pattern.compile("\\( *+(\\d++), *+(\\d++)\\)\\s++(?:-> )?(\\S.*)");
 
@@ -30,7 +34,7 @@ final class MatlabDisplay {
                         .anyMatch(pattern -> pattern.matcher(line).matches()));
     }
 
-    /** Gives null for a table with names, which other readers know. */
+    /** Gives null for a table with names or without numbers, which other readers know. */
     static @Nullable Printout read(List<String> lines, ReadContext context) {
         List<Printout.Row> rows = new ArrayList<>();
         String factor = "";
@@ -39,7 +43,8 @@ final class MatlabDisplay {
         boolean sparse = false;
         boolean grouped = false;
         for (int at = 0; at < lines.size(); at++) {
-            String line = lines.get(at).strip();
+            // Julia writes a fraction with two slashes.
+            String line = lines.get(at).strip().replace("//", "/");
             Matcher common = FACTOR.matcher(line);
             Matcher columns = COLUMNS.matcher(line);
             Matcher position = POSITION.matcher(line);
@@ -76,6 +81,9 @@ final class MatlabDisplay {
                 }
                 throw refusal(at, "this row of a displayed matrix holds more than numbers; correct or remove it");
             }
+        }
+        if (rows.isEmpty()) {
+            return null;
         }
         if (!factor.isEmpty()) {
             context.warn("each value was multiplied by the common factor " + Messages.quoted(factor)

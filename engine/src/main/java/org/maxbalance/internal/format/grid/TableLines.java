@@ -70,12 +70,24 @@ final class TableLines {
                 && (bare.contains(" ") || bare.indexOf(',') < bare.lastIndexOf(','))) {
             return bare.substring(0, bare.length() - 1);
         }
-        return bare.endsWith("}") ? withPlainWeight(line) : line;
+        String named = line.startsWith("(") ? withQuotedTuples(line) : line;
+        return bare.endsWith("}") ? withPlainWeight(named) : named;
     }
 
-    /** A lone # in the corner and a spreadsheet's error are cells. */
+    /** NetworkX names the vertices of a grid by tuples, and does not quote their commas and spaces. */
+    private static String withQuotedTuples(String line) {
+        String tuple = "(\\([^(),\"]++, [^()\"]++\\))";
+        return line.replaceFirst("^" + tuple + " " + tuple + "(?= |$)", "\"$1\" \"$2\"");
+    }
+
+    /**
+     * A lone # in the corner and a spreadsheet's error are cells. The types that R prints under a tibble's headings
+     * count as a comment.
+     */
     private static boolean isComment(String line) {
-        if (line.startsWith("```") || line.startsWith("//")) {
+        if (line.startsWith("```")
+                || line.startsWith("//")
+                || (line.startsWith("<") && line.matches("(?:<\\w++> *+)++"))) {
             return true;
         }
         if (!line.startsWith("#") && !line.startsWith("%")) {
@@ -95,6 +107,10 @@ final class TableLines {
         if (lines.line() == 1 && comment.startsWith("%") && text.startsWith("bip ")) {
             throw lines.refusal(
                     "this KONECT network is bipartite: its two columns number different vertices, and it has no cycle to balance");
+        }
+        if (lines.line() == 2 && text.matches("gmt \\w{3} \\w{3} [ :\\d]++")) {
+            throw lines.refusal(
+                    "this is an adjacency list of NetworkX; save the graph with write_edgelist or write_graphml");
         }
         boolean konect = lines.line() == 1 && comment.startsWith("%");
         if ((konect && text.startsWith("sym ")) || text.startsWith("undirected graph")) {

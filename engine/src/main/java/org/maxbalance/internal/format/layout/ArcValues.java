@@ -112,13 +112,28 @@ record ArcValues(int weights, int transits, int directions) {
                     context);
         }
         if (candidates.length > 1) {
-            list.warnings.add("the weights were taken from column " + Range.letters(candidates[0])
-                    + ", the first with numbers; --weight names another");
-        } else if (Headings.isClass(list.headings.get(candidates[0]))) {
+            int first = Arrays.stream(candidates)
+                    .filter(column -> !isCode(list, column))
+                    .findFirst()
+                    .orElse(candidates[0]);
+            list.warnings.add("the weights were taken from column " + Range.letters(first)
+                    + ", one of several with numbers; --weight names another");
+            return first;
+        }
+        if (Headings.isClass(list.headings.get(candidates[0]))) {
             list.warnings.add("the weights were taken from " + Messages.quoted(list.label(candidates[0]))
                     + ", the only column with numbers; if it holds none, remove it");
         }
         return candidates[0];
+    }
+
+    /** Whether a column stands just before an end, and has one whole number for each of its names. */
+    private static boolean isCode(EdgeColumns list, int column) {
+        ListSample sample = list.sample;
+        return (column + 1 == list.tail || column + 1 == list.head)
+                && sample.holdsVertices(column)
+                && sample.combinations(column, column + 1)
+                        == sample.distinct(column + 1).size();
     }
 
     /** Whether a row says that it is an edge. Gephi has a column of words for this, and others one of truth values. */

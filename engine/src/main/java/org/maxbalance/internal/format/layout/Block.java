@@ -59,16 +59,18 @@ final class Block {
         return new Range(down.getMin(), across.getMin(), down.getMax(), across.getMax());
     }
 
-    /** Asks which of two blocks is meant, and tells whether it can: a range names only a block without gaps. */
-    boolean ask(String cause, Block likelier, Block other) {
-        boolean possible = Stream.of(likelier, other)
+    /** Asks which of some blocks is meant, and tells whether it can: a range names only a block without gaps. */
+    boolean ask(String cause, Block... likeliestFirst) {
+        boolean possible = Stream.of(likeliestFirst)
                 .allMatch(block ->
                         block.range().height() == block.size() && block.range().width() == block.size());
         if (possible && question == null) {
             question = new Ambiguity(
                     cause,
                     ReadOption.RANGE,
-                    List.of(likelier.range().toString(), other.range().toString()));
+                    Stream.of(likeliestFirst)
+                            .map(block -> block.range().toString())
+                            .toList());
         }
         return possible;
     }

@@ -240,10 +240,11 @@ final class EdgeColumns {
         tail = rivals.get(0).tail();
         head = rivals.get(0).head();
         for (Headings.Ends other : rivals.subList(1, rivals.size())) {
-            boolean tails =
-                    sample.pairs(tail, other.tail()) > sample.distinct(tail).size();
+            boolean tails = sample.combinations(tail, other.tail())
+                    > sample.distinct(tail).size();
             if (tails
-                    || sample.pairs(head, other.head()) > sample.distinct(head).size()) {
+                    || sample.combinations(head, other.head())
+                            > sample.distinct(head).size()) {
                 question = new Ambiguity(
                         "several columns could be the " + (tails ? "tails" : "heads") + " of the arcs",
                         tails ? ReadOption.FROM : ReadOption.TO,
@@ -279,13 +280,17 @@ final class EdgeColumns {
         boolean mixed = linkage == 0 && texts.length > 1 && sample.isText(tail) != sample.isText(head);
         for (int one = 0; one < texts.length; one++) {
             for (int other = one + 1; other < texts.length; other++) {
-
                 if (sample.linkage(texts[one], texts[other]) > BETTER_LINKAGE * linkage || (mixed && other == 1)) {
                     tail = texts[one];
                     head = texts[other];
                     linkage = sample.linkage(tail, head);
                 }
             }
+        }
+        // Cytoscape puts the kind of an interaction between its ends.
+        if (linkage == 0 && used.length == 3 && sample.isText(used[1]) && sample.linkage(used[0], used[2]) > 0) {
+            tail = used[0];
+            head = used[2];
         }
         if (!headings.isEmpty()
                 && !inOrder

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
@@ -104,14 +105,14 @@ final class EdgeList {
 
     private Table read(Vertices vertices) {
         int[] below = Arrays.stream(grid.filledRows())
-                .filter(row -> row > list.lastHeader && !isRule(row) && !repeatsHeadings(row))
+                .filter(row -> row > list.lastHeader && !isRule(row) && !repeatsHeadings(row) && !isTotal(row))
                 .toArray();
         int first = 0;
         int end = below.length;
         while (first < end && !isArc(below[first])) {
             first++;
         }
-        while (end > first && (!isArc(below[end - 1]) || isTotal(below[end - 1]))) {
+        while (end > first && !isArc(below[end - 1])) {
             end--;
         }
         if (first == end) {
@@ -161,7 +162,6 @@ final class EdgeList {
         requireOneArcARow(below, rows, vertices);
         Problem problem = build(arcs, vertices, cells.count(CellKind.COMPLEX) > 0, count);
         describe(rows, counts, arcs, cells);
-
         return new Table(withoutTotals(problem), FileStyle.Layout.EDGES, values.headings(list), cells.decimalComma());
     }
 
@@ -190,7 +190,7 @@ final class EdgeList {
                         .allMatch(column -> grid.text(row, column).equals(grid.text(list.header, column)));
     }
 
-    /** A last row that is called a total, and has a dash or no other name for its head. */
+    /** Whether a row is called a total or a subtotal, and has a dash or no other name for its head. */
     private boolean isTotal(int row) {
         return Labels.isTotal(grid.name(row, list.tail))
                 && grid.kind(row, list.head).isBlank();
@@ -328,6 +328,7 @@ final class EdgeList {
                 || !(context.option(ReadOption.FROM) + context.option(ReadOption.TO)).isEmpty();
         int total = literal ? -1 : ListTotals.find(problem);
         if (total < 0) {
+            (literal ? Optional.<String>empty() : ListTotals.doubt(problem)).ifPresent(context::warn);
             return problem;
         }
         context.limits().hold((long) Arcs.BYTES_EACH * problem.entryCount());
@@ -362,6 +363,7 @@ final class EdgeList {
         roles.rows(ReadReport.Role.NOTES, countLines);
         roles.rows(ReadReport.Role.TOTALS, totals);
         list.warnings.forEach(context::warn);
+        ListDoubts.of(list, weights).forEach(context::warn);
         boolean chosen = !context.option(ReadOption.RANGE).isEmpty();
         String leftOut = roles.close(
                 list.lastHeader,

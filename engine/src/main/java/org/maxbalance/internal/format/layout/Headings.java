@@ -20,11 +20,19 @@ public final class Headings {
                             + "tail head,origin destination,origin dest,orig dest,o d,start end,init term,u v,i j,row column,row col,"
                             + "node1 node2,fromnodeid tonodeid,fromnode tonode,fnode tnode,sourceid targetid,startpoint endpoint,"
                             + "sender receiver,exporter importer,parent child,predecessor successor,pre post,departure arrival,"
-                            + "von nach,de a,origen destino,origem destino,origine destination")
+                            + "exporting importing,seller buyer,supplier customer,payer payee,launch capture,residence workplace,"
+                            + "von nach,herkunft ziel,herkunftsort zielort,wohnort arbeitsort,de a,origen destino,origem destino,"
+                            + "origine destination,d\u00e9part arriv\u00e9e,depart arrivee")
                     .split(","));
 
     private static final Set<String> TAILS = side(0);
     private static final Set<String> HEADS = side(1);
+
+    /** Words that only hint at an end, as in the "current residence" and "residence 1 year ago" of a census. */
+    private static final Set<String> EARLIER = Set.of("previous", "prior", "ago", "before", "old", "home", "initial");
+
+    private static final Set<String> LATER = Set.of("current", "next", "after", "new", "work", "final");
+
     private static final Set<String> WEIGHTS = Set.of("weight", "weights", "w", "value");
 
     /** Columns that number the rows, as pandas, R, Gephi, NetworkX and transport models write them. */
@@ -98,6 +106,21 @@ public final class Headings {
                 && !tail.get(0).equals("o")
                 && !Set.of("a", "d").contains(head.get(0));
         return !leading ? 0 : PAIRS.contains(tail.get(0) + " " + head.get(0)) ? 2 : 1;
+    }
+
+    /** Whether headings that are no known pair suggest that the arcs run from the second column to the first. */
+    static boolean suggestReversal(String first, String second) {
+        return leaning(first) > leaning(second);
+    }
+
+    /** The number of a heading's words that speak for a head, less those for a tail. Single letters say nothing. */
+    private static int leaning(String heading) {
+        return words(heading).stream()
+                .filter(word -> word.length() > 1)
+                .mapToInt(word -> HEADS.contains(word) || LATER.contains(word)
+                        ? 1
+                        : TAILS.contains(word) || EARLIER.contains(word) ? -1 : 0)
+                .sum();
     }
 
     /** The words of a heading, which may be in camel case. "Node 1" is one word. */

@@ -168,13 +168,14 @@ public final class LayoutDetector {
     /** Chooses between a matrix and an edge list when only the shape and the numbers tell them apart. */
     private Choice chooseByShape(@Nullable EdgeColumns list, boolean linked) {
         PlainBlocks plain = list != null && list.isNamed() ? null : PlainBlocks.of(grid, filled, header);
-        Block block = plain == null ? null : plain.find(declaration.shape() == Declaration.Shape.ENTRIES);
+        boolean onlyEntries = declaration.shape() == Declaration.Shape.ENTRIES;
+        Block block = plain == null ? null : plain.find(onlyEntries);
         if (block != null && !isPartOfList(block, list) && (list == null || prefersMatrix(block, list))) {
             return new Choice(block, null);
         }
         if (list == null) {
             throw plain != null
-                    ? plain.refusal(linked)
+                    ? plain.refusal(linked, onlyEntries)
                     : new BadInputException("there are no numbers to read: " + grid.place(filled[0]) + " starts with "
                             + Messages.quoted(
                                     grid.text(filled[0], grid.find(filled[0], kind -> kind != CellKind.EMPTY)))

@@ -57,6 +57,6 @@ final class ListPlausibility {
                                 && (words || rows > numbers + ROWS_OF_A_NEAR_SQUARE)
                                 && TAILS_FOR_A_LINK * linkage
                                         >= sample.distinct(list.tail).size()
-                                && ROWS_FOR_A_REPEAT * (rows - sample.pairs(list.tail, list.head)) <= rows));
+                                && ROWS_FOR_A_REPEAT * (rows - sample.combinations(list.tail, list.head)) <= rows));
     }
 }

@@ -84,10 +84,12 @@ final class ListSample {
         return distinctNames.computeIfAbsent(column, key -> new HashSet<>(names(column)));
     }
 
-    /** How many different pairs of names two columns hold. */
-    int pairs(int one, int other) {
+    /** How many different combinations of names some columns hold. */
+    int combinations(int... columns) {
         return IntStream.range(0, rows.length)
-                .mapToObj(k -> List.of(names(one).get(k), names(other).get(k)))
+                .mapToObj(k -> Arrays.stream(columns)
+                        .mapToObj(column -> names(column).get(k))
+                        .toList())
                 .collect(Collectors.toSet())
                 .size();
     }

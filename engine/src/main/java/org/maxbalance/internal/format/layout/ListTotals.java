@@ -3,15 +3,21 @@ package org.maxbalance.internal.format.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.grid.Labels;
 
 /** Finds the vertices of a list of flows that are totals: for most others, the arc to or from them is the sum of the rest. */
 final class ListTotals {
     /** A list of all pairs of more vertices is no statistical table. */
     private static final int MOST_VERTICES = 10_000;
+
+    /** Each vertex that is named like a total costs a few passes over the list, so only the first few are tested. */
+    private static final int MOST_DOUBTED = 8;
 
     private ListTotals() {}
 
@@ -64,6 +70,37 @@ final class ListTotals {
             }
         }
         return evidence;
+    }
+
+    /**
+     * A warning about a vertex that is named like a total, and outweighs the other arcs of most vertices that it meets.
+     * An extract of trade statistics keeps such a World, which sums up partners that were left out.
+     */
+    static Optional<String> doubt(Problem list) {
+        return IntStream.range(0, list.size() > MOST_VERTICES ? 0 : list.size())
+                .filter(vertex -> Labels.isTotal(list.label(vertex))
+                        || Labels.loose(list.label(vertex)).equals("world"))
+                .limit(MOST_DOUBTED)
+                .filter(vertex -> outweighs(list, vertex, list::row, list::column)
+                        || outweighs(list, vertex, list::column, list::row))
+                .mapToObj(vertex -> Messages.quoted(list.label(vertex))
+                        + " may be a total, but is not the sum of the other arcs, and was read as a vertex;"
+                        + " if it is a total, remove its rows")
+                .findFirst();
+    }
+
+    private static boolean outweighs(Problem list, int vertex, IntUnaryOperator near, IntUnaryOperator far) {
+        double[] others = new double[list.size()];
+        for (int entry = 0; entry < list.entryCount(); entry++) {
+            others[near.applyAsInt(entry)] += far.applyAsInt(entry) == vertex ? 0 : Math.abs(list.value(entry));
+        }
+        int[] arcs = IntStream.range(0, list.entryCount())
+                .filter(entry -> far.applyAsInt(entry) == vertex && others[near.applyAsInt(entry)] > 0)
+                .toArray();
+        long larger = Arrays.stream(arcs)
+                .filter(entry -> list.value(entry) > others[near.applyAsInt(entry)])
+                .count();
+        return larger > 1 && 2 * larger > arcs.length;
     }
 
     /** The list without a vertex. */

@@ -38,6 +38,13 @@ final class NamePairs {
                 paired += gained;
             }
         }
+        // A confusion matrix may say "actual cat" and "predicted cat". Single names end alike by chance.
+        int[] byLastWord = partners.clone();
+        if (paired == 0
+                && 2 * pair(rowNames, columnNames, NamePairs::lastWord, byLastWord)
+                        > Math.max(rows.size(), columns.size())) {
+            partners = byLastWord;
+        }
         int[] found = partners;
         int[] kept =
                 IntStream.range(0, found.length).filter(row -> found[row] >= 0).toArray();
@@ -46,6 +53,11 @@ final class NamePairs {
                 columns.with(Arrays.stream(kept)
                         .map(row -> columns.lines()[found[row]])
                         .toArray()));
+    }
+
+    private static String lastWord(String name) {
+        List<String> words = Labels.words(name);
+        return words.size() < 2 ? "" : words.get(words.size() - 1);
     }
 
     /** A key that two different names share, as AA+ and AA- do without their signs, pairs nothing. */

@@ -174,10 +174,14 @@ final class NamedBlocks {
             return null;
         }
         Block second = NamePairs.of(loneRows, block.columns);
+        // A column to the left of the names holds codes or classes, unless the matrix itself stands there.
+        int names = block.rows.levels()[0];
+        Axis rivalColumns =
+                names > block.range().firstColumn() ? loneColumns : loneColumns.keep(column -> column > names);
         if (second.size() == block.size()) {
             block.ask("a second table with the same names follows the first", block, second);
-        } else if (loneRows.size() > 0 && loneColumns.size() > 0) {
-            pairByPlace(block, rivals(loneRows), rivals(loneColumns));
+        } else if (loneRows.size() > 0 && rivalColumns.size() > 0) {
+            pairByPlace(block, rivals(loneRows), rivals(rivalColumns));
         }
         if (block.rows.hasRepeatedNames() && !Arrays.equals(block.columns.lines(), sorted(block.columns.lines()))) {
             block.warnings.add("some names repeat, and the first row of each was paired with its first column");
@@ -203,8 +207,14 @@ final class NamedBlocks {
         Axis others = paired.with(Block.without(candidates, paired.lines()))
                 .keep(line -> Arrays.stream(cross.lines())
                                 .anyMatch(other -> paired.kind(line, other).isValue())
-                        && !Labels.countUp(cross.texts(line)));
+                        && !numbersItsLines(cross, line));
         return paired.with(sorted(paired.lines(), others.lines()));
+    }
+
+    /** Whether a cross line counts the lines of an axis, except perhaps the last, which may be a total. */
+    private static boolean numbersItsLines(Axis axis, int cross) {
+        List<String> texts = axis.texts(cross);
+        return Labels.countUp(texts.get(texts.size() - 1).isEmpty() ? texts.subList(0, texts.size() - 1) : texts);
     }
 
     /**
@@ -257,18 +267,25 @@ final class NamedBlocks {
         if (square
                 && block.size() < all.size()
                 && loneRows.kind(lastRow, lastColumn).isNumeral()) {
-            block.ask(
-                    "the row " + Messages.quoted(loneRows.name(lastRow)) + " and the column "
-                            + Messages.quoted(loneColumns.name(lastColumn))
-                            + " may lie outside the matrix, or be one vertex with two names",
-                    block,
-                    all);
+            String both = "the row " + Messages.quoted(loneRows.name(lastRow)) + " and the column "
+                    + Messages.quoted(loneColumns.name(lastColumn));
+            // The whole square is offered only if pairing it by place keeps the pairs that the names make.
+            boolean inPlace = IntStream.range(0, all.size())
+                    .allMatch(k ->
+                            pairs.getOrDefault(all.rows.lines()[k], all.columns.lines()[k])
+                                    == all.columns.lines()[k]);
+            if (inPlace) {
+                block.ask(both + " may lie outside the matrix, or be one vertex with two names", block, all);
+            } else {
+                block.ask(both + " have no partner; add an empty column and row for them, or leave them out", block);
+            }
         }
     }
 
     /**
      * Whether two names probably mean one vertex. In a square table their first letters must agree. Otherwise more is
-     * needed: "CCC/C" and "CCC" are alike, but "Consumption" and "Consumption of capital" are not.
+     * needed: "CCC/C", "Manuf." and "Mining 1/" are like "CCC", "Manufacturing" and "Mining", but "Consumption" is not like
+     * "Consumption of capital".
      */
     private static boolean areAlike(String one, String other, boolean square) {
         int shared = Math.min(SHARED_LETTERS, Math.min(one.length(), other.length()));
@@ -276,8 +293,15 @@ final class NamedBlocks {
                 && one.regionMatches(true, 0, other, 0, shared)
                 && (square
                         || Math.abs(one.length() - other.length()) <= 1
-                        || one.startsWith(other + "/")
-                        || other.startsWith(one + "/"));
+                        || shortens(one, other)
+                        || shortens(other, one));
+    }
+
+    private static boolean shortens(String name, String longer) {
+        return name.endsWith(".")
+                ? longer.startsWith(name.substring(0, name.length() - 1))
+                : longer.startsWith(name)
+                        && longer.substring(name.length()).matches("/.*| ?(?:\\w[/)]|[(\\[]\\w[)\\]])");
     }
 
     private static int[] sorted(int[]... lines) {

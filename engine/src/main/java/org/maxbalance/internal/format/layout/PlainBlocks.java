@@ -298,7 +298,7 @@ final class PlainBlocks {
     }
 
     /** Why the table holds no square, with the option that makes it one if there is any. */
-    BadInputException refusal(boolean linked) {
+    BadInputException refusal(boolean linked, boolean onlyEntries) {
         if (columns.size() == 0 || rows.size() == 0) {
             return new BadInputException("no column holds mostly numbers, and " + grid.place(filled[first])
                     + " starts with " + Messages.quoted(grid.text(filled[first], 0))
@@ -322,6 +322,7 @@ final class PlainBlocks {
         }
         List<String> top = columns.texts(body[0]);
         if (!columns.isNamed()
+                && !onlyEntries
                 && headerOption.isEmpty()
                 && body.length == top.size() + 1
                 && top.stream().distinct().filter(Labels::isDigits).count() == top.size()) {
