@@ -51,6 +51,8 @@ class LayoutTest {
         1 2 {'cap': np.int64(4), 'km': 9} / 2 1 {'cap': 5, 'km': 8}     | --weight cap          | 1>2 4, 2>1 5
         Importing port,Exporting port,t / a,b,1 / b,c,2                 |                       | b>a 1, c>b 2
         capture_ff,launch_ff,slack / a,b,1 / b,c,2                      |                       | b>a 1, c>b 2
+        arr_port,dep_port,n / a,b,1 / b,c,2                             |                       | b>a 1, c>b 2
+        from,to,w / a,b,1 / ,c,2 / b,a,4 / ,c,5                         |                       | a>b 1, a>c 2, b>a 4, b>c 5
         Zielort,Herkunftsort,n / a,b,1 / b,c,2                          |                       | b>a 1, c>b 2
         1,a,2,b,30 / 2,b,1,a,40 / 2,b,3,c,50                            |                       | a>b 30, b>a 40, b>c 50
         51 pp 62 / 62 pd 73 / 73 pp 51 / 51 pp 73                       |                       | 51>62 1, 62>73 1, 73>51 1, 51>73 1
@@ -80,6 +82,8 @@ class LayoutTest {
         70,20 / 1.5,2 / 3,4                                               | --header yes  | 1.5 2; 3 4 | 70,20
         0,9,5,7 / 5,1,2,3 / 7,4,5,6 / 9,7,8,0                             | --range B2:D4 | 2 3 1; 5 6 4; 8 0 7 | 5,7,9
         row,column,value / 1,2,-5 / 2,1,7 / 2,2,1                         |               | 0 -5; 7 1 |
+        zip,1007,1003,1005 / 01003,1,2,3 / 01005,4,5,6 / 01007,7,8,0      |               | 2 3 1; 5 6 4; 8 0 7 | 01003,01005,01007
+        ,west,east / east,1,2 / west (a),3,4                              |               | 2 1; 4 3 | east,west (a)
         ,said b,said a / was a,1,2 / was b,3,4                            |               | 2 1; 4 3 | was a,was b
         ,,a,b,c,Total / ,,1,2,3, / a,1,5,6,8,19 / b,2,7,9,4,20 / c,3,2,2,7,11 / Total,,14,17,19, | | 5 6 8; 7 9 4; 2 2 7 | a,b,c
         ,ore,oil,Manuf. / ore,1,2,9 / oil,3,4,8 / Manufacturing,5,6,7 / pay,30,50,70 | | 1 2 9; 3 4 8; 5 6 7 | ore,oil,Manufacturing
@@ -135,13 +139,30 @@ class LayoutTest {
         from,to,year,value / a,b,2020,1 / b,a,2021,2 / a,b,2020,3                     |
         from,to,w / a,b,11 / a,c,12 / b,a,13 / b,c,14 / a,World,90 / b,World,70       | 'World' may be a total
         from,to,w / a,b,11 / a,c,12 / b,a,13 / b,c,14 / a,World,9 / b,World,7         |
+        from,to,run,platform / a,b,00:12,1 / b,a,01:05,4                              | since '00:12' is not a plain number
+        from,to,delay,fanout / a,b,1.2ns,1 / b,a,850 ps,4                             | since '1.2ns' is not a plain number
+        from,to,leaves,weight / a,b,08:12,1 / b,a,09:05,4                             |
+        from,to,km,oneway / a,b,5,no / b,c,4,yes                                      | 'oneway' was left out
+        from,to,km,oneway / a,b,5,no / b,a,5,no / b,c,4,yes                           |
+        from,to,w / 07,8,1 / 8,7,2                                                    | '7' and '07' were read as two vertices
+        from,to,w / a,b,1 / b,c,.. / b,a,2                                            | cell C3 holds '..'
+        ,a,b / a,1,.. / b,3,4                                                         | cell C2 holds '..'
+        ,a,b,Average / a,10,30,20 / b,50,90,70 / Average,30,60,45                     | 'Average' may only repeat
+        ,Poor,Average,Good / Poor,10,30,20 / Average,50,90,70 / Good,30,60,45         |
+        ,a,of which x,b / a,10,3,20 / of which x,5,1,7 / b,30,6,45                    | 'of which x' may only repeat
         """)
-    void warnsOnlyOfAListThatMayMeanAnotherGraph(String text, @Nullable String words) {
+    void warnsOnlyOfAFileThatMayMeanAnotherProblem(String text, @Nullable String words) {
         List<String> warnings = read(text).warnings();
         assertEquals(words == null ? 0 : 1, warnings.size(), warnings.toString());
         if (words != null) {
             assertSays(words, warnings);
         }
+    }
+
+    @Test
+    void namesTheCellWhenTheChosenWeightsAreNoNumbers() {
+        assertRefused(
+                "cell C2 holds '00:12'", () -> read("from,to,run / a,b,00:12 / b,a,00:07", DEFAULTS.withWeight("run")));
     }
 
     @Test

@@ -29,12 +29,18 @@ public final class CellValues {
     public CellValues(Grid grid, int[] rows, int[] columns, ReadContext context) {
         this.grid = grid;
         this.context = context;
+        boolean withheld = false;
         for (int row : rows) {
             context.checkCancelled();
             for (int column : columns) {
                 CellKind kind = grid.kind(row, column);
                 if (counts[kind.code()]++ == 0) {
                     firstOfKind.put(kind, new int[] {row, column});
+                }
+                if (kind == CellKind.DASH && !withheld && grid.text(row, column).equals("..")) {
+                    withheld = true;
+                    context.warn(grid.place(row, column) + " holds '..', which was read like a dash;"
+                            + " if it stands for a figure that is not available, put a number there");
                 }
                 if (kind == CellKind.UNMARKED && smallWholeNumbers < CONVINCING) {
                     double size = Math.abs(CellNumbers.parse(grid.text(row, column), false));

@@ -72,11 +72,21 @@ public final class Labels {
         return key.isEmpty() ? name : key.toString();
     }
 
-    /** A name from its first digit on, which is what V1 and 1, or D01 and TTL_01, have in common. */
+    /** A loose name without the mark of a footnote at its end, such as (a), [2] or 1/. */
+    public static String unmarked(String name) {
+        boolean mayBeMarked = name.endsWith(")") || name.endsWith("]") || name.endsWith("/");
+        return loose(mayBeMarked ? name.replaceFirst("(?<=\\S)(?: ?[(\\[]\\w[)\\]]| \\w[/)])$", "") : name);
+    }
+
+    /**
+     * A name from its first digit on, without leading zeros. That is what V1 and 1, D01 and TTL_01, or 01001 and a
+     * spreadsheet's 1001 have in common.
+     */
     public static String code(String name) {
         String key = loose(name);
         for (int k = 0; k < key.length(); k++) {
-            if (Character.isDigit(key.charAt(k))) {
+            boolean leadingZero = key.charAt(k) == '0' && k + 1 < key.length() && Character.isDigit(key.charAt(k + 1));
+            if (Character.isDigit(key.charAt(k)) && !leadingZero) {
                 return key.substring(k);
             }
         }
@@ -111,6 +121,12 @@ public final class Labels {
                 && (TOTALS.contains(words.get(0))
                         || TOTALS.contains(words.get(words.size() - 1))
                         || words.equals(List.of("all")));
+    }
+
+    /** Whether a name is that of a line which repeats other lines without being their sum. */
+    public static boolean isSummary(String name) {
+        String key = loose(name);
+        return key.startsWith("ofwhich") || key.equals("average") || key.equals("mean");
     }
 
     /** Whether names count up by one from 0 or 1, as the ones that pandas and R make up. */

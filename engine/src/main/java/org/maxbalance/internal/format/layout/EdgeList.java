@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.maxbalance.BadInputException;
 import org.maxbalance.Problem;
+import org.maxbalance.internal.format.core.Choices;
 import org.maxbalance.internal.format.core.FileStyle;
 import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
@@ -65,10 +66,9 @@ final class EdgeList {
         weights = values.weights();
         transits = new Transits(context);
         named = list.isNamed();
-        grouped = list.sample.mostly(list.tail, cell -> cell == CellKind.EMPTY)
-                && grid.kind(list.sample.rows[0], list.tail) != CellKind.EMPTY;
+        grouped = list.sample.isWrittenOncePerGroup(list.tail);
         list.warnings.addAll(
-                grouped ? List.of("most rows have no tail, and were given the one above them") : List.of());
+                grouped ? List.of("many rows have no tail, and were given the one above them") : List.of());
         undirected = !context.use(ReadOption.UNDIRECTED).isEmpty()
                 || declaration.shape() == Declaration.Shape.UNDIRECTED_EDGES;
     }
@@ -116,7 +116,9 @@ final class EdgeList {
             end--;
         }
         if (first == end) {
-            throw new BadInputException("no row holds an arc: a tail, a head and a weight");
+            throw weights < 0
+                    ? new BadInputException("no row holds an arc: a tail, a head and a weight")
+                    : incomplete(list.sample.rows[0]);
         }
         long count = end - first + (plain == null ? 0 : plain.count());
         boolean counted = list.header < 0
@@ -363,7 +365,12 @@ final class EdgeList {
         roles.rows(ReadReport.Role.NOTES, countLines);
         roles.rows(ReadReport.Role.TOTALS, totals);
         list.warnings.forEach(context::warn);
-        ListDoubts.of(list, weights).forEach(context::warn);
+        ListDoubts.of(
+                        list,
+                        values,
+                        undirected,
+                        !context.option(Choices.weightOption(context)).isEmpty())
+                .forEach(context::warn);
         boolean chosen = !context.option(ReadOption.RANGE).isEmpty();
         String leftOut = roles.close(
                 list.lastHeader,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.maxbalance.internal.format.grid.Labels;
 
 /** What the headings of an edge list say about its columns. */
@@ -20,7 +21,7 @@ public final class Headings {
                             + "tail head,origin destination,origin dest,orig dest,o d,start end,init term,u v,i j,row column,row col,"
                             + "node1 node2,fromnodeid tonodeid,fromnode tonode,fnode tnode,sourceid targetid,startpoint endpoint,"
                             + "sender receiver,exporter importer,parent child,predecessor successor,pre post,departure arrival,"
-                            + "exporting importing,seller buyer,supplier customer,payer payee,launch capture,residence workplace,"
+                            + "exporting importing,seller buyer,supplier customer,payer payee,launch capture,driver sink,dep arr,residence workplace,"
                             + "von nach,herkunft ziel,herkunftsort zielort,wohnort arbeitsort,de a,origen destino,origem destino,"
                             + "origine destination,d\u00e9part arriv\u00e9e,depart arrivee")
                     .split(","));
@@ -153,6 +154,11 @@ public final class Headings {
 
     static boolean isClass(String heading) {
         return CLASSES.contains(Labels.loose(heading));
+    }
+
+    /** Whether a column may say that a road or a link can also be used the other way. */
+    static boolean isAboutDirection(String heading) {
+        return Stream.of("oneway", "twoway", "direction", "reverse").anyMatch(Labels.loose(heading)::startsWith);
     }
 
     /** Whether the headings are those of a matrix's entries. */

@@ -35,6 +35,9 @@ final class ListSample {
     /** A column of codes and one of names are copies if they differ in less than one of so many rows. */
     private static final int ROWS_FOR_A_DIFFERENCE = 10;
 
+    /** Merged cells leave at least one in this many rows of their column empty, even if most groups are small. */
+    private static final int ROWS_FOR_AN_EMPTY_CELL = 3;
+
     final Grid grid;
 
     /** The rows of the usual width, which is no title's. */
@@ -101,6 +104,16 @@ final class ListSample {
                 || IntStream.range(0, rows.length)
                         .allMatch(k -> Labels.isDigits(texts.get(k))
                                 || !grid.kind(rows[k], column).isNumber());
+    }
+
+    /** Whether a column is empty under each of its names: in most rows, or in many if no name comes twice. */
+    boolean isWrittenOncePerGroup(int column) {
+        int empty = count(column, kind -> kind == CellKind.EMPTY);
+        boolean often = 2 * empty > rows.length
+                || (empty > 1
+                        && ROWS_FOR_AN_EMPTY_CELL * empty >= rows.length
+                        && distinct(column).size() == rows.length - empty + 1);
+        return often && grid.kind(rows[0], column) != CellKind.EMPTY;
     }
 
     /** Whether no two rows have the same name in a column, as where it numbers them. */

@@ -136,6 +136,7 @@ final class MatrixReader {
                         ? ", with names from " + grid.place(block.header()) + " and its rows taken in that order"
                         : "";
         block.warnings.forEach(context::warn);
+        warnOfSummary();
         String leftOut = assignRoles();
         context.note("read the " + rows.length + " x " + rows.length + " block " + block.range() + named
                 + (reordered ? ", its columns matched to its rows by name" : "") + values.spelling()
@@ -147,6 +148,20 @@ final class MatrixReader {
                                 + (graph ? "no arc" : "zero")
                         : "")
                 + (block.given != null ? "" : leftOut));
+    }
+
+    /** Between other rows, "Average" is a class of a rating scale, and only "of which" repeats another row. */
+    private void warnOfSummary() {
+        IntStream.range(0, block.given == null ? rows.length : 0)
+                .filter(k -> k == rows.length - 1
+                        || Labels.words(block.rows.name(rows[k])).size() > 1)
+                .mapToObj(k -> block.rows.name(rows[k]))
+                .filter(Labels::isSummary)
+                .findFirst()
+                .ifPresent(
+                        name -> context.warn(
+                                Messages.quoted(name)
+                                        + " may only repeat other rows and columns, but was read as a vertex; if it is none, remove it"));
     }
 
     /**

@@ -15,7 +15,7 @@ import org.maxbalance.internal.format.grid.Labels;
 final class NamePairs {
     /** Ways to compare names, the strictest first. Each pairs only what those before it have left. */
     private static final List<UnaryOperator<String>> KEYS =
-            List.of(name -> name, Labels::folded, Labels::loose, Labels::code);
+            List.of(name -> name, Labels::folded, Labels::loose, Labels::unmarked, Labels::code);
 
     /** In a table of several regions, the line with the region is at most so far from that with the sector. */
     private static final int NEARBY = 3;

@@ -284,8 +284,8 @@ final class NamedBlocks {
 
     /**
      * Whether two names probably mean one vertex. In a square table their first letters must agree. Otherwise more is
-     * needed: "CCC/C", "Manuf." and "Mining 1/" are like "CCC", "Manufacturing" and "Mining", but "Consumption" is not like
-     * "Consumption of capital".
+     * needed: "CCC/C" is like "CCC" and "Manuf." like "Manufacturing", but "Consumption" is not like "Consumption of
+     * capital".
      */
     private static boolean areAlike(String one, String other, boolean square) {
         int shared = Math.min(SHARED_LETTERS, Math.min(one.length(), other.length()));
@@ -298,10 +298,7 @@ final class NamedBlocks {
     }
 
     private static boolean shortens(String name, String longer) {
-        return name.endsWith(".")
-                ? longer.startsWith(name.substring(0, name.length() - 1))
-                : longer.startsWith(name)
-                        && longer.substring(name.length()).matches("/.*| ?(?:\\w[/)]|[(\\[]\\w[)\\]])");
+        return longer.startsWith(name.endsWith(".") ? name.substring(0, name.length() - 1) : name + "/");
     }
 
     private static int[] sorted(int[]... lines) {

@@ -221,6 +221,7 @@ final class Vertices {
         Map<String, String> byKey = new HashMap<>();
         for (String name : words) {
             String key = Labels.folded(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
+            key = Labels.isDigits(key) ? Labels.code(key) : key;
             String other = key.equals(name) ? null : contains(key) ? key : byKey.put(key, name);
             if (other != null) {
                 context.warn(Messages.quoted(other) + " and " + Messages.quoted(name)
