@@ -52,6 +52,26 @@ def test_the_calls_give_the_private_servers_bits_and_leave_no_jobs(server):
     assert list(server.jobs()) == []
 
 
+def test_a_jobs_result_never_replaces_its_input_file(server, tmp_path):
+    io.savemat(tmp_path / "w.mat", {"A": dense(3), "notes": "precious"})
+    before = (tmp_path / "w.mat").read_bytes()
+    job = server.submit(tmp_path / "w.mat")
+
+    for each in (job, server.job(job.id)):
+        with pytest.raises(ValueError, match="input"):
+            each.result(output=tmp_path / "w.mat")
+
+    assert (tmp_path / "w.mat").read_bytes() == before
+
+
+@pytest.mark.parametrize("method", ["fork", "spawn"])
+def test_a_pool_of_processes_can_be_given_a_servers_method(server, method):
+    with multiprocessing.get_context(method).Pool(1) as pool:
+        (result,) = pool.map_async(server.balance, [dense(4)]).get(PATIENCE_SECONDS)
+
+    assert_array_equal(result.balanced, server.balance(dense(4)).balanced)
+
+
 @pytest.mark.parametrize("count, least", [(2, 2), (150, 40)])
 def test_inspect_gives_as_many_candidates_as_a_status_holds(server, tmp_path, count, least):
     names = [f"m{number:03}".ljust(60, "x") for number in range(count)]

@@ -132,6 +132,35 @@ def test_an_edge_list_keeps_its_other_columns():
     assert frame["slack"].tolist() == [5, 1]
 
 
+def test_a_frame_without_labels_on_one_side_is_matched_by_position():
+    saved_and_read = pd.DataFrame(A[:3, :3], pd.Index([0, 1, 2]), list("abc"))
+    made_up = pd.DataFrame(A[:3, :3], columns=[1, 2, 3])
+
+    for frame in (saved_and_read, made_up):
+        assert_array_equal(maxbalance.balance(frame).balanced, maxbalance.balance(A[:3, :3]).balanced)
+
+
+def test_an_account_that_is_only_called_total_stays():
+    names = ["a", "b", "Total"]
+
+    assert maxbalance.balance(pd.DataFrame(A[:3, :3], names, names)).labels == names
+
+
+def test_parallel_arcs_of_a_sparse_graph_keep_their_own_transit_times():
+    ends = ([0, 0, 1], [1, 1, 0])
+    weights, times = sparse.coo_array(([10.0, 1, 2], ends)), sparse.coo_array(([1.0, 5, 1], ends))
+
+    assert maxbalance.cycle_ratio(weights, as_="graph", transit=times).ratio == 6
+
+
+def test_a_column_that_happens_to_be_called_transit_matters_only_for_ratios():
+    frame = pd.DataFrame({"u": ["a", "b"], "v": ["b", "a"], "weight": [5, 1], "transit": ["bus", "car"]})
+
+    assert maxbalance.cycle_mean(frame, from_="u", to="v").mean == 3
+    with pytest.raises(ValueError, match="transit must hold numbers"):
+        maxbalance.cycle_ratio(frame, from_="u", to="v")
+
+
 def test_an_undirected_edge_list_has_both_directions():
     frame = pd.DataFrame({"u": ["a", "b"], "v": ["b", "b"], "weight": [5, 1]})
 

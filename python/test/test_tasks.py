@@ -163,6 +163,19 @@ def test_advice_can_be_followed_on_a_graph():
         (np.eye(2), dict(sheet="One"), "sheet does not apply"),
         (np.eye(2), dict(fix=[2]), "indices from 0 to 1"),
         (pd.DataFrame(np.eye(2), ["a", "b"], ["a", "c"]), {}, "row 'b' has no column"),
+        (np.eye(2), dict(fix=[False, True]), "not a mask"),
+        (pd.crosstab(pd.Series([0, 1, 2]), pd.Series([1, 2, 3])), {}, "has no column with the same label"),
+        (pd.crosstab(pd.Series(list("aabb")), pd.Series(list("abaa")), margins=True), {}, "'All' are the sums"),
+        (pd.DataFrame({"from": [1, 2, 3], "to": [2, 3, 1], "weight": [1, 2, 9]}), {}, "for an edge list"),
+        (pd.DataFrame({"u": [1, 2], "v": ["2", "1"], "weight": [1, 2]}), dict(from_="u", to="v"), "two types"),
+        (pd.DataFrame([[1, 2], [None, 1]], ["a", "b"], ["a", "b"]), {}, "from 'b' to 'a' is NaN"),
+        (nx.DiGraph([("x", "y", {"weight": np.inf})]), {}, "from 'x' to 'y' is infinite"),
+        (
+            pd.DataFrame(np.eye(2), ["a", "b"], ["a", "b"]),
+            dict(as_="graph", transit=pd.DataFrame(np.eye(2))),
+            "must have the labels",
+        ),
+        (np.eye(2), dict(output="result.json"), "output is 'result.json'.* mtx"),
         (nx.DiGraph([(0, 1, {"delay": 1})]), {}, r"no attribute 'weight'.*\['delay'\]"),
         (nx.DiGraph([("é", "é", {"weight": 1, "transit": 0})]), dict(ratio=True), "é"),
     ],
@@ -179,6 +192,8 @@ def test_an_unknown_option_and_a_missing_file_raise_pythons_own_errors(tmp_path)
         maxbalance.balance(np.eye(2), milde=True)
     with pytest.raises(FileNotFoundError):
         maxbalance.balance(tmp_path / "none.mtx")
+    with pytest.raises(FileNotFoundError, match="none/b.mtx"):
+        maxbalance.balance(np.eye(2), output=tmp_path / "none/b.mtx")
 
 
 def test_a_bad_file_names_its_line_and_leaves_the_output_alone(tmp_path):

@@ -45,6 +45,20 @@ def as_transit_times(data: Any) -> NDArray[np.float64]:
     return times
 
 
+def transit_times_named(
+    options: dict[str, Any], is_there: bool, read: Callable[[Any], Any]
+) -> NDArray[np.float64] | None:
+    """Reads the column or attribute that the option names, or else one called transit, which only a ratio needs."""
+    if "transit" in options:
+        return as_transit_times(read(options.pop("transit")))
+    try:
+        return as_transit_times(read("transit")) if is_there else None
+    except ValueError:
+        if options.get("ratio") or options.get("task") == "cycle_ratio":
+            raise
+        return None
+
+
 def square_size(shape: tuple[int, ...]) -> int:
     if len(shape) != 2 or shape[0] != shape[1]:
         raise ValueError(f"the matrix must be square, but its shape is {shape}")
@@ -70,11 +84,22 @@ class Entries:
         names = [str(label).encode(errors="replace").decode()[:1000] for label in self.labels or ()]
         return names if len(set(names) - {""}) == self.size else []
 
+    def require_finite_between_labels(self) -> None:
+        """The server would name such an entry by indices, which the user of labels never sees."""
+        if self.labels is None or (finite := np.isfinite(self.values)).all():
+            return
+        entry = int(finite.argmin())
+        tail, head = divmod(entry, self.size) if self.ends is None else (side[entry] for side in self.ends)
+        value = "NaN or missing" if np.isnan(self.values[entry]) else "infinite"
+        raise ValueError(f"the value from {self.labels[tail]!r} to {self.labels[head]!r} is {value}; it must be finite")
+
     def server_names(self, vertices: Sequence[Any]) -> list[str]:
         """What the server calls vertices that are given by their labels or, without labels, by their index."""
         places = {label: place for place, label in enumerate(self.labels or ())}
         found = []
         for vertex in vertices:
+            if isinstance(vertex, (bool, np.bool_)) and not any(label is vertex for label in places):
+                raise ValueError("fix has a truth value; give the vertices themselves, and not a mask")
             if self.labels is None:
                 if not isinstance(vertex, numbers.Integral) or not 0 <= int(vertex) < self.size:
                     raise ValueError(f"fix has {vertex!r}; give indices from 0 to {self.size - 1}")

@@ -9,10 +9,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ._entries import Entries, as_numbers, as_transit_times
+from ._entries import Entries, as_numbers, transit_times_named
 from ._matrices import of_dense
 
 _EDGE_LIST_HINT = "for an edge list, name its columns with from_, to and weight"
+_HEADINGS_OF_ENDS = ({"from", "to"}, {"source", "target"})
+_NAMES_OF_TOTALS = {"all", "total", "totals", "grand total", "sum"}
 
 
 def of_frame(frame: Any, options: dict[str, Any]) -> Entries:
@@ -43,9 +45,25 @@ def _column_of_each_row(frame: Any) -> NDArray[np.intp]:
         order = np.array([places.get(key, -1) for key in row_keys], np.intp)
         if (order >= 0).all() and len(set(order)) == len(order):
             return order
-    if _are_numbered(rows) or _are_numbered(columns):
+    if any(ends <= {str(label).lower() for label in columns} for ends in _HEADINGS_OF_ENDS):
+        raise ValueError(f"the frame's columns are {list(columns)[:20]}, which no rows match; {_EDGE_LIST_HINT}")
+    # The numbers from 0 are labels if the other side has some of them too, unless pandas made them up.
+    if any(_are_numbered(side) and (isinstance(side, pd.RangeIndex) or (order < 0).all()) for side in (rows, columns)):
         return np.arange(len(rows))
     raise ValueError(f"the frame's row {rows[order.argmin()]!r} has no column with the same label")
+
+
+def _refuse_totals(cells: NDArray[Any], labels: Any) -> None:
+    """Margins, as crosstab and pivot_table add them, would be balanced as one more vertex."""
+    for place, label in enumerate(labels):
+        if str(label).strip().lower() in _NAMES_OF_TOTALS:
+            known = np.nan_to_num(cells)
+            sides = (np.delete(side, place, axis=1) for side in (known, known.T))
+            if len(labels) > 2 and all(np.allclose(side.sum(axis=0), 2 * side[place], atol=0) for side in sides):
+                raise ValueError(
+                    f"the frame's row and column {label!r} are the sums of the others;"
+                    f" leave them out with .drop(index={label!r}, columns={label!r})"
+                )
 
 
 def _of_table(frame: Any, options: dict[str, Any]) -> Entries:
@@ -53,11 +71,15 @@ def _of_table(frame: Any, options: dict[str, Any]) -> Entries:
     rows, columns = frame.index, frame.columns
     order = _column_of_each_row(frame)
     cells = as_numbers(_cells(frame), f"the frame ({_EDGE_LIST_HINT})")
-    if isinstance(options.get("transit"), pd.DataFrame):
-        options["transit"] = _cells(options["transit"].reindex(index=rows, columns=columns))
+    cells = cells[:, order]
+    _refuse_totals(cells, rows)
+    if isinstance(times := options.get("transit"), pd.DataFrame):
+        if not (rows.isin(times.index).all() and columns.isin(times.columns).all()):
+            raise ValueError("the frame of transit times must have the labels of the frame of weights")
+        options["transit"] = _cells(times.reindex(index=rows, columns=columns))
     if np.shape(options.get("transit", ())) == cells.shape:
         options["transit"] = np.asarray(options["transit"])[:, order]
-    table = of_dense(cells[:, order], options)
+    table = of_dense(cells, options)
 
     def rebuild(values: NDArray[Any], matched_rows: NDArray[np.intp] | None) -> Any:
         scaled = table.rebuild(values, matched_rows)
@@ -84,6 +106,10 @@ def _of_edge_list(frame: Any, options: dict[str, Any]) -> Entries:
     codes, labels = pd.factorize(ends.ravel())
     if (codes < 0).any():
         raise ValueError(f"the frame's row {frame.index[codes.argmin() // 2]!r} lacks a vertex")
+    if (alike := pd.Series(labels).map(str).duplicated()).any():
+        raise ValueError(
+            f"the frame has the vertex {labels[alike.argmax()]} in two types; give the columns of both ends one type"
+        )
     codes = codes.reshape(-1, 2)
     arcs = frame.copy()
     if options.pop("undirected", False):
@@ -93,8 +119,9 @@ def _of_edge_list(frame: Any, options: dict[str, Any]) -> Entries:
         codes[is_reverse] = codes[is_reverse, ::-1]
         arcs[tail], arcs[head] = (pd.Index(list(labels), tupleize_cols=False)[codes[:, side]] for side in (0, 1))
     weights = as_numbers(_cells(_column(arcs, "weight", weight)), f"the column {weight!r}")
-    transit = options.pop("transit", "transit" if "transit" in frame.columns else None)
-    times = None if transit is None else as_transit_times(_cells(_column(arcs, "transit", transit)))
+    times = transit_times_named(
+        options, "transit" in frame.columns, lambda name: _cells(_column(arcs, "transit", name))
+    )
     options.setdefault("as_", "graph")
 
     def rebuild(values: NDArray[Any], matched_rows: NDArray[np.intp] | None) -> Any:

@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ._entries import Entries, as_numbers, as_transit_times
+from ._entries import Entries, as_numbers, transit_times_named
 
 
 def _attribute(edges: list[Any], option: str, name: Any) -> list[Any]:
     for tail, head, attributes in edges:
         if name not in attributes:
+            others = f", or give {option} one of {list(attributes)[:20]}" if attributes else ""
             raise ValueError(
-                f"the edge from {tail!r} to {head!r} has no attribute {name!r};"
-                f" give {option} one of {list(attributes)[:20]}, or set it on every edge"
+                f"the edge from {tail!r} to {head!r} has no attribute {name!r}; set it on every edge{others}"
             )
     return [attributes[name] for _, _, attributes in edges]
 
@@ -32,8 +32,8 @@ def of_graph(graph: Any, options: dict[str, Any]) -> Entries:
     tails, heads = (np.array([places[edge[side]] for edge in edges], np.intp) for side in (0, 1))
     weight = options.pop("weight", "weight")
     weights = as_numbers(_attribute(edges, "weight", weight), f"the attribute {weight!r}")
-    transit = options.pop("transit", "transit" if any("transit" in edge[2] for edge in edges) else None)
-    times = None if transit is None else as_transit_times(_attribute(edges, "transit", transit))
+    is_timed = any("transit" in edge[2] for edge in edges)
+    times = transit_times_named(options, is_timed, lambda name: _attribute(edges, "transit", name))
     if weights.ndim != 1 or (times is not None and times.ndim != 1):
         raise ValueError("each weight and transit time must be a single number")
     options.setdefault("as_", "graph")

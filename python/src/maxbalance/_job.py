@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import os
-import secrets
 from collections.abc import Generator
 from contextlib import closing
 from pathlib import Path
@@ -14,8 +13,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ._assembly import AnyResult, LongLists, assemble
-from ._entries import Entries
 from ._errors import ServerError, require_success
+from ._output import Output
 from ._progress import News, OnIteration, ProgressBar
 from ._request import Request
 from ._transport import Retry, Transport, ask
@@ -29,12 +28,12 @@ _LAST_SEQUENCE = 2**31 - 1
 class Job:
     """A job that stays on its server until it is deleted. `Server.submit`, `job` and `jobs` give these."""
 
-    def __init__(self, transport: Transport, seen: service_pb2.Job, entries: Entries | None = None) -> None:
+    def __init__(self, transport: Transport, seen: service_pb2.Job, request: Request | None = None) -> None:
         self.id: str = seen.id
         self.name: str = seen.name
         self._transport = transport
         self._seen = seen
-        self._entries = entries
+        self._request = request
 
     def __repr__(self) -> str:
         return f"<Job id={self.id} name={self.name!r} state={_state_of(self._seen)}>"
@@ -76,10 +75,15 @@ class Job:
         progress: bool | None = None,
     ) -> Any:
         """Waits for the job, and gives what its task's own function would. Interrupting this leaves the job alone."""
+        file = None
+        if output is not None:
+            # Of a job that was picked up again, only the name tells which file was its input.
+            named_alike = Path(output) if Path(output).name == self.name else None
+            file = Output(output, self._request.path if self._request else named_alike)
         with closing(ProgressBar(progress)) as bar:
-            return self._result(News(0, bar), on_iteration, output)
+            return self._result(News(0, bar), on_iteration, file)
 
-    def _result(self, news: News, on_iteration: OnIteration | None, output: str | os.PathLike[str] | None) -> AnyResult:
+    def _result(self, news: News, on_iteration: OnIteration | None, output: Output | None) -> AnyResult:
         if on_iteration is None:
             news.sequence = _LAST_SEQUENCE
         with closing(self._follow(news)) as iterations:
@@ -88,9 +92,10 @@ class Job:
                     on_iteration(iteration)
         require_success(self._seen)
         if output is not None:
-            self._save(Path(output))
+            output.save(self._download)
         summary = self._seen.summary
-        return assemble(summary, Retry(self._transport).run(self._arrays), self._entries, self._long_lists(summary))
+        entries = self._request.entries if self._request else None
+        return assemble(summary, Retry(self._transport).run(self._arrays), entries, self._long_lists(summary))
 
     def _arrays(self) -> ResultArrays:
         arrays = ResultArrays()
@@ -126,19 +131,6 @@ class Job:
         place = text.readline().strip().split(",").index(heading)
         return np.loadtxt(text, delimiter=",", quotechar='"', comments=None, usecols=place)
 
-    def _save(self, path: Path) -> None:
-        """A file that is there already is replaced only by a whole result."""
-        extension = "".join(path.suffixes[-2:]) if path.suffix == ".gz" else path.suffix
-        if not extension:
-            raise ValueError(f"output is {str(path)!r}; give it the extension of a format, such as .mtx")
-        draft = path.with_name(f".maxbalance-{secrets.token_hex(8)}")
-        try:
-            with draft.open("xb") as file:
-                self._download("result" + extension.lower(), file)
-            draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
-
     def _download(self, name: str, file: BinaryIO) -> None:
         request = service_pb2.ReadResultRequest(job_id=self.id, file_name=name)
         retry = Retry(self._transport)
@@ -163,7 +155,7 @@ class Job:
 
 def submit(transport: Transport, request: Request) -> Job:
     response = Retry(transport).run(lambda: b"".join(transport.call("SubmitJob", request.upload())))
-    return Job(transport, service_pb2.SubmitJobResponse.FromString(response).job, request.entries)
+    return Job(transport, service_pb2.SubmitJobResponse.FromString(response).job, request)
 
 
 def _state_of(job: service_pb2.Job) -> str:

@@ -15,7 +15,7 @@ def is_graph(options: dict[str, Any]) -> bool:
 
 
 def _transit_times(options: dict[str, Any], shape: tuple[int, ...], ends: Any) -> NDArray[np.float64] | None:
-    """The cells of the matrix `transit` at the given rows and columns."""
+    """The cells of the matrix `transit` at the given rows and columns, or its entries if it stores just those."""
     if "transit" not in options:
         return None
     times = options.pop("transit")
@@ -23,6 +23,9 @@ def _transit_times(options: dict[str, Any], shape: tuple[int, ...], ends: Any) -
         raise ValueError(f'for a matrix of weights, give as_="graph", and as transit a matrix of the shape {shape}')
     if not len(ends[0]):
         return None
+    # Looking cells up would add the times of parallel arcs together.
+    if hasattr(times, "tocoo") and all(map(np.array_equal, ((listed := times.tocoo()).row, listed.col), ends)):
+        return as_transit_times(listed.data)
     return as_transit_times((times.tocsr() if hasattr(times, "tocsr") else np.asarray(times))[ends]).ravel()
 
 

@@ -48,15 +48,16 @@ class Request:
     def __init__(self, data: Any, keywords: Mapping[str, Any], name: str | None = None) -> None:
         options = _options.given(keywords)
         self.entries: Entries | None = None
-        if is_path(data):
-            self._path = Path(data)
-            with self._path.open("rb") as file:
+        self.path = Path(data).absolute() if is_path(data) else None
+        if self.path is not None:
+            with Path(data).open("rb") as file:
                 if not file.seekable():
-                    raise ValueError(f"{self._path} is not a regular file; save its content in one")
+                    raise ValueError(f"{data} is not a regular file; save its content in one")
                 size = file.seek(0, os.SEEK_END)
-            name = self._path.name if name is None else name
+            name = self.path.name if name is None else name
         else:
             self.entries = entries_of(data, options)
+            self.entries.require_finite_between_labels()
             size = len(self.entries.values)
             for option in _READING_OPTIONS:
                 if options.get(option, False) is not False:
@@ -66,7 +67,7 @@ class Request:
         self.header = SubmitHeader(
             options=_options.to_message(options),
             declared_size=size,
-            name=(name or "").encode(errors="replace").decode(),
+            name=str(name or "").encode(errors="replace").decode(),
         )
 
     @staticmethod
@@ -92,7 +93,7 @@ class Request:
         if self.entries is not None:
             for chunk in self.entries.chunks():
                 yield _wire.field(SubmitJobRequest.MATRIX_FIELD_NUMBER, chunk)
-            return
-        with self._path.open("rb") as file:
-            while chunk := file.read(CHUNK_BYTES):
-                yield _wire.field(SubmitJobRequest.CONTENT_FIELD_NUMBER, chunk)
+        elif self.path is not None:
+            with self.path.open("rb") as file:
+                while chunk := file.read(CHUNK_BYTES):
+                    yield _wire.field(SubmitJobRequest.CONTENT_FIELD_NUMBER, chunk)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -21,11 +22,7 @@ T = TypeVar("T")
 
 
 def connect(
-    address: str,
-    *,
-    token: str | None = None,
-    tls_ca: str | os.PathLike[str] | None = None,
-    retry_seconds: float = 60,
+    address: str, *, token: str | None = None, tls_ca: str | os.PathLike[str] | None = None, retry_seconds: float = 60
 ) -> Server:
     """Connects to the server at "host:port", or with TLS at "https://host:port", and checks that it answers.
 
@@ -50,15 +47,20 @@ def connect(
     except BaseException:
         transport.close()
         raise
-    return Server(transport, target)
+    return Server(transport, target, partial(connect, address, token=token, tls_ca=tls_ca, retry_seconds=retry_seconds))
 
 
 class Server(Tasks):
     """A connection, which `connect` makes and threads may share. Closing it leaves submitted jobs alone."""
 
-    def __init__(self, transport: Transport, address: str) -> None:
+    def __init__(self, transport: Transport, address: str, connect_again: Callable[[], Server]) -> None:
         self._transport = transport
         self._address = address
+        self._connect_again = connect_again
+
+    def __reduce__(self) -> tuple[Callable[[], Server], tuple[()]]:
+        """A pool of processes that is given one of the methods makes connections of its own."""
+        return self._connect_again, ()
 
     def __repr__(self) -> str:
         return f"<Server {self._address}>"

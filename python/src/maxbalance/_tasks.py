@@ -14,6 +14,7 @@ from ._assembly import AnyResult, assemble
 from ._errors import ServerError
 from ._job import submit
 from ._matrix_balance import matrix_balance
+from ._output import Output
 from ._progress import News, OnIteration, ProgressBar
 from ._request import Request, is_path
 from ._results import Balancing, CycleMean, CycleRatio, Verification
@@ -66,12 +67,7 @@ class Tasks(ABC):
         return cast(CycleRatio, self._run("cycle_ratio", data, options, on_iteration, progress))
 
     def matrix_balance(
-        self,
-        A: ArrayLike,
-        permute: bool = True,
-        scale: bool = True,
-        separate: bool = False,
-        overwrite_a: bool = False,
+        self, A: ArrayLike, permute: bool = True, scale: bool = True, separate: bool = False, overwrite_a: bool = False
     ) -> tuple[NDArray[Any], Any]:
         """Replaces `scipy.linalg.matrix_balance`: gives B and T with A = T @ B @ inv(T), by mild powers of two.
 
@@ -104,8 +100,7 @@ class Tasks(ABC):
         if "task" in options:
             raise TypeError(f"{task}() takes no task; each task has a function of its own")
         request = Request(data, {**options, "task": task})
-        if output is not None and is_path(data) and os.path.exists(output) and os.path.samefile(data, output):
-            raise ValueError("output is the input file, which may hold more than the result would; give another name")
+        file = None if output is None else Output(output, request.path)
         message = request.single_message() if output is None else None
         with closing(ProgressBar(progress)) as bar:
             news = News(0, bar)
@@ -113,7 +108,7 @@ class Tasks(ABC):
             def as_job(transport: Transport) -> AnyResult:
                 job = submit(transport, request)
                 try:
-                    return job._result(news, on_iteration, output)
+                    return job._result(news, on_iteration, file)
                 finally:
                     # One try only: whoever interrupts a call does not want to wait for a server that is away.
                     with suppress(ServerError):
