@@ -217,9 +217,10 @@ final class Vertices {
         return true;
     }
 
+    /** Names the first such pair in the vertices' order, which does not depend on how the lines were read. */
     private void warnOfLookalikes() {
         Map<String, String> byKey = new HashMap<>();
-        for (String name : words) {
+        for (String name : words.isEmpty() ? words : names) {
             String key = Labels.folded(name.endsWith(".") ? name.substring(0, name.length() - 1) : name);
             key = Labels.isDigits(key) ? Labels.code(key) : key;
             String other = key.equals(name) ? null : contains(key) ? key : byKey.put(key, name);
