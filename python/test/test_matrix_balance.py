@@ -31,6 +31,19 @@ def test_it_takes_scipys_arguments():
     assert [(each.name, each.default) for each in ours] == [(each.name, each.default) for each in theirs]
 
 
+def test_it_warns_where_its_eigenvectors_are_worse_than_scipys():
+    a = np.triu(np.random.default_rng(7).normal(size=(200, 200)), -1)
+
+    with pytest.warns(maxbalance.AdviceWarning, match="eigenvectors"):
+        b, t = maxbalance.matrix_balance(a)
+
+    def residual(values, vectors):
+        return (np.linalg.norm(a @ vectors - vectors * values, axis=0) / np.linalg.norm(vectors, axis=0)).max()
+
+    values, vectors = linalg.eig(b)
+    assert residual(values, t @ vectors) > 100 * residual(*linalg.eig(a))
+
+
 @pytest.mark.parametrize("name", MATRICES)
 @pytest.mark.parametrize("permute", [True, False])
 @pytest.mark.parametrize("scale", [True, False])
@@ -58,6 +71,7 @@ def test_it_isolates_eigenvalues_and_shrinks_the_norm_as_scipy_does():
     assert ours < 4 * theirs < linalg.norm(MATRICES["skewed"]) / 1000
 
 
+@pytest.mark.filterwarnings("ignore::maxbalance.AdviceWarning")
 def test_it_recovers_eigenvalues_that_scipy_loses():
     n = 100
     a = 2 * np.eye(n) - 1.6 * np.eye(n, k=-1) - 0.4 * np.eye(n, k=1)

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from ._entries import as_numbers, square_size
+from ._errors import AdviceWarning, warn
 from ._results import Balancing
 
 
@@ -32,6 +33,9 @@ def matrix_balance(
     transforms = np.zeros(stack.shape if not separate else 0)
     for place in np.ndindex(stack.shape[:-2]) if size else ():
         result = balance(stack[place])
+        # The caller gets no result whose warnings could be read.
+        for text in (text for text in result.warnings if "eigenvectors" in text):
+            warn(AdviceWarning(text, "WIDE_SPREAD"))
         # As in LAPACK, an irreducible matrix keeps its order, and with it any band.
         order = orders[place] = np.argsort(result.components, kind="stable") if permute else np.arange(size)
         with np.errstate(over="ignore", divide="ignore"):

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.maxbalance.Advice;
@@ -65,6 +66,29 @@ class AdviceTest {
         }
         assertTrue(
                 counts[0] > 5 && counts[1] > 5, counts[0] + " risky samples got no advice, and " + counts[1] + " did");
+    }
+
+    @Test
+    void mildScalingWarnsIfItsFactorsSpreadFarMoreThanTheMatrixShrinks() {
+        int size = 200;
+        Random random = new Random(7);
+        double[][] hessenberg = new double[size][size];
+        double[][] mixedUnits = new double[size][size];
+        for (int row = 0; row < size; row++) {
+            for (int column = 0; column < size; column++) {
+                hessenberg[row][column] = column < row - 1 ? 0 : random.nextGaussian();
+                mixedUnits[row][column] = random.nextGaussian() * StrictMath.pow(10, (row - column) / 10.0);
+            }
+        }
+        Balancing risky = MaxBalance.balance(Problem.matrix(hessenberg), DEFAULTS.withMild(true));
+        Balancing needed = MaxBalance.balance(Problem.matrix(mixedUnits), DEFAULTS.withMild(true));
+
+        assertTrue(risky.spread() > 10 * DIGIT && needed.spread() > 10 * DIGIT);
+        assertTrue(
+                risky.warnings().toString().contains("can ruin eigenvectors"),
+                risky.warnings().toString());
+        assertEquals(List.of(), risky.advice());
+        assertEquals(List.of(), needed.warnings());
     }
 
     @Test

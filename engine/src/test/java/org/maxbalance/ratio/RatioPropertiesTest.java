@@ -88,6 +88,23 @@ class RatioPropertiesTest {
     }
 
     @Test
+    void aBalancedScheduleMeetsThePeriodThatTheCycleRatioGives() {
+        TimedGraph.forEach(4000, graph -> {
+            double period = graph.deadlocks()
+                    ? Double.NEGATIVE_INFINITY
+                    : Arrays.stream(graph.cycleTimes()).max().orElseThrow();
+            if (period == Double.NEGATIVE_INFINITY || Arrays.stream(graph.times).allMatch(time -> time == 10)) {
+                return;
+            }
+            double[] weights = under(
+                    graph, MaxBalance.balance(graph.problem(), graph.options()).potential());
+            for (int arc = 0; arc < weights.length; arc++) {
+                assertTrue(weights[arc] <= period * graph.times[arc] / 10 + CLOSE, "arc " + arc);
+            }
+        });
+    }
+
+    @Test
     void verifyAcceptsAGraphOnlyIfNoRatioCouldBeLower() {
         TimedGraph.forEach(4000, graph -> {
             Verification verdict = MaxBalance.verify(graph.problem(), graph.options(), SILENT);

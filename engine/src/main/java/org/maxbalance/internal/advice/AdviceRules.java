@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxbalance.internal.graph.Arcs;
@@ -60,6 +61,19 @@ public final class AdviceRules {
                 Finding.Code.WIDE_SPREAD,
                 danger(settings, spread) + "; " + remedy + " spreads them at least 100 times less",
                 settings.balancesNorm() ? Map.of("mild", "true", "norm", "") : Map.of("mild", "true")));
+    }
+
+    /**
+     * A warning for a mild scaling that may still cost eigenvectors their accuracy, as on Hessenberg matrices. Undoing it
+     * magnifies their errors by up to the spread, and those errors are smaller only by as much as the matrix has shrunk.
+     */
+    public static Optional<String> wideMildSpread(Settings settings, double spread, DoubleSupplier shrinkage) {
+        return settings.hungarian()
+                        || spread < RISKY_FOR_EIGENVECTORS
+                        || spread - shrinkage.getAsDouble() < RISKY_FOR_EIGENVECTORS
+                ? Optional.empty()
+                : Optional.of(danger(settings, spread)
+                        + "; check their residuals on the input, beside those without scaling");
     }
 
     /** What a wide spread may do to the next step. */

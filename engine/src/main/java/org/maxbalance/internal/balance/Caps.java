@@ -61,6 +61,11 @@ public final class Caps {
         return Math.max(level(arcs.tail(arc), arcs.head(arc)), arcs.weight(arc, guide));
     }
 
+    /** The highest level, which is that between components. */
+    public double highestLevel() {
+        return levelBetween;
+    }
+
     Arcs arcs() {
         return arcs;
     }

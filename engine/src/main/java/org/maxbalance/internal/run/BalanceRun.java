@@ -18,6 +18,7 @@ import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
 import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.RigidGroups;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.karp.KarpBalancer;
 import org.maxbalance.internal.numeric.Elementary;
@@ -123,6 +124,8 @@ public final class BalanceRun {
             imbalance = stage.certifiedExcess(answer);
             System.arraycopy(answer.potential(), 0, solution.potential(), 0, arcs.size());
             imbalance = roundToPowersOfTwo(solution) ? stage.excess(solution.potential()) : imbalance;
+            AdviceRules.wideMildSpread(settings, Reweighting.spread(solution.potential()), stage::shrinkage)
+                    .ifPresent(warnings::add);
         } else {
             observer.onChecking().run();
             placeComponents(solution);
@@ -130,7 +133,7 @@ public final class BalanceRun {
             imbalance = roundToPowersOfTwo(solution) ? worstGap(solution) : imbalance;
         }
         long arcCount = fixed.arcCount(problem, arcs, cancellation);
-        warnOfWhatStayed(log, arcCount);
+        warnOfWhatStayed(solution, arcCount);
         Scaling scaling = scaling(solution);
         warnings.addAll(RangeCheck.warnings(scaling.reweighting(), weights, cancellation));
         advise(solution, scaling.reweighting().spread(), guide);
@@ -252,12 +255,16 @@ public final class BalanceRun {
         return new Scaling(reweighting, settings, solution.contractions(), weights.unit(), fixed);
     }
 
-    private void warnOfWhatStayed(Contractions log, long arcCount) {
+    private void warnOfWhatStayed(Solution solution, long arcCount) {
+        Contractions log = solution.contractions();
         if (hungarian.isPresent()) {
             if (!problem.names().isEmpty() && hungarian.get().movesRows()) {
                 warnings.add("rows were permuted, but the result names each after its column;"
                         + " matched_row in the potential file says which row of the input it is");
             }
+        } else if (log.iterations() == 0 && highestLoopRatio(solution) != Double.POSITIVE_INFINITY) {
+            warnings.add("the only cycles with transit time are loops, whose ratios no potential changes;"
+                    + " the other arcs were brought within the worst of them");
         } else if (log.iterations() == 0 && arcs.transits().hasZero()) {
             warnings.add(
                     "no cycle has transit time, so no ratio can be balanced; the potential only meets the hard arcs");
@@ -294,6 +301,8 @@ public final class BalanceRun {
                             settings.reducible() == Settings.Reducible.BOUND
                                     ? log.firstIteration()
                                     : log.lastIteration()));
+        } else {
+            bound = Math.min(bound, highestLoopRatio(solution));
         }
         double epsilon = epsilonAsWeight();
         Components components = solution.components();
@@ -313,6 +322,19 @@ public final class BalanceRun {
             Placement.place(arcs, components, potential, Math.min(bound, epsilon - margin), cancellation);
             fixed.anchor(potential);
         }
+    }
+
+    /**
+     * Where loops are the only cycles with transit time, as in a pipeline with an accumulator, the worst of them sets the
+     * period that a schedule must meet. This is infinite without such a loop, and if every transit time is 1, which is plain balancing.
+     */
+    private double highestLoopRatio(Solution solution) {
+        return IntStream.range(0, arcs.isTimed() ? arcs.count() : 0)
+                .filter(new RigidGroups(arcs, solution)::pins)
+                .mapToDouble(loop -> arcs.excess(loop, solution.potential(), 0))
+                .filter(ratio -> ratio != Arcs.ABSENT)
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Epsilon as a weight, lowered by what rounding to powers of two may add. It is infinite if none was given. */

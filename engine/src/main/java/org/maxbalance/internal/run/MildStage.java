@@ -6,8 +6,10 @@ import org.maxbalance.internal.balance.Caps;
 import org.maxbalance.internal.balance.MildPotential;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.check.CapCertificate;
+import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Contractions;
+import org.maxbalance.internal.graph.Parallel;
 import org.maxbalance.internal.graph.Solution;
 import org.maxbalance.internal.numeric.Elementary;
 import org.maxbalance.internal.problem.ProblemData;
@@ -72,6 +74,19 @@ final class MildStage {
 
     double excess(double[] potential) {
         return CapCertificate.excess(weights.arcs(), caps::of, potential, cancellation);
+    }
+
+    /** The logarithm of the least factor by which the caps shrink the largest entry. */
+    double shrinkage() {
+        Arcs arcs = weights.arcs();
+        double heaviest = Parallel.max(arcs.count(), cancellation, (from, to) -> {
+            double weight = Arcs.ABSENT;
+            for (int arc = from; arc < to; arc++) {
+                weight = Math.max(weight, arcs.weight(arc));
+            }
+            return weight;
+        });
+        return Math.max(0, heaviest - caps.highestLevel());
     }
 
     /** Whether the mild scaling's spread is at most a bound. */

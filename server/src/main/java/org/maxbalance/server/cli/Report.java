@@ -186,7 +186,10 @@ final class Report {
 
     private void describeCycle() {
         if (!summary.hasMaxCycleMean()) {
-            line("Critical cycle", ratios ? "none: no cycle takes any transit time" : "none: the graph is acyclic");
+            String loops = summary.hasCycleRatio() ? "" : "loops aside, ";
+            line(
+                    "Critical cycle",
+                    ratios ? "none: " + loops + "no cycle takes any transit time" : "none: the graph is acyclic");
             return;
         }
         VertexList cycle = summary.getCriticalCycle();
