@@ -53,6 +53,7 @@ class LayoutTest {
         capture_ff,launch_ff,slack / a,b,1 / b,c,2                      |                       | b>a 1, c>b 2
         arr_port,dep_port,n / a,b,1 / b,c,2                             |                       | b>a 1, c>b 2
         from,to,w / a,b,1 / ,c,2 / b,a,4 / ,c,5                         |                       | a>b 1, a>c 2, b>a 4, b>c 5
+        Endpoint Startpoint Slack / ------- / b a -1.5 (VIOLATED) / a b 2 (MET) |               | a>b -1.5, b>a 2
         Zielort,Herkunftsort,n / a,b,1 / b,c,2                          |                       | b>a 1, c>b 2
         1,a,2,b,30 / 2,b,1,a,40 / 2,b,3,c,50                            |                       | a>b 30, b>a 40, b>c 50
         51 pp 62 / 62 pd 73 / 73 pp 51 / 51 pp 73                       |                       | 51>62 1, 62>73 1, 73>51 1, 51>73 1

@@ -130,7 +130,8 @@ final class EdgeColumns {
                         && grid.hasValue(filled[0]))
                 || (grid.delimiter() == ' '
                         && at + 1 < filled.length
-                        && grid.width(row) != grid.width(filled[at + 1]))) {
+                        && grid.width(row) != grid.width(filled[at + 1])
+                        && !endsAboveLastNumber(row, filled[Math.min(at + 2, filled.length - 1)]))) {
             return false;
         }
         List<String> texts = texts(row, grid.width(row));
@@ -138,6 +139,14 @@ final class EdgeColumns {
         boolean likeAnArc = grid.hasValue(row) || Arrays.stream(below).noneMatch(grid::hasValue);
         return Headings.ends(texts).stream()
                 .anyMatch(ends -> !likeAnArc || !recurs(row, ends.tail(), ends.head(), below));
+    }
+
+    /** In a timing report, a rule may follow the headings, and a remark such as (VIOLATED) the number in the last column. */
+    private boolean endsAboveLastNumber(int headings, int row) {
+        return grid.width(row) > grid.width(headings)
+                && grid.kind(row, grid.width(headings) - 1).isValue()
+                && IntStream.range(grid.width(headings), grid.width(row))
+                        .allMatch(column -> grid.kind(row, column) == CellKind.TEXT);
     }
 
     private boolean recurs(int row, int one, int other, int[] rows) {
