@@ -26,7 +26,7 @@ final class ListDoubts {
                 values.numbers());
     }
 
-    /** The warnings. Those about direction are left out if every row is an edge, and that on units if an option named the weights. */
+    /** The warnings. An undirected list gets none about direction, and one whose weights are named none about units. */
     static List<String> of(EdgeColumns list, ArcValues values, boolean undirected, boolean weightsGiven) {
         ListDoubts doubts = new ListDoubts(list, values);
         boolean weightsKnown = weightsGiven || Headings.weights(list.headings, values.numbers()).length > 0;
