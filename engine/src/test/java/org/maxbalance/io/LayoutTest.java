@@ -54,9 +54,14 @@ class LayoutTest {
         arr_port,dep_port,n / a,b,1 / b,c,2                             |                       | b>a 1, c>b 2
         from,to,w / a,b,1 / ,c,2 / b,a,4 / ,c,5                         |                       | a>b 1, a>c 2, b>a 4, b>c 5
         Endpoint Startpoint Slack / ------- / b a -1.5 (VIOLATED) / a b 2 (MET) |               | a>b -1.5, b>a 2
+        from_stop,to_stop,dep,arr,weight / a,b,8:00,8:10,1 / b,a,9:00,9:10,2 |                  | a>b 1, b>a 2
+        reg1,reg2,launch_clock,capture_clock,weight / a,b,x,y,1 / b,a,y,y,2 |                   | a>b 1, b>a 2
+        buyer,seller,paid / a,b,1 / b,c,2                               |                       | a>b 1, b>c 2
+        5,a,b,100 / 6,b,c,200 / 7,c,a,300                               |                       | a>b 5, b>c 6, c>a 7
+        from to / <s> the / the <unk> / <unk> <s>                       |                       | <s>>the 1, the><unk> 1, <unk>><s> 1
+        (0, 0) (0, 1) 2 / (0, 1) (1, 1) 3 / (1, 1) (0, 0) 4             |                       | (0, 0)>(0, 1) 2, (0, 1)>(1, 1) 3, (1, 1)>(0, 0) 4
         Zielort,Herkunftsort,n / a,b,1 / b,c,2                          |                       | b>a 1, c>b 2
         1,a,2,b,30 / 2,b,1,a,40 / 2,b,3,c,50                            |                       | a>b 30, b>a 40, b>c 50
-        51 pp 62 / 62 pd 73 / 73 pp 51 / 51 pp 73                       |                       | 51>62 1, 62>73 1, 73>51 1, 51>73 1
         from,to,n / a,b,1 / a,c,2 / a Total,,3 / b,a,4 / b Total,,4 / Grand Total,,7 |          | a>b 1, a>c 2, b>a 4
         (0, 0) (0, 1) {'weight': 2} / (0, 1) (0, 0) {'weight': 3}       |                       | (0, 0)>(0, 1) 2, (0, 1)>(0, 0) 3
         (0, 0) (0, 1) 2.5 / (0, 1) (0, 0) 3                             |                       | (0, 0)>(0, 1) 2.5, (0, 1)>(0, 0) 3
@@ -85,6 +90,8 @@ class LayoutTest {
         row,column,value / 1,2,-5 / 2,1,7 / 2,2,1                         |               | 0 -5; 7 1 |
         zip,1007,1003,1005 / 01003,1,2,3 / 01005,4,5,6 / 01007,7,8,0      |               | 2 3 1; 5 6 4; 8 0 7 | 01003,01005,01007
         ,west,east / east,1,2 / west (a),3,4                              |               | 2 1; 4 3 | east,west (a)
+        ,To Ohio,To South Dakota,To North Dakota / From Ohio,0,1,2 / From North Dakota,3,4,0 / From South Dakota,5,0,6 | | 0 2 1; 3 0 4; 5 6 0 | From Ohio,From North Dakota,From South Dakota
+        Trees: 500 / Error rate: 5% / Confusion matrix: /   a b error / a 38 1 0.03 / b 2 33 0.06 | | 38 1; 2 33 | a,b
         ,said b,said a / was a,1,2 / was b,3,4                            |               | 2 1; 4 3 | was a,was b
         ,,a,b,c,Total / ,,1,2,3, / a,1,5,6,8,19 / b,2,7,9,4,20 / c,3,2,2,7,11 / Total,,14,17,19, | | 5 6 8; 7 9 4; 2 2 7 | a,b,c
         ,ore,oil,Manuf. / ore,1,2,9 / oil,3,4,8 / Manufacturing,5,6,7 / pay,30,50,70 | | 1 2 9; 3 4 8; 5 6 7 | ore,oil,Manufacturing
@@ -126,6 +133,8 @@ class LayoutTest {
         u,v,Type / a,b,Directed / b,a,Sideways                   | cell C3 holds 'sideways'
         '#make.py / # GMT Mon Jan  5 10:00:00 2026 / # / 1 2 3 / 2 3 1' | adjacency list of NetworkX
         4\u00d73 Matrix{Int64}: / 1 2 5 / 2 3 1 / 3 1 4 / 1 3 2    | 4 rows and 3 columns of numbers; pick a square
+        A = 2\u00d72 / 1000 \u00d7 / 1 2 / 3 4                     | no power of ten
+        'a b <-- classified as / 50 3 | a = yes / 7 40 | b = no' | Weka
         ,a,b / a,1,2024-03-01 / b,3,4                            | is a date
         """)
     void refusesByName(String text, String words) {
@@ -149,6 +158,11 @@ class LayoutTest {
         from,to,w / a,b,1 / b,c,.. / b,a,2                                            | cell C3 holds '..'
         ,a,b / a,1,.. / b,3,4                                                         | cell C2 holds '..'
         ,a,b,Average / a,10,30,20 / b,50,90,70 / Average,30,60,45                     | 'Average' may only repeat
+        ,Good,Poor,Average / Good,80,10,10 / Poor,20,70,10 / Average,15,15,70         |
+        from,to,km,direction / a,b,5,both / b,c,4,one-way                             | 'direction' was left out
+        from,to,km,direction / a,b,5,north / b,c,4,east                               |
+        from,to,line,minutes / a,b,12a,5 / b,c,14b,4                                  |
+        city,home_team,goals / a,b,5 / b,c,4                                          |
         ,Poor,Average,Good / Poor,10,30,20 / Average,50,90,70 / Good,30,60,45         |
         ,a,of which x,b / a,10,3,20 / of which x,5,1,7 / b,30,6,45                    | 'of which x' may only repeat
         """)

@@ -153,6 +153,10 @@ public final class DelimitedReader {
                     .mapToObj(column -> grid.name(row, column))
                     .toList();
             boolean numbered = Labels.countUp(headings) && headings.get(0).equals(grid.name(below[0], 0));
+            // A title such as "Number of trees: 500" may have a number.
+            if (headings.stream().anyMatch(word -> word.endsWith(":")) && grid.count(row, CellKind::isValue) < 2) {
+                continue;
+            }
             if (grid.hasValue(row) && !numbered) {
                 return;
             }

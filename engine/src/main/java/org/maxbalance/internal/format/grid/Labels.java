@@ -123,10 +123,14 @@ public final class Labels {
                         || words.equals(List.of("all")));
     }
 
-    /** Whether a name is that of a line which repeats other lines without being their sum. */
-    public static boolean isSummary(String name) {
-        String key = loose(name);
-        return key.startsWith("ofwhich") || key.equals("average") || key.equals("mean");
+    /** Whether a name is that of a line which repeats a part of the line before it. */
+    public static boolean isPart(String name) {
+        return loose(name).startsWith("ofwhich");
+    }
+
+    /** Whether a name is that of a line of means. */
+    public static boolean isAverage(String name) {
+        return List.of("average", "mean").contains(loose(name));
     }
 
     /** Whether names count up by one from 0 or 1, as the ones that pandas and R make up. */

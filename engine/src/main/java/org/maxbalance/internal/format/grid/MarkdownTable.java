@@ -23,13 +23,15 @@ final class MarkdownTable {
 
     static Printout read(List<String> lines) {
         List<Printout.Row> rows = new ArrayList<>();
-        boolean framed = false;
+        boolean framed = lines.stream()
+                .filter(MarkdownTable::isRule)
+                .limit(1)
+                .anyMatch(rule -> "|+".indexOf(rule.strip().charAt(0)) >= 0);
         boolean ruled = false;
         for (int at = 0; at < lines.size(); at++) {
             String line = lines.get(at).strip();
             boolean aboveRule = !ruled && line.contains("|") && at + 1 < lines.size() && isRule(lines.get(at + 1));
             if (aboveRule) {
-                framed = "|+".indexOf(lines.get(at + 1).strip().charAt(0)) >= 0;
                 ruled = true;
                 rows.add(new Printout.Row(++at, cells(line, framed)));
             } else if (!line.isEmpty() && !line.startsWith("#") && !(isRule(line) && line.contains("+"))) {

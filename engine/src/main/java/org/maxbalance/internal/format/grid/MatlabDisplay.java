@@ -12,15 +12,15 @@ import org.maxbalance.internal.format.core.Messages;
 import org.maxbalance.internal.format.core.ReadContext;
 
 /**
- * A matrix as MATLAB, Octave or Julia display it: perhaps under a common factor, and in several groups of columns. A
+ * A matrix as MATLAB, Octave, Julia or R's package Matrix display it: perhaps under a common factor, and in several groups of columns. A
  * sparse one, of SciPy too, is a list of positions and values.
  */
 final class MatlabDisplay {
-    private static final Pattern TITLE =
-            Pattern.compile("\\w++ =(?: \\d++\u00d7\\d++.*)?|\\d++\u00d7\\d++ [\\w{}, ()]++:?");
+    private static final Pattern TITLE = Pattern.compile(
+            "\\w++ =(?: \\d++\u00d7\\d++.*)?|\\d++\u00d7\\d++ [\\w{}, ()]++:?|\\d++ x \\d++ sparse Matrix of class .*");
 
     /** The command window shows 1.0e+03 *. The Live Editor shows a power of ten, whose exponent a copy may flatten. */
-    private static final Pattern FACTOR = Pattern.compile("(?:1\\.0*+e|10\\^?)([-+]?\\d{1,3}) *+[*\u00d7]");
+    private static final Pattern FACTOR = Pattern.compile("(?:1\\.0*+e|10\\^?(?!0))([-+]?\\d{1,3}) *+[*\u00d7]");
 
     private static final Pattern COLUMNS = Pattern.compile("Columns? (\\d{1,9})(?: (?:through|and) \\d++)?:?");
     private static final Pattern POSITION = Pattern.compile("\\( *+(\\d++), *+(\\d++)\\)\\s++(?:-> )?(\\S.*)");
@@ -43,9 +43,10 @@ final class MatlabDisplay {
         boolean sparse = false;
         boolean grouped = false;
         for (int at = 0; at < lines.size(); at++) {
-            // Julia writes a fraction with two slashes.
-            String line = lines.get(at).strip().replace("//", "/");
-            Matcher common = FACTOR.matcher(line);
+            // Julia writes a fraction with two slashes, and R numbers the rows of a sparse matrix.
+            String line = lines.get(at).strip().replace("//", "/").replaceFirst("^\\[\\d++,] ", "");
+            // Folding turns a raised exponent into plain digits.
+            Matcher common = FACTOR.matcher(Labels.folded(line));
             Matcher columns = COLUMNS.matcher(line);
             Matcher position = POSITION.matcher(line);
             boolean listed = position.matches();
@@ -53,6 +54,8 @@ final class MatlabDisplay {
             if (common.matches()) {
                 factor = line;
                 exponent = Integer.parseInt(common.group(1));
+            } else if (cells.size() == 2 && line.endsWith(" \u00d7")) {
+                throw refusal(at, "this common factor is no power of ten that MATLAB shows; write it as 1.0e+03 *");
             } else if (columns.matches()) {
                 int before =
                         rows.isEmpty() ? 0 : rows.get(rows.size() - 1).cells().size();

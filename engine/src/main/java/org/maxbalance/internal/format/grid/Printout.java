@@ -56,9 +56,17 @@ public record Printout(List<Row> rows, char delimiter, Declaration declaration) 
         if (text.chars().noneMatch(letter -> " |[{(".indexOf(letter) >= 0)) {
             return null;
         }
+        // Arcs between tuples look like a sparse matrix's positions, or like aligned columns.
+        if (!TableLines.withQuotedTuples(first.get(0)).equals(first.get(0))) {
+            return null;
+        }
         if (text.contains("matrix(c(") || text.contains("bind(c(")) {
             throw new BadInputException(
                     "this is R source, and scripts are not run; run it and save the matrix with write.csv");
+        }
+        if (text.contains("<-- classified as")) {
+            throw new BadInputException(
+                    "this is a confusion matrix of Weka; keep only its numbers, without the names beside them");
         }
         boolean markdown = MarkdownTable.recognizes(first);
         boolean displayed = MatlabDisplay.recognizes(first);
@@ -101,7 +109,8 @@ public record Printout(List<Row> rows, char delimiter, Declaration declaration) 
 
     /** Blanks the lines that were typed, and takes off what notebooks and knitr put before the output. */
     private static List<String> cleaned(List<String> lines) {
-        boolean knitted = lines.stream().allMatch(line -> line.isBlank() || line.startsWith("##"));
+        boolean knitted =
+                lines.stream().allMatch(line -> line.isBlank() || line.startsWith("##") || line.startsWith("#>"));
         List<String> cleaned = new ArrayList<>();
         for (String line : lines) {
             String output = knitted ? line.substring(Math.min(3, line.length())) : line;

@@ -70,14 +70,13 @@ final class TableLines {
                 && (bare.contains(" ") || bare.indexOf(',') < bare.lastIndexOf(','))) {
             return bare.substring(0, bare.length() - 1);
         }
-        String named = line.startsWith("(") ? withQuotedTuples(line) : line;
-        return bare.endsWith("}") ? withPlainWeight(named) : named;
+        return withQuotedTuples(bare.endsWith("}") ? withPlainWeight(line) : line);
     }
 
     /** NetworkX names the vertices of a grid by tuples, and does not quote their commas and spaces. */
-    private static String withQuotedTuples(String line) {
+    static String withQuotedTuples(String line) {
         String tuple = "(\\([^(),\"]++, [^()\"]++\\))";
-        return line.replaceFirst("^" + tuple + " " + tuple + "(?= |$)", "\"$1\" \"$2\"");
+        return !line.startsWith("(") ? line : line.replaceFirst("^" + tuple + " " + tuple + "(?= |$)", "\"$1\" \"$2\"");
     }
 
     /**
@@ -87,7 +86,8 @@ final class TableLines {
     private static boolean isComment(String line) {
         if (line.startsWith("```")
                 || line.startsWith("//")
-                || (line.startsWith("<") && line.matches("(?:<\\w++> *+)++"))) {
+                || (line.startsWith("<")
+                        && line.matches("(?:<(?:chr|dbl|int|fct|ord|lgl|date|dttm|time|list)> *+)++"))) {
             return true;
         }
         if (!line.startsWith("#") && !line.startsWith("%")) {

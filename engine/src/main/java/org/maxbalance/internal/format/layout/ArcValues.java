@@ -112,10 +112,7 @@ record ArcValues(int weights, int transits, int directions) {
                     context);
         }
         if (candidates.length > 1) {
-            int first = Arrays.stream(candidates)
-                    .filter(column -> !isCode(list, column))
-                    .findFirst()
-                    .orElse(candidates[0]);
+            int first = candidates[areCodesOfTheEnds(list, candidates) ? 2 : 0];
             list.warnings.add("the weights were taken from column " + Range.letters(first)
                     + ", one of several with numbers; --weight names another");
             return first;
@@ -127,13 +124,14 @@ record ArcValues(int weights, int transits, int directions) {
         return candidates[0];
     }
 
-    /** Whether a column stands just before an end, and has one whole number for each of its names. */
-    private static boolean isCode(EdgeColumns list, int column) {
-        ListSample sample = list.sample;
-        return (column + 1 == list.tail || column + 1 == list.head)
-                && sample.holdsVertices(column)
-                && sample.combinations(column, column + 1)
-                        == sample.distinct(column + 1).size();
+    /** Whether the first two of more columns stand just before the ends, and link up exactly as those do. */
+    private static boolean areCodesOfTheEnds(EdgeColumns list, int[] columns) {
+        double linkage = list.sample.linkage(list.tail, list.head);
+        return columns.length > 2
+                && columns[0] + 1 == list.tail
+                && columns[1] + 1 == list.head
+                && linkage > 0
+                && list.sample.linkage(columns[0], columns[1]) == linkage;
     }
 
     /** Whether a row says that it is an edge. Gephi has a column of words for this, and others one of truth values. */

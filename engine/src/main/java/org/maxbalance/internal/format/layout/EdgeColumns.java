@@ -230,6 +230,11 @@ final class EdgeColumns {
             head = to >= 0 ? to : partner >= 0 && !besideFirst ? partner : from + 1;
         } else if (used.length > 1) {
             guessEnds(used, inOrder);
+            if (head < headings.size() && Headings.areReversed(headings.get(tail), headings.get(head))) {
+                int first = tail;
+                tail = head;
+                head = first;
+            }
         }
         if (tail == head || tail < 0 || head >= headings.size()) {
             throw new BadInputException(
@@ -295,11 +300,6 @@ final class EdgeColumns {
                     linkage = sample.linkage(tail, head);
                 }
             }
-        }
-        // Cytoscape puts the kind of an interaction between its ends.
-        if (linkage == 0 && used.length == 3 && sample.isText(used[1]) && sample.linkage(used[0], used[2]) > 0) {
-            tail = used[0];
-            head = used[2];
         }
         if (!headings.isEmpty()
                 && !inOrder

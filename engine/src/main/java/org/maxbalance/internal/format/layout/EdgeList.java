@@ -340,18 +340,15 @@ final class EdgeList {
         return withoutTotals(ListTotals.without(problem, total));
     }
 
-    private boolean isSum(int row, List<Arcs> arcs, int terms) {
-        double sum = arcs.stream().mapToDouble(Arcs::sum).sum();
-        return new SumEvidence(true).agrees(grid.likelyValue(row, weights), sum, terms);
-    }
-
     private void describe(int[] rows, int[] countLines, List<Arcs> arcs, CellValues cells) {
         long count = arcs.stream().mapToLong(Arcs::size).sum();
         long edges =
                 arcs.stream().mapToLong(some -> some.undirected().cardinality()).sum();
         long absent = arcs.stream().mapToLong(Arcs::absent).sum();
+        double sum = arcs.stream().mapToDouble(Arcs::sum).sum();
         int[] totals = Arrays.stream(Block.without(grid.filledRows(), rows))
-                .filter(row -> isTotal(row) && isSum(row, arcs, rows.length))
+                .filter(row ->
+                        isTotal(row) && new SumEvidence(true).agrees(grid.likelyValue(row, weights), sum, rows.length))
                 .toArray();
         grid.restrict(Range.ALL);
         CellRoles roles = new CellRoles(Axis.of(grid, true, rows, list.tail));

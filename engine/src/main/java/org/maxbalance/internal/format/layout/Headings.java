@@ -21,13 +21,20 @@ public final class Headings {
                             + "tail head,origin destination,origin dest,orig dest,o d,start end,init term,u v,i j,row column,row col,"
                             + "node1 node2,fromnodeid tonodeid,fromnode tonode,fnode tnode,sourceid targetid,startpoint endpoint,"
                             + "sender receiver,exporter importer,parent child,predecessor successor,pre post,departure arrival,"
-                            + "exporting importing,seller buyer,supplier customer,payer payee,launch capture,driver sink,dep arr,residence workplace,"
-                            + "von nach,herkunft ziel,herkunftsort zielort,wohnort arbeitsort,de a,origen destino,origem destino,"
-                            + "origine destination,d\u00e9part arriv\u00e9e,depart arrivee")
+                            + "von nach,de a,origen destino,origem destino,origine destination")
                     .split(","));
 
     private static final Set<String> TAILS = side(0);
     private static final Set<String> HEADS = side(1);
+
+    /**
+     * Pairs that only tell which of two ends is the tail. They do not pick the ends, since they also head the times,
+     * clocks and people beside them.
+     */
+    private static final List<String> ORDERS = List.of(
+            ("exporting importing,payer payee,launch capture,driver sink,dep arr,residence workplace,herkunft ziel,"
+                            + "herkunftsort zielort,wohnort arbeitsort,d\u00e9part arriv\u00e9e,depart arrivee")
+                    .split(","));
 
     /** Words that only hint at an end, as in the "current residence" and "residence 1 year ago" of a census. */
     private static final Set<String> EARLIER = Set.of("previous", "prior", "ago", "before", "old", "home", "initial");
@@ -109,18 +116,28 @@ public final class Headings {
         return !leading ? 0 : PAIRS.contains(tail.get(0) + " " + head.get(0)) ? 2 : 1;
     }
 
-    /** Whether headings that are no known pair suggest that the arcs run from the second column to the first. */
-    static boolean suggestReversal(String first, String second) {
-        return leaning(first) > leaning(second);
+    /** Whether the headings of two columns that were taken for ends say that the second holds the tails. */
+    static boolean areReversed(String first, String second) {
+        List<String> one = words(first);
+        List<String> other = words(second);
+        return one.stream()
+                .filter(word -> !other.contains(word))
+                .anyMatch(head ->
+                        other.stream().anyMatch(tail -> !one.contains(tail) && ORDERS.contains(tail + " " + head)));
     }
 
-    /** The number of a heading's words that speak for a head, less those for a tail. Single letters say nothing. */
+    /** Whether headings that are no known pair suggest that the arcs run from the second column to the first. */
+    static boolean suggestReversal(String first, String second) {
+        return leaning(first) - leaning(second) > 1;
+    }
+
+    /** How much a heading speaks for a head and against a tail. A hint counts half, and a single letter nothing. */
     private static int leaning(String heading) {
         return words(heading).stream()
                 .filter(word -> word.length() > 1)
-                .mapToInt(word -> HEADS.contains(word) || LATER.contains(word)
-                        ? 1
-                        : TAILS.contains(word) || EARLIER.contains(word) ? -1 : 0)
+                .mapToInt(word -> HEADS.contains(word)
+                        ? 2
+                        : TAILS.contains(word) ? -2 : LATER.contains(word) ? 1 : EARLIER.contains(word) ? -1 : 0)
                 .sum();
     }
 
@@ -156,9 +173,9 @@ public final class Headings {
         return CLASSES.contains(Labels.loose(heading));
     }
 
-    /** Whether a column may say that a road or a link can also be used the other way. */
-    static boolean isAboutDirection(String heading) {
-        return Stream.of("oneway", "twoway", "direction", "reverse").anyMatch(Labels.loose(heading)::startsWith);
+    /** Whether a heading or a cell speaks of a road or a link that can, or cannot, also be used the other way. */
+    static boolean isAboutDirection(String text) {
+        return Stream.of("oneway", "twoway", "both", "reverse").anyMatch(Labels.loose(text)::startsWith);
     }
 
     /** Whether the headings are those of a matrix's entries. */

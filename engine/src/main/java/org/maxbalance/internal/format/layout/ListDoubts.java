@@ -7,11 +7,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.maxbalance.internal.format.core.Messages;
+import org.maxbalance.internal.format.grid.Labels;
 
 /** Words the warnings for an edge list whose headings or unused columns suggest another graph than the one read. */
 final class ListDoubts {
-    /** A time such as 00:12 or 3h47, or a number with a unit, such as 1.2ns or 3 min. */
-    private static final String QUANTITY = "\\d++(?:[:h]\\d\\d){1,2}|-?\\d[\\d.,]*+ ?[a-z\u00b5]{1,7}";
+    /** A time such as 00:12 or 3h47, or a number with a unit of time or length, such as 1.2ns or 3 min. */
+    private static final String QUANTITY =
+            "\\d++(?:[:h]\\d\\d){1,2}|-?\\d[\\d.,]*+ ?(?:[fpnu\u00b5m]?s|sec|min|h|hr|days?|k?m|mi)";
 
     private final EdgeColumns list;
     private final ListSample sample;
@@ -50,7 +52,10 @@ final class ListDoubts {
     /** A road network may give a two-way road one row, or a row for each way as OSMnx does. */
     private Optional<String> unreadDirections() {
         return IntStream.of(unused)
-                .filter(column -> Headings.isAboutDirection(list.headings.get(column)) && !hasOppositeArcs())
+                .filter(column -> Headings.isAboutDirection(list.headings.get(column))
+                        || (Labels.loose(list.headings.get(column)).equals("direction")
+                                && sample.distinct(column).stream().anyMatch(Headings::isAboutDirection)))
+                .filter(column -> !hasOppositeArcs())
                 .mapToObj(column -> "the column " + name(column) + " was left out, and each row was read as an arc in"
                         + " one direction; give the other direction a row of its own, or use --undirected for all rows")
                 .findFirst();

@@ -150,13 +150,18 @@ final class MatrixReader {
                 + (block.given != null ? "" : leftOut));
     }
 
-    /** Between other rows, "Average" is a class of a rating scale, and only "of which" repeats another row. */
+    /** "Average" may also be a class of a rating scale, so its first cell must be the mean of those above it. */
     private void warnOfSummary() {
+        int last = rows.length - 1;
+        double mean = IntStream.range(0, last)
+                .mapToDouble(k -> block.rows.value(rows[k], columns[0]))
+                .average()
+                .orElse(0);
+        boolean averaged = new SumEvidence(true).agrees(block.rows.value(rows[last], columns[0]), mean, 1);
         IntStream.range(0, block.given == null ? rows.length : 0)
-                .filter(k -> k == rows.length - 1
-                        || Labels.words(block.rows.name(rows[k])).size() > 1)
+                .filter(k -> Labels.isPart(block.rows.name(rows[k]))
+                        || (k == last && averaged && Labels.isAverage(block.rows.name(rows[k]))))
                 .mapToObj(k -> block.rows.name(rows[k]))
-                .filter(Labels::isSummary)
                 .findFirst()
                 .ifPresent(
                         name -> context.warn(

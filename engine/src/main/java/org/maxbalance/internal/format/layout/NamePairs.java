@@ -39,11 +39,10 @@ final class NamePairs {
             }
         }
         // A confusion matrix may say "actual cat" and "predicted cat". Single names end alike by chance.
-        int[] byLastWord = partners.clone();
-        if (paired == 0
-                && 2 * pair(rowNames, columnNames, NamePairs::lastWord, byLastWord)
-                        > Math.max(rows.size(), columns.size())) {
-            partners = byLastWord;
+        int[] byRest = partners.clone();
+        int alike = paired == 0 ? pair(rowNames, columnNames, NamePairs::withoutFirstWord, byRest) : 0;
+        if (alike == Math.min(rows.size(), columns.size()) && 2 * alike > Math.max(rows.size(), columns.size())) {
+            partners = byRest;
         }
         int[] found = partners;
         int[] kept =
@@ -55,9 +54,9 @@ final class NamePairs {
                         .toArray()));
     }
 
-    private static String lastWord(String name) {
+    private static String withoutFirstWord(String name) {
         List<String> words = Labels.words(name);
-        return words.size() < 2 ? "" : words.get(words.size() - 1);
+        return words.size() < 2 ? "" : String.join(" ", words.subList(1, words.size()));
     }
 
     /** A key that two different names share, as AA+ and AA- do without their signs, pairs nothing. */
