@@ -119,6 +119,7 @@ public final class ResultRecords {
         }
     }
 
+    @SuppressWarnings("IgnoredPureGetter") // A message remembers its size, which takes a pass over its numbers.
     private static ForkJoinTask<Result> chunk(ObjIntConsumer<Result.Builder> fields, int from, int count) {
         return ForkJoinTask.adapt(() -> {
             Result.Builder chunk = Result.newBuilder();
@@ -126,7 +127,6 @@ public final class ResultRecords {
                 fields.accept(chunk, item);
             }
             Result made = chunk.build();
-            // The message remembers its size, which takes a pass over its numbers.
             made.getSerializedSize();
             return made;
         });
