@@ -171,6 +171,29 @@ public final class Arcs {
         return arc;
     }
 
+    /** Like {@link #nextAbove(double, double[], int, int)}, with the lower of its tail's and its head's floor for each entry. */
+    public int nextAbove(double[] tailFloors, double[] headFloors, double[] potential, int from, int to) {
+        int arc = from;
+        while (reciprocal != 0 && arc < to) {
+            int line = inTable(arc, false);
+            int lineStart = line * size;
+            double own = potential[line];
+            double ownFloor = (byColumns ? headFloors : tailFloors)[line];
+            double[] otherFloors = byColumns ? tailFloors : headFloors;
+            double sign = lineSign();
+            for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
+                double weight = weights[arc] + sign * (own - potential[arc - lineStart]);
+                if (weight > ownFloor || weight > otherFloors[arc - lineStart]) {
+                    return arc;
+                }
+            }
+        }
+        while (arc < to && weight(arc, potential) <= Math.min(tailFloors[tails[arc]], headFloors[heads[arc]])) {
+            arc++;
+        }
+        return arc;
+    }
+
     /**
      * Adds to each vertex's sum the weights of its crossing arcs in, less those out, under a potential, and counts them.
      * A table is read line by line, which keeps the line's own figures in registers.

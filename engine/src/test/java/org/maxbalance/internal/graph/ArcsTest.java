@@ -32,6 +32,14 @@ class ArcsTest {
                         .findFirst()
                         .orElse(to);
                 assertEquals(expected, arcs.nextAbove(floor, potential, from, to));
+                double[] tailFloors = random.doubles(size, 0.5, 2).toArray();
+                double[] headFloors = random.doubles(size, 0.5, 2).toArray();
+                int aboveEither = IntStream.range(from, to)
+                        .filter(arc -> arcs.weight(arc, potential) > tailFloors[arcs.tail(arc)]
+                                || arcs.weight(arc, potential) > headFloors[arcs.head(arc)])
+                        .findFirst()
+                        .orElse(to);
+                assertEquals(aboveEither, arcs.nextAbove(tailFloors, headFloors, potential, from, to));
             }
         }
     }

@@ -13,6 +13,10 @@ public final class Prefetcher {
 
     private static final int CLUSTERS_AT_ONCE = 256;
 
+    /** The records of fewer vertices stay in the cache, where fetching them only takes time. */
+    private static final int LEAST_SIZE = 1 << 16;
+
+    private final boolean pays;
     private final Records records;
     private final ArcLists[] lists;
     private final int[] neighbours = new int[2 * ARCS_PER_LIST * CLUSTERS_AT_ONCE];
@@ -22,14 +26,15 @@ public final class Prefetcher {
     @SuppressWarnings("UnusedVariable")
     private long checksum;
 
-    Prefetcher(Records records, ArcLists[] lists) {
+    Prefetcher(int size, Records records, ArcLists[] lists) {
+        pays = size >= LEAST_SIZE;
         this.records = records;
         this.lists = lists;
     }
 
     void fetchRecords(IntList clusters) {
         long sum = 0;
-        for (int index = 0; index < clusters.size(); index++) {
+        for (int index = 0; pays && index < clusters.size(); index++) {
             sum += records.touchAll(clusters.get(index));
         }
         checksum += sum;
@@ -37,7 +42,7 @@ public final class Prefetcher {
 
     /** Fetches what scans of the sides from {@code firstSide} to {@code lastSide} will read. */
     public void fetchArcs(IntList clusters, int firstSide, int lastSide) {
-        int count = Math.min(clusters.size(), CLUSTERS_AT_ONCE);
+        int count = pays ? Math.min(clusters.size(), CLUSTERS_AT_ONCE) : 0;
         long sum = 0;
         for (int side = firstSide; side <= lastSide; side++) {
             ArcLists list = lists[side];

@@ -31,7 +31,7 @@ public final class SweepState {
             lists[side] = new ArcLists(side, rows[side], records, clusters);
         }
         forest = new BasisForest(records);
-        prefetcher = new Prefetcher(records, lists);
+        prefetcher = new Prefetcher(size, records, lists);
         events = new Events(clusters, lists, new EventQueue(size, records, prefetcher));
         for (int vertex = 0; vertex < size; vertex++) {
             cancellation.checkAt(vertex);
