@@ -24,6 +24,7 @@ public final class CdsTrainingRun {
     private CdsTrainingRun() {}
 
     public static void main(String[] arguments) throws IOException {
+        ClassPreloader.startIfCoreIsFree();
         Path folder = Files.createTempDirectory("maxbalance");
         folder.toFile().deleteOnExit();
         String input = scratch(folder, "input");

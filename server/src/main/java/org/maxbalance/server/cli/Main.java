@@ -20,6 +20,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length > 1 && !arguments[0].equals(ServeCommand.NAME)) {
+            ClassPreloader.startIfCoreIsFree();
+        }
         System.exit(run(Console.ofProcess(), arguments));
     }
 

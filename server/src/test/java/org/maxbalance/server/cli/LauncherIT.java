@@ -1,9 +1,12 @@
 package org.maxbalance.server.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LauncherIT extends CommandCase {
     @Test
@@ -18,6 +21,15 @@ class LauncherIT extends CommandCase {
         String options = "JAVA_OPTS='-Xmx64m -XX:+UseParallelGC -XX:+PrintCommandLineFlags' ";
         String flags = shell.run(options + "maxbalance balance a.mtx").succeeded();
         assertTrue(flags.contains("-XX:MaxHeapSize=67108864") && flags.contains("-XX:+UseParallelGC"), flags);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.d,20,true", "a.d,30,false", "a.d.gz,3,true", "a.d.gz,5,false"})
+    void onlyASmallFileGoesWithoutTheOptimisingCompiler(String name, int megabytes, boolean without) throws Exception {
+        String script =
+                "truncate -s %2$dM %1$s; JAVA_OPTS=-XX:+PrintCommandLineFlags maxbalance balance %1$s -h; rm %1$s";
+        String flags = shell.run(script.formatted(name, megabytes)).succeeded();
+        assertEquals(without, flags.contains("-XX:TieredStopAtLevel=1"), flags);
     }
 
     @Test
