@@ -23,7 +23,7 @@ final class Merger {
 
     /** Contracts the path on which a search met, with the arc that closes it. */
     void contract(Search search, int closingArc, double closingWeight) {
-        search.path(path);
+        search.listPath(path);
         BasisForest forest = state.forest();
         for (int index = 0; index + 1 < path.size(); index++) {
             int from = path.get(index);
@@ -35,7 +35,7 @@ final class Merger {
         cycle.close(path.get(0));
         IntList absorbed = cycle.absorbed();
         haltIfDoubled(cycle.root(), absorbed);
-        state.prefetcher().fetchArcs(absorbed, Side.OUT, Side.IN);
+        state.prefetcher().fetchBothSides(absorbed);
         for (int index = 0; index < absorbed.size(); index++) {
             cancellation.checkAt(index + 1);
             state.events().transfer(absorbed.get(index), cycle.root());

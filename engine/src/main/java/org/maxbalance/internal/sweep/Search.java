@@ -1,10 +1,10 @@
 package org.maxbalance.internal.sweep;
 
-import org.maxbalance.internal.sweep.state.ArcLists;
 import org.maxbalance.internal.sweep.state.BasisForest;
 import org.maxbalance.internal.sweep.state.Clusters;
 import org.maxbalance.internal.sweep.state.SweepState;
 import org.maxbalance.internal.sweep.storage.IntList;
+import org.maxbalance.internal.sweep.storage.Records;
 import org.maxbalance.internal.sweep.storage.Side;
 
 /**
@@ -19,128 +19,151 @@ final class Search {
 
     private static final double MAX_PRICE = 8;
 
-    private final BasisForest forest;
-    private final ArcLists[] lists;
-    private final Clusters clusters;
+    /** Prices are whole numbers of this part of one. */
+    private static final int UNIT_PRICE = 256;
 
     private final SweepState state;
-    /** A bit for each cluster that the search in progress has found. */
-    private final long[] marks;
+    private final BasisForest forest;
+    private final Records records;
+    private final Clusters clusters;
 
-    private final IntList[] found = {new IntList(), new IntList()};
-    /** For each found cluster, the index of the one that it was reached from. */
-    private final IntList[] origins = {new IntList(), new IntList()};
+    /** The clusters that were found. Those of one side have the places of that parity, its end of the arc first. */
+    private final int[] found;
+    /** For each found cluster, the place of the one that it was reached from. */
+    private final int[] origins;
 
-    private final long[] cost = new long[2];
-    private final double[] price = {1, 1};
-    private final int[] expanded = new int[2];
-    /** By side: the index of the cluster where the searches met. */
+    /** The mark of the clusters that the search in progress has found. */
+    private int mark;
+
+    /** The place after the last cluster of the side that ran out. */
+    private int end;
+    /** By side: the place of the cluster where the searches met. */
     private final int[] meeting = new int[2];
 
     Search(SweepState state) {
         this.state = state;
-        marks = new long[state.size() / 64 + 1];
         clusters = state.clusters();
         forest = state.forest();
-        lists = state.lists();
+        records = state.records();
+        found = new int[2 * state.size() + 2];
+        origins = new int[found.length];
     }
 
     /**
      * Returns the side that ran out, or {@link #MET}.
      *
-     * @param preferred the side to take when both cost the same
      * @param forwardsOnly never to search backwards, whatever it costs
      */
-    int run(int tail, int head, double transit, int preferred, boolean forwardsOnly) {
-        begin(Side.OUT, head);
-        begin(Side.IN, tail);
-        price[Side.OUT] = priceOfRaising(clusters.rate(tail) + transit, clusters.rate(head) - transit);
-        int other = Side.opposite(preferred);
-        int side;
-        do {
-            side = cost[preferred] * price[preferred] <= cost[other] * price[other] ? preferred : other;
-            side = forwardsOnly ? Side.OUT : side;
-        } while (expanded[side] < found[side].size() && expandNext(side));
-        for (IntList marked : found) {
-            for (int index = 0; index < marked.size(); index++) {
-                marks[marked.get(index) >> 6] = 0;
+    int run(int tail, int head, double transit, boolean forwardsOnly) {
+        nextMark();
+        reach(head, Side.OUT, -1);
+        reach(tail, Side.IN, -1);
+        // The side whose turn it is, and the waiting side. They are swapped, so that they stay in registers.
+        int next = Side.IN;
+        int free = next + 2;
+        long price = UNIT_PRICE;
+        long cost = price * length(tail, Side.IN);
+        int waitingNext = Side.OUT;
+        int waitingFree = waitingNext + 2;
+        long waitingPrice = forwardsOnly ? 0 : priceOfRaising(clusters.rate(tail) + transit, clusters.rate(head) - transit);
+        long waitingCost = waitingPrice * length(head, Side.OUT);
+        while (true) {
+            if (cost > waitingCost) {
+                long swapped = cost;
+                cost = waitingCost;
+                waitingCost = swapped;
+                swapped = price;
+                price = waitingPrice;
+                waitingPrice = swapped;
+                int place = next;
+                next = waitingNext;
+                waitingNext = place;
+                place = free;
+                free = waitingFree;
+                waitingFree = place;
             }
+            int side = next & 1;
+            if (next == free) {
+                end = free;
+                return side;
+            }
+            int parent = forest.parentOn(found[next], side);
+            int child = forest.firstChild(found[next], side);
+            for (int cluster = parent == BasisForest.NONE ? child : parent;
+                    cluster != BasisForest.NONE;
+                    cluster = cluster == parent ? child : forest.nextSibling(cluster)) {
+                if (!reach(cluster, free, next)) {
+                    meet(free, waitingFree);
+                    return MET;
+                }
+                cost += price * length(cluster, side);
+                free += 2;
+            }
+            next += 2;
         }
-        return meeting[side] < 0 ? side : MET;
+    }
+
+    int[] found() {
+        return found;
+    }
+
+    int end() {
+        return end;
+    }
+
+    /** After a meeting, lists the clusters of the basic path from the arc's head to its tail. */
+    void listPath(IntList path) {
+        path.clear();
+        for (int place = origins[meeting[Side.OUT]]; place >= 0; place = origins[place]) {
+            path.add(found[place]);
+        }
+        path.reverse();
+        for (int place = meeting[Side.IN]; place >= 0; place = origins[place]) {
+            path.add(found[place]);
+        }
     }
 
     /**
      * A fast cluster runs into its neighbours and makes them faster still, so the move that ends at the higher rate
      * counts more. The price is bounded, because the other side may be searched that many times further.
      */
-    private double priceOfRaising(double raisedRate, double loweredRate) {
+    private long priceOfRaising(double raisedRate, double loweredRate) {
         double base = 2 * state.typicalTransit();
         double price = Math.sqrt((Math.abs(raisedRate) + base) / (Math.abs(loweredRate) + base));
-        return price > MAX_PRICE ? MAX_PRICE : price < 1 / MAX_PRICE ? 1 / MAX_PRICE : price;
+        return Math.max((int) (UNIT_PRICE / MAX_PRICE), Math.min((int) (UNIT_PRICE * MAX_PRICE), (int) (UNIT_PRICE * price)));
     }
 
-    /** The clusters that one side found, its end of the arc first. */
-    IntList found(int side) {
-        return found[side];
+    private int length(int cluster, int side) {
+        return records.getInt(cluster, Records.LENGTH + side);
     }
 
-    /** After a meeting, lists the clusters of the basic path from the arc's head to its tail. */
-    void path(IntList path) {
-        path.clear();
-        for (int index = origins[Side.OUT].get(meeting[Side.OUT]); index >= 0; index = origins[Side.OUT].get(index)) {
-            path.add(found[Side.OUT].get(index));
-        }
-        path.reverse();
-        for (int index = meeting[Side.IN]; index >= 0; index = origins[Side.IN].get(index)) {
-            path.add(found[Side.IN].get(index));
-        }
-    }
-
-    private void begin(int side, int cluster) {
-        found[side].clear();
-        origins[side].clear();
-        cost[side] = 0;
-        expanded[side] = 0;
-        meeting[side] = -1;
-        reach(side, cluster, -1);
-    }
-
-    /** Returns false if the searches met. */
-    private boolean expandNext(int side) {
-        int origin = expanded[side]++;
-        int cluster = found[side].get(origin);
-        int parent = forest.parentOn(cluster, side);
-        if (parent != BasisForest.NONE && !reach(side, parent, origin)) {
-            return false;
-        }
-        for (int child = forest.firstChild(cluster, side);
-                child != BasisForest.NONE;
-                child = forest.nextSibling(child)) {
-            if (!reach(side, child, origin)) {
-                return false;
+    private void nextMark() {
+        if (++mark == 0) {
+            for (int vertex = 0; vertex < state.size(); vertex++) {
+                records.setInt(vertex, Records.MARK, 0);
             }
+            mark = 1;
         }
-        return true;
     }
 
     /**
-     * Adds a cluster to one side's search, and returns false if the two searches meet there. In a forest one side finds
-     * no cluster twice, so a marked one is the other side's.
+     * Puts a cluster at a place, and returns false if the two searches meet there. In a forest one side finds no cluster
+     * twice, so a marked one is the other side's.
      */
-    private boolean reach(int side, int cluster, int origin) {
-        found[side].add(cluster);
-        origins[side].add(origin);
-        if ((marks[cluster >> 6] & 1L << cluster) == 0) {
-            marks[cluster >> 6] |= 1L << cluster;
-            cost[side] += lists[side].length(cluster);
-            return true;
+    private boolean reach(int cluster, int place, int origin) {
+        found[place] = cluster;
+        origins[place] = origin;
+        boolean isNew = records.getInt(cluster, Records.MARK) != mark;
+        records.setInt(cluster, Records.MARK, mark);
+        return isNew;
+    }
+
+    private void meet(int place, int otherEnd) {
+        int other = otherEnd - 2;
+        while (found[other] != found[place]) {
+            other -= 2;
         }
-        int other = Side.opposite(side);
-        meeting[side] = found[side].size() - 1;
-        meeting[other] = found[other].size() - 1;
-        while (found[other].get(meeting[other]) != cluster) {
-            meeting[other]--;
-        }
-        return false;
+        meeting[place & 1] = place;
+        meeting[other & 1] = other;
     }
 }

@@ -18,7 +18,6 @@ import org.maxbalance.internal.sweep.state.Clusters;
 import org.maxbalance.internal.sweep.state.Cycle;
 import org.maxbalance.internal.sweep.state.Events;
 import org.maxbalance.internal.sweep.state.SweepState;
-import org.maxbalance.internal.sweep.storage.IntList;
 import org.maxbalance.internal.sweep.storage.Side;
 
 /**
@@ -188,6 +187,9 @@ public final class Sweep {
     private void step() {
         cancellation.check();
         int tail = events.tail();
+        if (state.isRemoved(tail)) {
+            return;
+        }
         int head = events.head();
         int contracted = log.count();
         level = Math.min(level, events.time());
@@ -197,7 +199,7 @@ public final class Sweep {
             firstOfTies = level;
             ties.levelFell();
         }
-        int side = search.run(tail, head, events.transit(), Side.opposite(events.side()), fallbacks.mustOnlyRaise());
+        int side = search.run(tail, head, state.transit(events.arc()), fallbacks.mustOnlyRaise());
         if (side != Search.MET) {
             move(side, tail, head);
         } else {
@@ -258,7 +260,6 @@ public final class Sweep {
         for (int root : roots) {
             cancellation.check();
             events.rescan(root, Side.OUT);
-            events.rescan(root, Side.IN);
         }
         level = Double.POSITIVE_INFINITY;
         firstOfTies = Double.POSITIVE_INFINITY;
@@ -268,29 +269,25 @@ public final class Sweep {
     private void move(int side, int tail, int head) {
         double weight = events.weight();
         double oldRate = clusters.rate(side == Side.OUT ? head : tail);
-        double newRate = clusters.rate(side == Side.OUT ? tail : head) + Side.sign(side) * events.transit();
+        double newRate = clusters.rate(side == Side.OUT ? tail : head) + Side.sign(side) * state.transit(events.arc());
         double interceptChange = Side.sign(side) * (weight + (clusters.intercept(tail) - clusters.intercept(head)));
-        boolean wasScanned = events.side() != side;
         long scansBefore = state.scans();
-        IntList moved = search.found(side);
-        if (moved.size() > 1) {
-            state.prefetcher().fetchArcs(moved, side, side);
+        int[] moved = search.found();
+        int end = search.end();
+        if (end > side + 2) {
+            state.prefetcher().fetchSide(moved, side + 2, end, side);
         }
-        state.forest().graft(moved.get(0), side == Side.OUT ? tail : head, side, events.arc(), weight);
-        for (int index = 0; index < moved.size(); index++) {
+        state.forest().graft(moved[side], side == Side.OUT ? tail : head, side, events.arc(), weight);
+        for (int place = side; place < end; place += 2) {
             // In this order the ends of a basic hard arc keep exactly equal rates, so a hard cycle never closes.
-            clusters.turn(moved.get(index), newRate + (clusters.rate(moved.get(index)) - oldRate), interceptChange);
-            state.forest().dropChildren(moved.get(index), Side.opposite(side));
+            clusters.turn(moved[place], newRate + (clusters.rate(moved[place]) - oldRate), interceptChange);
+            state.forest().dropChildren(moved[place], Side.opposite(side));
         }
-        for (int index = 0; index < moved.size(); index++) {
-            events.rescan(moved.get(index), side);
+        for (int place = side; place < end; place += 2) {
+            events.rescan(moved[place], side);
+            ties.moved(moved[place], side);
         }
-        if (wasScanned) {
-            // Its key there is now too high, and those arcs are in the cache: a rescan is cheaper now than later.
-            events.rescan(moved.get(0), Side.opposite(side));
-        }
-        ties.moved(moved, side);
-        fallbacks.moved(clusters.rate(moved.get(0)), state.scans() - scansBefore);
+        fallbacks.moved(newRate, state.scans() - scansBefore);
     }
 
     private void settleTies(int tail, int head) {

@@ -58,15 +58,15 @@ public final class TiePassRules {
     }
 
     /** The first few events of a level are not followed, since most levels have no more. */
-    public void moved(IntList clusters, int side) {
-        for (int index = 0; events > eventsBeforePass / 2 && index < clusters.size(); index++) {
-            int cluster = clusters.get(index);
-            if ((moved[cluster >> 6] & 1L << cluster) == 0) {
-                moved[cluster >> 6] |= 1L << cluster;
-                movedClusters.add(cluster);
-            } else {
-                repeatedWork += state.lists()[side].length(cluster);
-            }
+    public void moved(int cluster, int side) {
+        if (events <= eventsBeforePass / 2) {
+            return;
+        }
+        if ((moved[cluster >> 6] & 1L << cluster) == 0) {
+            moved[cluster >> 6] |= 1L << cluster;
+            movedClusters.add(cluster);
+        } else {
+            repeatedWork += state.lists()[side].length(cluster);
         }
     }
 

@@ -1,6 +1,6 @@
 package org.maxbalance.internal.sweep.state;
 
-import static org.maxbalance.internal.sweep.storage.Records.FIRST_SEGMENT;
+import static org.maxbalance.internal.sweep.storage.Records.BEGIN;
 import static org.maxbalance.internal.sweep.storage.Records.LENGTH;
 
 import org.maxbalance.internal.sweep.storage.ArcRows;
@@ -10,9 +10,9 @@ import org.maxbalance.internal.sweep.storage.Side;
 /**
  * Every cluster's arcs on one {@link Side}.
  *
- * <p>A list is a chain of segments, each what is left of one vertex's row, named by the place where it begins. Weights
- * are between the two ends' reference vertices: a scan moves a far end that has been absorbed to its root, folds the
- * offset into the weight, and drops the arc if it has become internal.
+ * <p>A list stands in one piece, at first in its vertex's row. One that outgrows its row moves to a longer one at the end,
+ * and when no room is left there, the rows that are in use slide together. Weights are between the two ends' roots as of
+ * the last scan, which {@linkplain #mend mends} the arcs whose far ends have been absorbed since.
  */
 public final class ArcLists {
     /** Told of each live arc of a scan. */
@@ -20,33 +20,38 @@ public final class ArcLists {
         void visit(int other, double weight, double transit, int arc);
     }
 
-    /** Ends a chain. No segment begins at place 0. */
-    static final int END = 0;
+    /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
+    static final int SHORT = 24;
 
     private final int side;
     private final double sign;
     private final ArcRows rows;
     private final Records records;
     private final Clusters clusters;
-    private int lastSegment;
+    /** A bit for each cluster whose list has ever been more than short. Unlike the records, these stay in the cache. */
+    private final long[] everLong;
+
+    /** The place after the last row. */
+    private int used;
+
     private long scans;
     private boolean hardOnly;
 
-    /** Every list is empty until its vertex is {@linkplain #open opened}. */
-    public ArcLists(int side, ArcRows rows, Records records, Clusters clusters) {
+    /** Every list is empty until its vertex is {@linkplain #open opened}, which must happen in the vertices' order. */
+    ArcLists(int side, ArcRows rows, int size, Records records, Clusters clusters) {
         this.side = side;
         this.sign = Side.sign(side);
         this.rows = rows;
         this.records = records;
         this.clusters = clusters;
+        everLong = new long[size / 64 + 1];
     }
 
     /** Makes a vertex's row its list. */
     void open(int vertex) {
         int length = (rows.end(vertex) - rows.begin(vertex)) / rows.step();
-        link(rows.begin(vertex), length, END);
-        records.setInt(vertex, FIRST_SEGMENT + side, rows.begin(vertex));
-        records.setInt(vertex, LENGTH + side, length);
+        place(vertex, rows.begin(vertex), length);
+        setLength(vertex, length);
     }
 
     /** The cost of a scan. It counts internal arcs until a scan has dropped them. */
@@ -54,91 +59,147 @@ public final class ArcLists {
         return records.getInt(cluster, LENGTH + side);
     }
 
-    /** How many arcs all scans have looked at. */
-    public long scans() {
+    boolean mayBeLong(int cluster) {
+        return (everLong[cluster >> 6] & 1L << cluster) != 0;
+    }
+
+    /** Whether a cluster's list is short, or at least shorter than a length. */
+    boolean isShorter(int cluster, int length) {
+        return !mayBeLong(cluster) || length(cluster) < length;
+    }
+
+    /** How many arcs have been looked at, other than by a {@link Scanner}. */
+    long scans() {
         return scans;
     }
 
-    /** Makes scans pass over all arcs but the hard ones, and tell of those as if their transit time were 1. */
-    public void seeOnlyHardArcs(boolean only) {
+    /** Makes scans pass over all arcs but the hard ones, and take those as if their transit time were 1. */
+    void seeOnlyHardArcs(boolean only) {
         hardOnly = only;
     }
 
-    public ArcRows rows() {
+    /** A transit time as scans take it. It is negative infinity for an arc that they pass over, which so has no time. */
+    double seen(double transit) {
+        return !hardOnly ? transit : transit == 0 ? 1 : Double.NEGATIVE_INFINITY;
+    }
+
+    double transitAt(int place) {
+        return rows.isTimed() ? seen(rows.transitAt(place)) : 1;
+    }
+
+    ArcRows rows() {
         return rows;
     }
 
-    int first(int cluster) {
-        return records.getInt(cluster, FIRST_SEGMENT + side);
+    int begin(int cluster) {
+        return records.getInt(cluster, BEGIN + side);
     }
 
-    /** The number of arcs in a segment. */
-    public int count(int segment) {
-        return (int) rows.header(segment);
+    int end(int cluster) {
+        return begin(cluster) + rows.step() * length(cluster);
     }
 
-    public void scan(int cluster, Visitor visitor) {
-        scan(cluster, cluster, 0, visitor);
-    }
-
-    /** Scans the arcs of a cluster that has just been absorbed, and moves the live ones to its root. */
-    public void transfer(int member, int root, Visitor visitor) {
-        scan(member, root, sign * clusters.offset(member), visitor);
-        if (lastSegment != END) {
-            link(lastSegment, count(lastSegment), first(root));
-            records.setInt(root, FIRST_SEGMENT + side, first(member));
-            records.setInt(root, LENGTH + side, length(root) + length(member));
+    public void scan(int root, Visitor visitor) {
+        scans += length(root);
+        for (int place = begin(root), end = end(root); place < end; ) {
+            if (needsMending(root, place)) {
+                end = mend(root, place, end);
+                continue;
+            }
+            if (transitAt(place) >= 0) {
+                visitor.visit(rows.otherAt(place), rows.weightAt(place), transitAt(place), rows.arcAt(place));
+            }
+            place += rows.step();
         }
     }
 
-    private void scan(int owner, int root, double shift, Visitor visitor) {
-        scans += length(owner);
-        int length = 0;
-        int previous = END;
-        int segment = first(owner);
-        while (segment != END) {
-            int next = (int) (rows.header(segment) >> 32);
-            int kept = scanSegment(segment, root, shift, visitor);
-            if (kept > 0) {
-                link(segment, kept, next);
-                length += kept;
-                previous = segment;
-            } else if (previous == END) {
-                records.setInt(owner, FIRST_SEGMENT + side, next);
-            } else {
-                link(previous, count(previous), next);
-            }
-            segment = next;
-        }
-        records.setInt(owner, LENGTH + side, length);
-        lastSegment = previous;
+    boolean needsMending(int root, int place) {
+        return rows.otherAt(place) == root || !clusters.isRoot(rows.otherAt(place));
     }
 
-    private int scanSegment(int segment, int root, double shift, Visitor visitor) {
-        int end = segment + rows.step() * count(segment);
-        int write = segment;
-        for (int place = segment; place < end; place += rows.step()) {
-            double weight = rows.weightAt(place) + shift;
-            int arc = rows.arcAt(place);
-            int other = rows.otherAt(place);
-            if (!clusters.isRoot(other)) {
-                int member = other;
-                other = clusters.find(member);
-                weight -= sign * clusters.intercept(member);
-            }
-            if (other != root) {
-                double transit = rows.transitAt(place);
-                rows.put(write, other, weight, transit, arc);
-                write += rows.step();
-                if (!hardOnly || transit == 0) {
-                    visitor.visit(other, weight, hardOnly ? 1 : transit, arc);
-                }
-            }
+    /** Moves an arc's far end to its root, or replaces an internal arc by the list's last. Returns the list's end. */
+    int mend(int root, int place, int end) {
+        if (rewrite(place, place, root, 0)) {
+            return end;
         }
-        return (write - segment) / rows.step();
+        records.setInt(root, LENGTH + side, length(root) - 1);
+        rows.copy(end - rows.step(), place);
+        return end - rows.step();
     }
 
-    private void link(int segment, int count, int next) {
-        rows.setHeader(segment, ((long) next << 32) | count);
+    /** Moves the live arcs of a cluster that has just been absorbed to its root's list. Returns the place of the first. */
+    int append(int member, int root) {
+        int length = length(root) + length(member);
+        if (length > capacity(begin(root))) {
+            relocate(root, length > SHORT ? length + length / 2 : length);
+        }
+        double shift = sign * clusters.offset(member);
+        int first = end(root);
+        int step = rows.step();
+        int kept = 0;
+        for (int place = begin(member), end = end(member); place < end; place += step) {
+            kept += rewrite(place, first + step * kept, root, shift) ? 1 : 0;
+        }
+        scans += length(member) - kept;
+        setLength(root, length(root) + kept);
+        records.setInt(member, BEGIN + side, 0);
+        return first;
+    }
+
+    /**
+     * Writes an arc to a place, with its far end's root, and returns whether that is another cluster. It compresses no path,
+     * since other threads may be reading the clusters.
+     */
+    private boolean rewrite(int from, int to, int root, double shift) {
+        int other = rows.otherAt(from);
+        double offset = 0;
+        for (; !clusters.isRoot(other); other = clusters.parent(other)) {
+            offset += clusters.intercept(other);
+        }
+        rows.put(to, other, rows.weightAt(from) + (shift - sign * offset), rows.transitAt(from), rows.arcAt(from));
+        return other != root;
+    }
+
+    private void relocate(int root, int capacity) {
+        long needed = 1 + (long) rows.step() * capacity;
+        if (used + needed > rows.room()) {
+            slideTogether();
+            // A quarter stays free, so that the next slide is paid for by the arcs that move until then.
+            rows.widen(used + needed, used / 4);
+        }
+        rows.copyAll(begin(root), used + 1, length(root));
+        place(root, used + 1, capacity);
+    }
+
+    private void slideTogether() {
+        int end = used;
+        used = 0;
+        for (int begin = 1; begin <= end; ) {
+            int owner = (int) (rows.header(begin) >> 32);
+            int capacity = capacity(begin);
+            if (begin(owner) == begin) {
+                rows.copyAll(begin, used + 1, length(owner));
+                place(owner, used + 1, Math.min(capacity, 2 * length(owner)));
+            }
+            begin += rows.step() * capacity + 1;
+        }
+    }
+
+    /** Gives a cluster the last row. A row's header holds its owner, and the number of arcs that it has room for. */
+    private void place(int cluster, int begin, int capacity) {
+        rows.setHeader(begin, (long) cluster << 32 | capacity);
+        records.setInt(cluster, BEGIN + side, begin);
+        used = begin + rows.step() * capacity;
+    }
+
+    private int capacity(int begin) {
+        return (int) rows.header(begin);
+    }
+
+    private void setLength(int cluster, int length) {
+        records.setInt(cluster, LENGTH + side, length);
+        if (length > SHORT) {
+            everLong[cluster >> 6] |= 1L << cluster;
+        }
     }
 }

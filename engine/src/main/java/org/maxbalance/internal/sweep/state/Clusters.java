@@ -1,38 +1,42 @@
 package org.maxbalance.internal.sweep.state;
 
-import static org.maxbalance.internal.sweep.storage.Records.INTERCEPT;
-import static org.maxbalance.internal.sweep.storage.Records.PARENT;
-import static org.maxbalance.internal.sweep.storage.Records.RATE;
-
-import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.queue.Keys;
 
 /**
  * The clusters, each named by its root vertex, and every vertex's potential.
  *
  * <p>A root's potential at level L lies on a line, {@code intercept - L * rate}. Any other vertex stands at a fixed
- * offset from its parent, kept in the intercept's place, in a union-find with path compression.
+ * offset from its parent, in a union-find with path compression.
  */
 public final class Clusters {
-    private static final int NO_PARENT = -1;
+    /** With a parent in its low half, this stands in the rate's place. No number has these bits, or higher ones. */
+    private static final long MEMBER = 0x7ff8_0001L << 32;
+
+    private static final int NO_PARENT = Integer.MAX_VALUE;
 
     private static final double NOISE = 0x1p-50;
 
-    private final Records records;
+    /** A divisor below this share of its terms is the rounding of transit times that are not whole numbers. */
+    private static final double RATE_TOLERANCE = 0x1p-48;
 
-    public Clusters(Records records) {
-        this.records = records;
+    /** Two longs for each vertex: its intercept and its rate, or its offset and its parent. */
+    private final long[] lines;
+
+    /** Every vertex is a cluster at rest, with potential zero. */
+    Clusters(int size) {
+        lines = new long[2 * size];
     }
 
     public boolean isRoot(int vertex) {
-        return parent(vertex) == NO_PARENT;
+        return lines[2 * vertex + 1] < MEMBER;
     }
 
     public double rate(int root) {
-        return records.getDouble(root, RATE);
+        return Double.longBitsToDouble(lines[2 * root + 1]);
     }
 
     public double intercept(int root) {
-        return records.getDouble(root, INTERCEPT);
+        return Double.longBitsToDouble(lines[2 * root]);
     }
 
     public double potential(int root, double level) {
@@ -40,32 +44,38 @@ public final class Clusters {
     }
 
     /**
+     * The key of the level that an arc between two roots will reach if neither changes its line, or {@link Keys#NONE} if it
+     * comes no closer. It is found without a branch, which could not be predicted.
+     */
+    long key(int tail, int head, double weight, double transit) {
+        double divisor = transit + (rate(tail) - rate(head));
+        double rounding = RATE_TOLERANCE * (Math.abs(transit) + Math.abs(rate(tail)));
+        return Keys.ofIfNegative(rounding - divisor, (weight + (intercept(tail) - intercept(head))) / divisor);
+    }
+
+    /**
      * Changes the rate and the intercept of a cluster's potential. The potential does not jump if the intercept changes
      * by the level times the change of rate.
      */
     public void turn(int root, double rate, double interceptChange) {
-        records.setDouble(root, INTERCEPT, intercept(root) + interceptChange);
-        records.setDouble(root, RATE, rate);
+        write(root, intercept(root) + interceptChange, Double.doubleToRawLongBits(rate));
     }
 
     void rest(int root, double potential) {
-        records.setDouble(root, INTERCEPT, potential);
-        records.setDouble(root, RATE, 0);
+        write(root, potential, 0);
     }
 
     /** Fixes a cluster's potential at an offset from another's. */
     void absorb(int root, int member, double offset) {
-        records.setDouble(member, INTERCEPT, offset);
-        setParent(member, root);
+        write(member, offset, MEMBER | root);
     }
 
     /** Finds a vertex's root and compresses the path. Afterwards the vertex is the root, or a child of the root. */
     public int find(int vertex) {
-        int parent = parent(vertex);
-        if (parent == NO_PARENT) {
+        if (isRoot(vertex)) {
             return vertex;
         }
-        return isRoot(parent) ? parent : compress(vertex);
+        return isRoot(parent(vertex)) ? parent(vertex) : compress(vertex);
     }
 
     /** A vertex's potential less its root's. */
@@ -78,13 +88,18 @@ public final class Clusters {
         return NOISE * Math.abs(level * rate(root));
     }
 
-    /** A vertex's parent, which is stored plus one, so that a record of zeros is a root. */
-    private int parent(int vertex) {
-        return records.getInt(vertex, PARENT) - 1;
+    /** Reads a vertex's line, for the sake of the cache. */
+    long touch(int vertex) {
+        return lines[2 * vertex + 1];
     }
 
-    private void setParent(int vertex, int parent) {
-        records.setInt(vertex, PARENT, parent + 1);
+    private void write(int vertex, double intercept, long rateOrParent) {
+        lines[2 * vertex] = Double.doubleToRawLongBits(intercept);
+        lines[2 * vertex + 1] = rateOrParent;
+    }
+
+    int parent(int member) {
+        return (int) lines[2 * member + 1];
     }
 
     /** Reverses the path on the way up, so that the way down can add the offsets from the root's end. */
@@ -93,7 +108,7 @@ public final class Clusters {
         int at = vertex;
         while (!isRoot(at)) {
             int parent = parent(at);
-            setParent(at, below);
+            lines[2 * at + 1] = MEMBER | below;
             below = at;
             at = parent;
         }
@@ -101,7 +116,7 @@ public final class Clusters {
         while (below != NO_PARENT) {
             int next = parent(below);
             offset += intercept(below);
-            absorb(at, below, offset);
+            write(below, offset, MEMBER | at);
             below = next;
         }
         return at;

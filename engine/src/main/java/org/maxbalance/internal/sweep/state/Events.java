@@ -1,158 +1,218 @@
 package org.maxbalance.internal.sweep.state;
 
+import java.util.function.Supplier;
+import org.maxbalance.internal.graph.Arcs;
+import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.graph.Parallel;
+import org.maxbalance.internal.sweep.queue.EventList;
+import org.maxbalance.internal.sweep.queue.Keys;
+import org.maxbalance.internal.sweep.queue.Window;
 import org.maxbalance.internal.sweep.storage.ArcRows;
 import org.maxbalance.internal.sweep.storage.Side;
 
 /**
- * Finds the next arc to reach the level.
+ * Finds the next arc to reach the level. An arc's <em>time</em> is the level at which it would, so high times come first.
  *
- * <p>An arc from u to v, of weight w and transit time t, reaches it at {@code (w + intercept(u) - intercept(v)) / (t +
- * rate(u) - rate(v))}, if the divisor is positive. The queue holds the two sides of each cluster, not arcs, under this invariant: an arc's
- * time is at most the key of its tail's out-side or of its head's in-side. A key that is too high costs only a rescan.
- * A large cluster hands each arc to its smaller neighbour, so that it is rarely scanned itself.
+ * <p>Arcs with times above a floor are events in the {@link Window}. Any other arc's time is at most the key of its tail's
+ * out-side or of its head's in-side. When the window is used up, the floor is lowered, and {@link Collector}s turn the
+ * {@link Keys} that it has passed into events. Whatever may raise an arc's time must scan the arc. Whatever lowers it need
+ * not, since keys and events are checked when their turn comes.
  */
-public final class Events implements ArcLists.Visitor {
-    /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
-    private static final int SMALL = 24;
+public final class Events {
+    /** Above every key, so that no event is listed. */
+    private static final long CLOSED = Long.MAX_VALUE;
 
-    /** A divisor below this share of its terms is the rounding of transit times that are not whole numbers. */
-    private static final double RATE_TOLERANCE = 0x1p-48;
+    /** With fewer vertices, a window is collected sooner than a second thread wakes. */
+    private static final int WORTH_THREADS = 1 << 18;
 
+    private static final int COLLECTORS = 16;
+    private static final int CHECKED_AT_ONCE = 48;
+    private static final int ARCS_PER_EVENT = 16;
+    private static final int LEAST_ROOM = 256;
+
+    private final Arcs arcs;
     private final Clusters clusters;
     private final ArcLists[] lists;
-    private final EventQueue queue;
+    private final Prefetcher prefetcher;
+    private final Cancellation cancellation;
+    private final Keys keys;
+    private final Scanner scanner;
+    private final Collector[] collectors;
+    private final EventList events;
+    private final Window window;
+    private final int[] batch = new int[2 * CHECKED_AT_ONCE];
 
-    // The scan in progress.
-    private int cluster;
-    private int side;
-    private int sign;
-    private double rate;
-    private double intercept;
-    private int length;
-    // Its earliest arc, and the time of the one after that.
+    /** How many events a window may gain before it is closed, which bounds the memory for outdated ones. */
+    private final int room;
+
+    private int mostEvents;
+    private long floor = CLOSED;
+    private long scans;
+    private long collectorScans;
+
     private double time;
-    private double runnerUp;
-    private int other;
+    private int tail;
+    private int head;
     private double weight;
-    private double transit;
     private int arc;
 
-    public Events(Clusters clusters, ArcLists[] lists, EventQueue queue) {
+    Events(Arcs arcs, Clusters clusters, ArcLists[] lists, Keys keys, Supplier<Prefetcher> prefetchers, Cancellation cancellation) {
+        this.arcs = arcs;
         this.clusters = clusters;
         this.lists = lists;
-        this.queue = queue;
+        this.cancellation = cancellation;
+        prefetcher = prefetchers.get();
+        this.keys = keys;
+        scanner = new Scanner(clusters, lists, keys);
+        events = scanner.events();
+        window = new Window(events);
+        room = Math.max(LEAST_ROOM, arcs.count() / ARCS_PER_EVENT);
+        collectors = new Collector[arcs.size() < WORTH_THREADS ? 1 : COLLECTORS];
+        for (int index = 0; index < collectors.length; index++) {
+            collectors[index] = new Collector(
+                    lists,
+                    keys,
+                    new Scanner(clusters, lists, keys),
+                    prefetchers.get(),
+                    (int) ((long) keys.blocks() * index / collectors.length),
+                    (int) (keys.blocks() * (index + 1L) / collectors.length));
+        }
     }
 
-    /** Queues a vertex before the sweep begins, when every arc's time is its ratio. */
+    /** Gives a vertex its key before the sweep begins, when every arc's time is its ratio. */
     void open(int vertex) {
         ArcRows rows = lists[Side.OUT].rows();
-        double heaviest = Double.NEGATIVE_INFINITY;
+        long highest = Keys.NONE;
         for (int place = rows.begin(vertex); place < rows.end(vertex); place += rows.step()) {
-            if (rows.transitAt(place) > 0) {
-                heaviest = Math.max(heaviest, rows.weightAt(place) / rows.transitAt(place));
-            }
+            highest = Math.max(highest, Keys.ofIfNegative(0 - rows.transitAt(place), rows.weightAt(place) / rows.transitAt(place)));
         }
-        queue.clear(vertex);
-        queue.set(EventQueue.item(vertex, Side.OUT), heaviest);
+        keys.raise(vertex, Side.OUT, highest);
     }
 
-    /** Finds the next event, and leaves its cluster queued for its other arcs. False if there is none. */
+    /** Finds the next event, which the caller must make basic or contract. False if there is none. */
     public boolean advance() {
-        for (int item = queue.poll(); item != EventQueue.EMPTY; item = queue.poll()) {
-            begin(EventQueue.cluster(item), EventQueue.side(item));
-            lists[side].scan(cluster, this);
-            if (time >= queue.lastKey()) {
-                queue.set(item, runnerUp);
-                return true;
+        window.fileNew();
+        while (true) {
+            if (window.hasNear()) {
+                int event = window.pollNear();
+                if (isDue(event)) {
+                    time = events.time(event);
+                    tail = events.tail(event);
+                    head = events.head(event);
+                    weight = events.weight(event);
+                    arc = events.arc(event);
+                    return true;
+                }
+            } else if (window.hasBuckets()) {
+                checkBatch();
+            } else if (floor == Keys.LOWEST) {
+                return false;
+            } else {
+                lowerFloor();
             }
-            queue.set(item, time);
         }
-        return false;
     }
-
-    // The event, until the next scan.
 
     public double time() {
         return time;
     }
 
     public int tail() {
-        return side == Side.OUT ? cluster : other;
+        return tail;
     }
 
     public int head() {
-        return side == Side.OUT ? other : cluster;
+        return head;
     }
 
     public double weight() {
         return weight;
     }
 
-    public double transit() {
-        return transit;
-    }
-
     public int arc() {
         return arc;
     }
 
-    /** The side on which the event was found. That cluster's data is in the cache. */
-    public int side() {
-        return side;
-    }
-
     /** Must follow whatever may make a cluster's arcs on one side reach the level sooner. */
-    public void rescan(int root, int scanned) {
-        begin(root, scanned);
-        lists[side].scan(root, this);
-        queue.set(EventQueue.item(root, side), time);
-    }
-
-    /** Forgets a cluster's arcs, until it is scanned again. */
-    void drop(int root) {
-        queue.clear(root);
+    public void rescan(int root, int side) {
+        closeIfFull();
+        scanner.scan(root, side, floor);
     }
 
     /** Gives the arcs of a cluster that has just been absorbed to its root. */
     public void transfer(int member, int root) {
-        queue.clear(member);
-        for (int scanned = Side.OUT; scanned <= Side.IN; scanned++) {
-            begin(root, scanned);
-            length += lists[side].length(member);
-            lists[side].transfer(member, root, this);
-            queue.raise(EventQueue.item(root, side), time);
+        closeIfFull();
+        for (int side = Side.OUT; side <= Side.IN; side++) {
+            keys.clear(member, side);
+            keys.raise(root, side, scanner.scanFrom(lists[side].append(member, root), root, side, floor));
         }
     }
 
-    @Override
-    public void visit(int neighbour, double arcWeight, double arcTransit, int number) {
-        double divisor = arcTransit + sign * (rate - clusters.rate(neighbour));
-        if (divisor <= RATE_TOLERANCE * (arcTransit + Math.abs(rate))) {
-            return;
-        }
-        double arcTime = (arcWeight + sign * (intercept - clusters.intercept(neighbour))) / divisor;
-        if (length > SMALL && lists[Side.opposite(side)].length(neighbour) < length) {
-            queue.raise(EventQueue.item(neighbour, Side.opposite(side)), arcTime);
-        } else if (arcTime > time) {
-            runnerUp = time;
-            time = arcTime;
-            other = neighbour;
-            weight = arcWeight;
-            transit = arcTransit;
-            arc = number;
-        } else if (arcTime > runnerUp) {
-            runnerUp = arcTime;
-        }
+    /** How many arcs have been looked at, in lists and as events. */
+    long scans() {
+        return scans + scanner.scans() + collectorScans;
     }
 
-    private void begin(int root, int scanned) {
-        cluster = root;
-        side = scanned;
-        sign = Side.sign(scanned);
-        rate = clusters.rate(root);
-        intercept = clusters.intercept(root);
-        length = lists[scanned].length(root);
-        time = Double.NEGATIVE_INFINITY;
-        runnerUp = Double.NEGATIVE_INFINITY;
+    /** Whether an event's time still holds. If it has fallen, the arc is filed or keyed anew. */
+    private boolean isDue(int event) {
+        int from = events.tail(event);
+        int to = events.head(event);
+        // An arc with an absorbed end is scanned when it is transferred, so its older event is void.
+        if (!clusters.isRoot(from) || !clusters.isRoot(to)) {
+            return false;
+        }
+        long key = clusters.key(from, to, events.weight(event), lists[Side.OUT].seen(arcs.transit(events.arc(event))));
+        if (key >= Keys.of(events.time(event)) && floor != CLOSED) {
+            return true;
+        }
+        if (key >= floor) {
+            events.setTime(event, Keys.time(key));
+            window.file(event);
+        } else if (key != Keys.NONE) {
+            boolean atHead = lists[Side.OUT].mayBeLong(from) && lists[Side.IN].isShorter(to, lists[Side.OUT].length(from));
+            keys.raise(atHead ? to : from, atHead ? Side.IN : Side.OUT, key);
+        }
+        return false;
+    }
+
+    /** Checks the next events together, so that their waits for memory overlap. */
+    private void checkBatch() {
+        int count = window.openBuckets(prefetcher.pays() ? CHECKED_AT_ONCE : 1, batch);
+        scans += count;
+        prefetcher.fetchLines(events, batch, count);
+        int due = 0;
+        for (int index = 0; index < count; index++) {
+            int event = batch[index];
+            if (!prefetcher.pays() || isDue(event)) {
+                window.file(event);
+                batch[due++] = event;
+            }
+        }
+        prefetcher.fetchEnds(events, batch, due);
+    }
+
+    private void lowerFloor() {
+        floor = keys.sampleFloor();
+        events.clear();
+        int enough = floor == Keys.LOWEST ? Integer.MAX_VALUE : room / collectors.length;
+        if (collectors.length == 1) {
+            collectors[0].collect(floor, enough, cancellation);
+        } else {
+            Parallel.pieces(collectors.length, arcs.size(), index -> collectors[index].collect(floor, enough, cancellation));
+        }
+        collectorScans = 0;
+        for (Collector collector : collectors) {
+            collector.finish(floor, scanner);
+            collectorScans += collector.scans();
+        }
+        mostEvents = events.size() + Math.max(room, events.size());
+        window.open();
+    }
+
+    /** A closed window takes no new events, and its old ones become keys as their turns come. */
+    private void closeIfFull() {
+        if (events.size() > mostEvents) {
+            floor = CLOSED;
+        }
     }
 }

@@ -1,73 +1,139 @@
 package org.maxbalance.internal.sweep.state;
 
+import org.maxbalance.internal.sweep.queue.EventList;
+import org.maxbalance.internal.sweep.queue.Keys;
+import org.maxbalance.internal.sweep.storage.ArcRows;
 import org.maxbalance.internal.sweep.storage.IntList;
 import org.maxbalance.internal.sweep.storage.Records;
+import org.maxbalance.internal.sweep.storage.Side;
 
 /**
  * Reads what is about to be needed, so that it is in the cache. Java has no prefetch instruction, but the loads of a
  * short loop without branches wait for memory side by side, at a tenth of the cost of loads that wait one by one.
  */
 public final class Prefetcher {
-    /** What is fetched for a long list would be gone again before it is used. */
+    // What is fetched beyond these bounds would be gone again before it is used.
     private static final int ARCS_PER_LIST = 16;
-
-    private static final int CLUSTERS_AT_ONCE = 256;
+    private static final int AT_ONCE = 256;
 
     /** The records of fewer vertices stay in the cache, where fetching them only takes time. */
-    private static final int LEAST_SIZE = 1 << 16;
+    private static final int LEAST_SIZE = 1 << 15;
 
     private final boolean pays;
     private final Records records;
-    private final ArcLists[] lists;
-    private final int[] neighbours = new int[2 * ARCS_PER_LIST * CLUSTERS_AT_ONCE];
-    private int neighbourCount;
+    private final Clusters clusters;
+    private final BasisForest forest;
+    private final ArcRows[] rows;
+    private final Keys keys;
+
+    /** Twice a cluster plus a side, for each list that is to be fetched. */
+    private final int[] items;
+
+    private final int[] begins;
+    private final int[] neighbours;
 
     /** Keeps the compiler from removing the loads. */
     @SuppressWarnings("UnusedVariable")
     private long checksum;
 
-    Prefetcher(int size, Records records, ArcLists[] lists) {
+    Prefetcher(int size, Records records, Clusters clusters, BasisForest forest, ArcRows[] rows, Keys keys) {
+        this.keys = keys;
         pays = size >= LEAST_SIZE;
         this.records = records;
-        this.lists = lists;
+        this.clusters = clusters;
+        this.forest = forest;
+        this.rows = rows;
+        items = new int[pays ? AT_ONCE : 0];
+        begins = new int[items.length];
+        neighbours = new int[items.length * ARCS_PER_LIST];
     }
 
-    void fetchRecords(IntList clusters) {
+    boolean pays() {
+        return pays;
+    }
+
+    void fetchKeys(int[] blocks, int count) {
         long sum = 0;
-        for (int index = 0; pays && index < clusters.size(); index++) {
-            sum += records.touchAll(clusters.get(index));
+        for (int index = 0; pays && index < count; index++) {
+            sum += keys.touch(blocks[index]);
         }
         checksum += sum;
     }
 
-    /** Fetches what scans of the sides from {@code firstSide} to {@code lastSide} will read. */
-    public void fetchArcs(IntList clusters, int firstSide, int lastSide) {
-        int count = pays ? Math.min(clusters.size(), CLUSTERS_AT_ONCE) : 0;
+    /** Fetches the lines of some events' ends. */
+    void fetchLines(EventList events, int[] some, int count) {
         long sum = 0;
-        for (int side = firstSide; side <= lastSide; side++) {
-            ArcLists list = lists[side];
-            for (int index = 0; index < count; index++) {
-                int segment = Math.max(1, list.first(clusters.get(index)));
-                sum += list.rows().touch(segment);
-            }
-        }
-        neighbourCount = 0;
-        for (int side = firstSide; side <= lastSide; side++) {
-            for (int index = 0; index < count; index++) {
-                listNeighbours(lists[side], lists[side].first(clusters.get(index)));
-            }
-        }
-        for (int index = 0; index < neighbourCount; index++) {
-            sum += records.touchFront(neighbours[index]);
+        for (int index = 0; pays && index < count; index++) {
+            sum += clusters.touch(events.tail(some[index])) + clusters.touch(events.head(some[index]));
         }
         checksum += sum;
     }
 
-    private void listNeighbours(ArcLists list, int segment) {
-        int count = segment == ArcLists.END ? 0 : Math.min(ARCS_PER_LIST, list.count(segment));
+    /** Fetches what the searches from some events will read first, and the list that each is likely to move. */
+    void fetchEnds(EventList events, int[] some, int count) {
+        if (!pays) {
+            return;
+        }
+        long sum = 0;
         for (int index = 0; index < count; index++) {
-            neighbours[neighbourCount++] =
-                    list.rows().otherAt(segment + list.rows().step() * index);
+            sum += records.touch(events.head(some[index])) + records.touch(events.tail(some[index]));
         }
+        for (int index = 0; index < count; index++) {
+            int head = events.head(some[index]);
+            int tail = events.tail(some[index]);
+            items[2 * index] = 2 * head + Side.OUT;
+            items[2 * index + 1] = 2 * tail + Side.IN;
+            sum += touchNext(head, Side.OUT) + touchNext(tail, Side.IN);
+        }
+        checksum += sum;
+        fetchLists(items, 2 * count);
+    }
+
+    private long touchNext(int cluster, int side) {
+        return records.touch(Math.max(0, forest.firstChild(cluster, side)))
+                + records.touch(Math.max(0, forest.parentOn(cluster, side)));
+    }
+
+    /** Fetches what scans of both sides of some clusters will read. */
+    public void fetchBothSides(IntList roots) {
+        int count = pays ? Math.min(2 * roots.size(), AT_ONCE) : 0;
+        for (int index = 0; index < count; index++) {
+            items[index] = 2 * roots.get(index >> 1) + (index & 1);
+        }
+        fetchLists(items, count);
+    }
+
+    /** Fetches what scans of one side of some clusters will read, which are every second one in a range. */
+    public void fetchSide(int[] roots, int from, int to, int side) {
+        int count = pays ? Math.min((to - from) >> 1, AT_ONCE) : 0;
+        for (int index = 0; index < count; index++) {
+            items[index] = 2 * roots[from + 2 * index] + side;
+        }
+        fetchLists(items, count);
+    }
+
+    void fetchLists(int[] lists, int length) {
+        int count = pays ? Math.min(length, AT_ONCE) : 0;
+        if (count == 0) {
+            return;
+        }
+        long sum = 0;
+        for (int index = 0; index < count; index++) {
+            int item = lists[index];
+            begins[index] = records.getInt(item >> 1, Records.BEGIN + (item & 1));
+            sum += clusters.touch(item >> 1) + keys.touchBound(item);
+        }
+        for (int index = 0; index < count; index++) {
+            sum += rows[lists[index] & 1].touch(begins[index]);
+        }
+        int listed = 0;
+        for (int index = 0; index < count; index++) {
+            int arcs = Math.min(ARCS_PER_LIST, records.getInt(lists[index] >> 1, Records.LENGTH + (lists[index] & 1)));
+            listed = rows[lists[index] & 1].listFarEnds(begins[index], arcs, neighbours, listed);
+        }
+        for (int index = 0; index < listed; index++) {
+            sum += clusters.touch(neighbours[index]);
+        }
+        checksum += sum;
     }
 }

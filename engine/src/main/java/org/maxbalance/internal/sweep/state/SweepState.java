@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
+import org.maxbalance.internal.sweep.queue.Keys;
 import org.maxbalance.internal.sweep.storage.ArcRows;
 import org.maxbalance.internal.sweep.storage.Records;
 import org.maxbalance.internal.sweep.storage.Side;
@@ -26,13 +27,14 @@ public final class SweepState {
         this.arcs = arcs;
         size = arcs.size();
         records = new Records(size);
-        clusters = new Clusters(records);
+        clusters = new Clusters(size);
         for (int side = Side.OUT; side <= Side.IN; side++) {
-            lists[side] = new ArcLists(side, rows[side], records, clusters);
+            lists[side] = new ArcLists(side, rows[side], size, records, clusters);
         }
         forest = new BasisForest(records);
-        prefetcher = new Prefetcher(size, records, lists);
-        events = new Events(clusters, lists, new EventQueue(size, records, prefetcher));
+        Keys keys = new Keys(size);
+        prefetcher = new Prefetcher(size, records, clusters, forest, rows, keys);
+        events = new Events(arcs, clusters, lists, keys, () -> new Prefetcher(size, records, clusters, forest, rows, keys), cancellation);
         for (int vertex = 0; vertex < size; vertex++) {
             cancellation.checkAt(vertex);
             lists[Side.OUT].open(vertex);
@@ -105,7 +107,7 @@ public final class SweepState {
 
     /** The work so far. */
     public long scans() {
-        return lists[Side.OUT].scans() + lists[Side.IN].scans();
+        return lists[Side.OUT].scans() + lists[Side.IN].scans() + events.scans();
     }
 
     /** Stops a cluster at a potential, and drops its basic arcs. The caller rescans it. */
@@ -117,7 +119,6 @@ public final class SweepState {
     /** Stops a cluster for good. All others of its component must be removed with it. */
     public void remove(int cluster, double potential) {
         halt(cluster, potential);
-        events.drop(cluster);
         removed.set(cluster);
     }
 

@@ -1,5 +1,6 @@
 package org.maxbalance.internal.sweep.storage;
 
+import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
@@ -8,12 +9,18 @@ import org.maxbalance.internal.graph.Components;
  * The arcs inside components, in one row for each vertex on one {@link Side}.
  *
  * <p>An arc takes two longs: its weight, then its number and its far end. A timed arc takes a third for its transit
- * time. Each row follows one spare long, so that the sweep can chain the rows where they stand.
+ * time. Each row follows one spare long, its header, and room is left after the last row, so that the sweep can
+ * lengthen rows and move them.
  */
 public final class ArcRows {
+    /** Prefetching reads this far past the beginning of a row, however short the row is. */
+    private static final int PADDING = 12;
+
+    private static final int MOST_PLACES = Integer.MAX_VALUE - 32;
+
     private final boolean timed;
     private final int side;
-    private final long[] slots;
+    private long[] slots;
     private final int[] headers;
 
     public ArcRows(Arcs arcs, int side, Components components, Cancellation cancellation) {
@@ -32,7 +39,7 @@ public final class ArcRows {
             headers[vertex + 1] = Math.addExact(headers[vertex], Math.multiplyExact(step(), cursor[vertex]) + 1);
             cursor[vertex] = begin(vertex);
         }
-        slots = new long[headers[size]];
+        slots = new long[arrayLength(headers[size], headers[size] / 2)];
         for (int arc = 0; arc < arcs.count(); arc++) {
             cancellation.checkAt(arc);
             if (components.encloses(arcs, arc)) {
@@ -53,13 +60,17 @@ public final class ArcRows {
         return timed ? 3 : 2;
     }
 
+    public int arcsBetween(int from, int to) {
+        return timed ? (to - from) / 3 : (to - from) >> 1;
+    }
+
     public boolean isTimed() {
         return timed;
     }
 
     /** The number of arcs. */
     public int count() {
-        return (slots.length - (headers.length - 1)) / step();
+        return (headers[headers.length - 1] - (headers.length - 1)) / step();
     }
 
     public int begin(int vertex) {
@@ -86,6 +97,33 @@ public final class ArcRows {
         return timed ? Double.longBitsToDouble(slots[place + 2]) : 1;
     }
 
+    public void copy(int from, int to) {
+        put(to, otherAt(from), weightAt(from), transitAt(from), arcAt(from));
+    }
+
+    public void copyAll(int from, int to, int arcs) {
+        System.arraycopy(slots, from, slots, to, step() * arcs);
+    }
+
+    /** The number of places, which is more than the vertices' rows take. */
+    public int room() {
+        return slots.length - PADDING;
+    }
+
+    /** Makes room for the places that are needed and, as far as an array can hold them, for some more. */
+    public void widen(long needed, int more) {
+        if (needed + more > room()) {
+            slots = Arrays.copyOf(slots, arrayLength(needed, 2L * more));
+        }
+    }
+
+    private static int arrayLength(long needed, long more) {
+        if (needed > MOST_PLACES) {
+            throw new OutOfMemoryError("the arcs do not fit into one array");
+        }
+        return (int) Math.min(MOST_PLACES, needed + more) + PADDING;
+    }
+
     public void put(int place, int other, double weight, double transit, int arc) {
         if (timed) {
             slots[place + 2] = Double.doubleToRawLongBits(transit);
@@ -105,7 +143,21 @@ public final class ArcRows {
 
     /** Reads the first two cache lines of a row, for the sake of the cache. */
     public long touch(int begin) {
-        return slots[begin - 1] + slots[Math.min(begin + 7, slots.length - 1)];
+        return slots[begin] + slots[begin + 7];
+    }
+
+    /** Appends the far ends of a row's first arcs to an array, and returns the array's new length. */
+    public int listFarEnds(int begin, int count, int[] ends, int before) {
+        int step = step();
+        // Most rows are short, and copying too much is cheaper than a loop whose length cannot be predicted.
+        ends[before] = otherAt(begin);
+        ends[before + 1] = otherAt(begin + step);
+        ends[before + 2] = otherAt(begin + 2 * step);
+        ends[before + 3] = otherAt(begin + 3 * step);
+        for (int index = 4; index < count; index++) {
+            ends[before + index] = otherAt(begin + step * index);
+        }
+        return before + count;
     }
 
     public void reweight(double[] potential, Cancellation cancellation) {

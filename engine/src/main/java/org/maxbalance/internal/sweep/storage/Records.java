@@ -1,62 +1,53 @@
 package org.maxbalance.internal.sweep.storage;
 
 /**
- * One record a vertex, shared by all parts of the sweep. The sweep spends most of its time waiting for memory, and this
- * way one wait brings all that an event needs to know of a cluster.
- *
- * <p>A record is a few longs, each a double or two ints. Double fields are numbered by their long, and int fields by
- * their half. What a neighbour's scan reads comes first.
+ * One record of ints for each vertex, shared by the arc lists and the forest. The sweep spends much of its time waiting
+ * for memory, and this way one wait brings all that a search needs to know of a cluster.
  */
 public final class Records {
-    // Clusters
-    public static final int INTERCEPT = 0;
-    public static final int RATE = 1;
-    public static final int PARENT = 4;
-    // Merger
-    public static final int GAINED = 5;
-    // ArcLists and EventQueue; two fields each, by side
-    public static final int LENGTH = 6;
-    public static final int KEY = 4;
-    public static final int FIRST_SEGMENT = 12;
-    // BasisForest
-    public static final int FIRST_CHILD = 14;
-    public static final int HOOK = 16;
-    public static final int BASIC_ARC = 17;
-    public static final int NEXT_SIBLING = 18;
-    public static final int PREVIOUS_SIBLING = 19;
+    // ArcLists; two fields each, by side
+    public static final int BEGIN = 0;
+    public static final int LENGTH = 2;
+    // BasisForest; two fields for the first child, by side, and two for the weight
+    public static final int HOOK = 4;
+    public static final int FIRST_CHILD = 5;
+    public static final int NEXT_SIBLING = 7;
+    public static final int PREVIOUS_SIBLING = 8;
+    public static final int BASIC_ARC = 9;
     public static final int BASIC_WEIGHT = 10;
+    // Search
+    public static final int MARK = 12;
+    // Merger
+    public static final int GAINED = 13;
 
-    private static final int LONGS = 11;
+    private static final int INTS = 14;
 
-    private final long[] fields;
+    private final int[] fields;
 
     public Records(int size) {
-        fields = new long[LONGS * size];
+        fields = new int[INTS * size];
     }
 
     public int getInt(int vertex, int field) {
-        return (int) (fields[LONGS * vertex + (field >> 1)] >> (field << 5));
+        return fields[INTS * vertex + field];
     }
 
     public void setInt(int vertex, int field, int value) {
-        int at = LONGS * vertex + (field >> 1);
-        fields[at] = (fields[at] & ~(0xffffffffL << (field << 5))) | ((value & 0xffffffffL) << (field << 5));
+        fields[INTS * vertex + field] = value;
     }
 
     public double getDouble(int vertex, int field) {
-        return Double.longBitsToDouble(fields[LONGS * vertex + field]);
+        return Double.longBitsToDouble((long) getInt(vertex, field) << 32 | (getInt(vertex, field + 1) & 0xffffffffL));
     }
 
     public void setDouble(int vertex, int field, double value) {
-        fields[LONGS * vertex + field] = Double.doubleToRawLongBits(value);
+        long bits = Double.doubleToRawLongBits(value);
+        setInt(vertex, field, (int) (bits >> 32));
+        setInt(vertex, field + 1, (int) bits);
     }
 
-    /** Reads a record's first fields, for the sake of the cache. */
-    public long touchFront(int vertex) {
-        return fields[LONGS * vertex] + fields[LONGS * vertex + KEY + 1];
-    }
-
-    public long touchAll(int vertex) {
-        return fields[LONGS * vertex] + fields[LONGS * vertex + LONGS / 2] + fields[LONGS * vertex + LONGS - 1];
+    /** Reads both ends of a record, for the sake of the cache. */
+    public int touch(int vertex) {
+        return fields[INTS * vertex] + fields[INTS * vertex + INTS - 1];
     }
 }
