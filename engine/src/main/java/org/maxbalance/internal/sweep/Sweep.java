@@ -206,7 +206,9 @@ public final class Sweep {
             merger.contract(search, events.arc(), events.weight());
         }
         if (ties.wantsPass() && !fallbacks.mustOnlyRaise()) {
+            long scansBefore = state.scans();
             settleTies(clusters.find(tail), clusters.find(head));
+            fallbacks.passedOverTies(state.scans() - scansBefore);
         }
         if (log.count() > contracted) {
             scale = Math.max(scale, cycle.heaviest());

@@ -20,15 +20,22 @@ public final class FallbackRules {
             double scansBeforeRecentring,
             double scansBeforePolicyIteration,
             double scansBeforeRaising) {
-        public static final Thresholds USUAL = new Thresholds(32, 2, 12, 16);
+        public static final Thresholds USUAL = new Thresholds(32, 2, 18, 16);
     }
 
     private static final int POLICY_ITERATION_BUDGET = 2;
+
+    /**
+     * Policy iteration replaces the moves of whole regions, which is what tie passes make before a contraction. So their
+     * scans count this many times as much towards it as those of single events.
+     */
+    private static final double TIE_PASS_WEIGHT = 6;
 
     private final SweepState state;
     private final double scansBeforeRaising;
     private final double scansBeforePolicyIteration;
     private long scansAtContraction;
+    private long tiePassScans;
     private double stallWanted;
 
     private long moveWork;
@@ -44,7 +51,12 @@ public final class FallbackRules {
 
     public void contracted() {
         scansAtContraction = state.scans();
+        tiePassScans = 0;
         stallWanted = scansBeforePolicyIteration;
+    }
+
+    public void passedOverTies(long scans) {
+        tiePassScans += scans;
     }
 
     /** A rate far above the root of the size is the mark of a thin graph. Recentring pays only there. */
@@ -63,7 +75,7 @@ public final class FallbackRules {
     }
 
     public boolean wantsPolicyIteration() {
-        return stall() > stallWanted && !mustOnlyRaise();
+        return weightedStall() > stallWanted && !mustOnlyRaise();
     }
 
     public long policyIterationBudget() {
@@ -71,7 +83,7 @@ public final class FallbackRules {
     }
 
     public void policyIterationTried() {
-        stallWanted = 2.0 * stall();
+        stallWanted = 2 * weightedStall();
         moveWork = 0;
     }
 
@@ -91,6 +103,10 @@ public final class FallbackRules {
     /** The fallback's own scans are no sign of a stall. */
     public void recentred(long scans) {
         scansAtContraction += scans;
+    }
+
+    private double weightedStall() {
+        return stall() + (TIE_PASS_WEIGHT - 1) * tiePassScans;
     }
 
     /** The work since the last contraction. */

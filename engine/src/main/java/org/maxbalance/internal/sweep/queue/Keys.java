@@ -18,9 +18,6 @@ public final class Keys {
     private static final int SHIFT = 4;
     public static final int BLOCK = 1 << SHIFT;
 
-    /** The highest of this many bounds is the floor, so about one block in this many reaches it. */
-    private static final int SAMPLES = 8;
-
     /** The fraction of the golden ratio, whose multiples fall evenly and never in step with a mesh's rows. */
     private static final int STRIDE = 0x9e3779b9;
 
@@ -80,10 +77,10 @@ public final class Keys {
         keys[2 * cluster + side] = NONE;
     }
 
-    /** A key that a small share of the blocks reach, or the lowest if only a small share have any key. */
-    public long sampleFloor() {
+    /** The highest bound in a sample, which about one block in that many reaches. It is the lowest if they are empty. */
+    public long sampleFloor(int samples) {
         long floor = LOWEST;
-        for (int sample = 0; sample < SAMPLES; sample++) {
+        for (int sample = 0; sample < samples; sample++) {
             sampled += STRIDE;
             floor = Math.max(floor, bounds[(int) ((Integer.toUnsignedLong(sampled) * bounds.length) >> 32)]);
         }

@@ -28,7 +28,10 @@ public final class Events {
     private static final int COLLECTORS = 16;
     private static final int CHECKED_AT_ONCE = 48;
     private static final int ARCS_PER_EVENT = 16;
-    private static final int LEAST_ROOM = 256;
+    private static final int LEAST_ROOM = 1024;
+    private static final int WINDOWS_PER_ROOM = 8;
+    private static final int FEWEST_SAMPLES = 8;
+    private static final int MOST_SAMPLES = 512;
 
     private final Arcs arcs;
     private final Clusters clusters;
@@ -45,6 +48,7 @@ public final class Events {
     /** How many events a window may gain before it is closed, which bounds the memory for outdated ones. */
     private final int room;
 
+    private int samples = FEWEST_SAMPLES;
     private int mostEvents;
     private long floor = CLOSED;
     private long scans;
@@ -192,7 +196,10 @@ public final class Events {
     }
 
     private void lowerFloor() {
-        floor = keys.sampleFloor();
+        // Where neighbours have like keys, a sample's floor takes whole blocks, so more samples are needed.
+        samples += events.size() > room / WINDOWS_PER_ROOM ? samples / 4 : -samples / 8;
+        samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, samples));
+        floor = keys.sampleFloor(samples);
         events.clear();
         int enough = floor == Keys.LOWEST ? Integer.MAX_VALUE : room / collectors.length;
         if (collectors.length == 1) {
