@@ -65,7 +65,8 @@ final class Search {
         long cost = price * length(tail, Side.IN);
         int waitingNext = Side.OUT;
         int waitingFree = waitingNext + 2;
-        long waitingPrice = forwardsOnly ? 0 : priceOfRaising(clusters.rate(tail) + transit, clusters.rate(head) - transit);
+        long waitingPrice =
+                forwardsOnly ? 0 : priceOfRaising(clusters.rate(tail) + transit, clusters.rate(head) - transit);
         long waitingCost = waitingPrice * length(head, Side.OUT);
         while (true) {
             if (cost > waitingCost) {
@@ -103,6 +104,7 @@ final class Search {
         }
     }
 
+    /** The side that ran out has found the clusters at every second place, from the side's number to the {@link #end}. */
     int[] found() {
         return found;
     }
@@ -130,7 +132,8 @@ final class Search {
     private long priceOfRaising(double raisedRate, double loweredRate) {
         double base = 2 * state.typicalTransit();
         double price = Math.sqrt((Math.abs(raisedRate) + base) / (Math.abs(loweredRate) + base));
-        return Math.max((int) (UNIT_PRICE / MAX_PRICE), Math.min((int) (UNIT_PRICE * MAX_PRICE), (int) (UNIT_PRICE * price)));
+        return Math.max(
+                (int) (UNIT_PRICE / MAX_PRICE), Math.min((int) (UNIT_PRICE * MAX_PRICE), (int) (UNIT_PRICE * price)));
     }
 
     private int length(int cluster, int side) {

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -202,6 +203,22 @@ class SweepTest {
                 assertEquals(ordered.weight(arc, expected), shuffled.weight(arc, solution.potential()), 1e-10);
             }
         }
+    }
+
+    /** From this size on, the events are collected by several threads. */
+    @Test
+    void aLargeSweepGivesTheSameBitsOnAnyNumberOfThreads() throws Exception {
+        Random random = new Random(9);
+        Arcs arcs = band(270_000, new int[] {-520, -1, 1, 520}, (tail, step) -> random.nextDouble());
+        List<Solution> solutions = new ArrayList<>();
+        for (int threads : new int[] {1, 5}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            solutions.add(pool.submit(() -> solve(arcs)).get());
+            pool.shutdown();
+        }
+        assertCertified(arcs, solutions.get(1));
+        assertArrayEquals(solutions.get(0).potential(), solutions.get(1).potential());
+        assertEquals(solutions.get(0).scans(), solutions.get(1).scans());
     }
 
     /** A guess that cancelled it would be far larger than the answer, and its rounding would spoil that. */

@@ -53,11 +53,11 @@ final class Collector {
     }
 
     /** Scans the long lists, which write to other ranges, and gives the events to the sweep's own scanner. */
-    void finish(long floor, Scanner sweeps) {
-        sweeps.events().takeAll(scanner.events());
+    void finish(long floor, Scanner main) {
+        main.events().takeAll(scanner.events());
         for (int index = 0; index < longLists.size(); index++) {
             int item = longLists.get(index);
-            sweeps.scan(item >> 1, item & 1, floor);
+            main.scan(item >> 1, item & 1, floor);
         }
         longLists.clear();
     }

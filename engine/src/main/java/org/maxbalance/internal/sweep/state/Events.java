@@ -1,6 +1,5 @@
 package org.maxbalance.internal.sweep.state;
 
-import java.util.function.Supplier;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Parallel;
@@ -27,9 +26,13 @@ public final class Events {
 
     private static final int COLLECTORS = 16;
     private static final int CHECKED_AT_ONCE = 48;
+
+    // A window has room for one new event for every few arcs, and should use only a part of that room.
     private static final int ARCS_PER_EVENT = 16;
     private static final int LEAST_ROOM = 1024;
     private static final int WINDOWS_PER_ROOM = 8;
+
+    // The more keys are sampled for a floor, the higher it is.
     private static final int FEWEST_SAMPLES = 8;
     private static final int MOST_SAMPLES = 512;
 
@@ -54,18 +57,25 @@ public final class Events {
     private long scans;
     private long collectorScans;
 
+    // The event that was found last.
     private double time;
     private int tail;
     private int head;
     private double weight;
     private int arc;
 
-    Events(Arcs arcs, Clusters clusters, ArcLists[] lists, Keys keys, Supplier<Prefetcher> prefetchers, Cancellation cancellation) {
+    Events(
+            Arcs arcs,
+            Clusters clusters,
+            ArcLists[] lists,
+            Keys keys,
+            Prefetcher prefetcher,
+            Cancellation cancellation) {
         this.arcs = arcs;
         this.clusters = clusters;
         this.lists = lists;
         this.cancellation = cancellation;
-        prefetcher = prefetchers.get();
+        this.prefetcher = prefetcher;
         this.keys = keys;
         scanner = new Scanner(clusters, lists, keys);
         events = scanner.events();
@@ -77,7 +87,7 @@ public final class Events {
                     lists,
                     keys,
                     new Scanner(clusters, lists, keys),
-                    prefetchers.get(),
+                    prefetcher.forAnotherThread(),
                     (int) ((long) keys.blocks() * index / collectors.length),
                     (int) (keys.blocks() * (index + 1L) / collectors.length));
         }
@@ -88,7 +98,9 @@ public final class Events {
         ArcRows rows = lists[Side.OUT].rows();
         long highest = Keys.NONE;
         for (int place = rows.begin(vertex); place < rows.end(vertex); place += rows.step()) {
-            highest = Math.max(highest, Keys.ofIfNegative(0 - rows.transitAt(place), rows.weightAt(place) / rows.transitAt(place)));
+            highest = Math.max(
+                    highest,
+                    Keys.ofIfNegative(0 - rows.transitAt(place), rows.weightAt(place) / rows.transitAt(place)));
         }
         keys.raise(vertex, Side.OUT, highest);
     }
@@ -173,7 +185,8 @@ public final class Events {
             events.setTime(event, Keys.time(key));
             window.file(event);
         } else if (key != Keys.NONE) {
-            boolean atHead = lists[Side.OUT].mayBeLong(from) && lists[Side.IN].isShorter(to, lists[Side.OUT].length(from));
+            boolean atHead =
+                    lists[Side.OUT].mayBeLong(from) && lists[Side.IN].isShorter(to, lists[Side.OUT].length(from));
             keys.raise(atHead ? to : from, atHead ? Side.IN : Side.OUT, key);
         }
         return false;
@@ -202,11 +215,10 @@ public final class Events {
         floor = keys.sampleFloor(samples);
         events.clear();
         int enough = floor == Keys.LOWEST ? Integer.MAX_VALUE : room / collectors.length;
-        if (collectors.length == 1) {
-            collectors[0].collect(floor, enough, cancellation);
-        } else {
-            Parallel.pieces(collectors.length, arcs.size(), index -> collectors[index].collect(floor, enough, cancellation));
-        }
+        Parallel.pieces(
+                collectors.length,
+                collectors.length == 1 ? 0 : arcs.size(),
+                index -> collectors[index].collect(floor, enough, cancellation));
         collectorScans = 0;
         for (Collector collector : collectors) {
             collector.finish(floor, scanner);

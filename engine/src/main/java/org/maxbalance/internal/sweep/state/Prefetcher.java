@@ -17,7 +17,7 @@ public final class Prefetcher {
     private static final int AT_ONCE = 256;
 
     /** The records of fewer vertices stay in the cache, where fetching them only takes time. */
-    private static final int LEAST_SIZE = 1 << 15;
+    static final int LEAST_SIZE = 1 << 15;
 
     private final boolean pays;
     private final Records records;
@@ -26,9 +26,7 @@ public final class Prefetcher {
     private final ArcRows[] rows;
     private final Keys keys;
 
-    /** Twice a cluster plus a side, for each list that is to be fetched. */
     private final int[] items;
-
     private final int[] begins;
     private final int[] neighbours;
 
@@ -36,9 +34,9 @@ public final class Prefetcher {
     @SuppressWarnings("UnusedVariable")
     private long checksum;
 
-    Prefetcher(int size, Records records, Clusters clusters, BasisForest forest, ArcRows[] rows, Keys keys) {
+    Prefetcher(boolean pays, Records records, Clusters clusters, BasisForest forest, ArcRows[] rows, Keys keys) {
         this.keys = keys;
-        pays = size >= LEAST_SIZE;
+        this.pays = pays;
         this.records = records;
         this.clusters = clusters;
         this.forest = forest;
@@ -46,6 +44,10 @@ public final class Prefetcher {
         items = new int[pays ? AT_ONCE : 0];
         begins = new int[items.length];
         neighbours = new int[items.length * ARCS_PER_LIST];
+    }
+
+    Prefetcher forAnotherThread() {
+        return new Prefetcher(pays, records, clusters, forest, rows, keys);
     }
 
     boolean pays() {
@@ -69,7 +71,7 @@ public final class Prefetcher {
         checksum += sum;
     }
 
-    /** Fetches what the searches from some events will read first, and the list that each is likely to move. */
+    /** Fetches what the searches from some events will read first, and what moving either end would. */
     void fetchEnds(EventList events, int[] some, int count) {
         if (!pays) {
             return;
@@ -112,6 +114,7 @@ public final class Prefetcher {
         fetchLists(items, count);
     }
 
+    /** Fetches what scans of some lists will read. Each is named by twice its cluster plus its side. */
     void fetchLists(int[] lists, int length) {
         int count = pays ? Math.min(length, AT_ONCE) : 0;
         if (count == 0) {

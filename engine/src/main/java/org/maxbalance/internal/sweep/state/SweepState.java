@@ -33,8 +33,8 @@ public final class SweepState {
         }
         forest = new BasisForest(records);
         Keys keys = new Keys(size);
-        prefetcher = new Prefetcher(size, records, clusters, forest, rows, keys);
-        events = new Events(arcs, clusters, lists, keys, () -> new Prefetcher(size, records, clusters, forest, rows, keys), cancellation);
+        prefetcher = new Prefetcher(size >= Prefetcher.LEAST_SIZE, records, clusters, forest, rows, keys);
+        events = new Events(arcs, clusters, lists, keys, prefetcher, cancellation);
         for (int vertex = 0; vertex < size; vertex++) {
             cancellation.checkAt(vertex);
             lists[Side.OUT].open(vertex);

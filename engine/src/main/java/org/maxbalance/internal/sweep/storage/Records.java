@@ -1,7 +1,7 @@
 package org.maxbalance.internal.sweep.storage;
 
 /**
- * One record of ints for each vertex, shared by the arc lists and the forest. The sweep spends much of its time waiting
+ * One record of ints for each vertex, shared by all parts of the sweep. The sweep spends much of its time waiting
  * for memory, and this way one wait brings all that a search needs to know of a cluster.
  */
 public final class Records {
@@ -47,7 +47,7 @@ public final class Records {
     }
 
     /** Reads both ends of a record, for the sake of the cache. */
-    public int touch(int vertex) {
-        return fields[INTS * vertex] + fields[INTS * vertex + INTS - 1];
+    public long touch(int vertex) {
+        return (long) fields[INTS * vertex] + fields[INTS * vertex + INTS - 1];
     }
 }
