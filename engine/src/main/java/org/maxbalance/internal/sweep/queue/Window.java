@@ -42,15 +42,17 @@ public final class Window {
         first = first.length < buckets ? new int[2 * buckets] : first;
         Arrays.fill(first, 0, buckets, END);
         opened = 0;
-        filed = 0;
-        fileNew();
+        filed = events.size();
+        makeRoom();
+        // Filed backwards, events of equal times come out in the list's order.
+        for (int event = filed - 1; event >= 0; event--) {
+            file(event);
+        }
     }
 
     /** Files the events that have been appended to the list. */
     public void fileNew() {
-        if (next.length < events.size()) {
-            next = Arrays.copyOf(next, 2 * events.size());
-        }
+        makeRoom();
         for (; filed < events.size(); filed++) {
             file(filed);
         }
@@ -96,5 +98,11 @@ public final class Window {
             near.add(events.time(event), event);
         }
         return count;
+    }
+
+    private void makeRoom() {
+        if (next.length < events.size()) {
+            next = Arrays.copyOf(next, 2 * events.size());
+        }
     }
 }
