@@ -54,6 +54,10 @@ public final class Keys {
         return bounds.length;
     }
 
+    public long get(int cluster, int side) {
+        return keys[2 * cluster + side];
+    }
+
     /** Gives one side of a cluster a key, unless it has a higher one. */
     public void raise(int cluster, int side, long key) {
         int item = 2 * cluster + side;
@@ -106,7 +110,10 @@ public final class Keys {
         return keys[block << SHIFT] + keys[(block << SHIFT) + BLOCK / 2] + keys[(block << SHIFT) + BLOCK - 1];
     }
 
-    /** Clears a block's keys from a floor up, and appends their items to an array. Returns the new number of items. */
+    /**
+     * Appends a block's items with keys from a floor up to an array, and returns the new number of items. The block's bound no
+     * longer covers them, so the caller must {@linkplain #set set} each again.
+     */
     public int take(int block, long floor, int[] items, int before) {
         int count = before;
         int first = block << SHIFT;
@@ -118,9 +125,6 @@ public final class Keys {
             items[count] = first + index;
             count += 1 + (int) stays;
             bound = Math.max(bound, ((key ^ NONE) & stays) ^ NONE);
-        }
-        for (int index = before; index < count; index++) {
-            keys[items[index]] = NONE;
         }
         bounds[block] = bound;
         return count;

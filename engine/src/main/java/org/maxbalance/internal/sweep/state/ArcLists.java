@@ -23,6 +23,9 @@ public final class ArcLists {
     /** Up to this length, scanning a list again is cheaper than handing its arcs over. */
     static final int SHORT = 24;
 
+    /** After a slide at least one place in this many is free, so that slides are rare. */
+    private static final int LEAST_FREE = 16;
+
     private final int side;
     private final double sign;
     private final ArcRows rows;
@@ -131,7 +134,7 @@ public final class ArcLists {
     int append(int member, int root) {
         int length = length(root) + length(member);
         if (length > capacity(begin(root))) {
-            relocate(root, length > SHORT ? length + length / 2 : length);
+            lengthen(root, length);
         }
         double shift = sign * clusters.offset(member);
         int first = end(root);
@@ -160,29 +163,44 @@ public final class ArcLists {
         return other != root;
     }
 
-    private void relocate(int root, int capacity) {
-        long needed = 1 + (long) rows.step() * capacity;
-        if (used + needed > rows.room()) {
-            slideTogether();
-            // A quarter stays free, so that the next slide is paid for by the arcs that move until then.
-            rows.widen(used + needed, used / 4);
+    /** Gives a list room for a length. A long one gets more, so that its moves are paid for by the arcs that it gains. */
+    private void lengthen(int root, int length) {
+        int capacity = length > SHORT ? length + length / 2 : length;
+        if (used + 1 + (long) rows.step() * capacity <= rows.room()) {
+            rows.move(begin(root), used + 1, rows.step() * length(root));
+            place(root, used + 1, capacity);
+            return;
         }
-        rows.copyAll(begin(root), used + 1, length(root));
-        place(root, used + 1, capacity);
+        slideTogether();
+        // The later rows make way, since there may be no room for a second copy of a giant list.
+        int begin = begin(root);
+        int later = begin + rows.step() * capacity(begin);
+        int gained = rows.step() * (withSlack(length) - capacity(begin));
+        int end = used;
+        rows.widen((long) end + gained, end / LEAST_FREE);
+        rows.move(later, later + gained, end - later);
+        place(root, begin, withSlack(length));
+        while (used < end + gained) {
+            place(owner(used + 1), used + 1, capacity(used + 1));
+        }
     }
 
     private void slideTogether() {
         int end = used;
         used = 0;
         for (int begin = 1; begin <= end; ) {
-            int owner = (int) (rows.header(begin) >> 32);
+            int owner = owner(begin);
             int capacity = capacity(begin);
             if (begin(owner) == begin) {
-                rows.copyAll(begin, used + 1, length(owner));
-                place(owner, used + 1, Math.min(capacity, 2 * length(owner)));
+                rows.move(begin, used + 1, rows.step() * length(owner));
+                place(owner, used + 1, Math.min(capacity, withSlack(length(owner))));
             }
             begin += rows.step() * capacity + 1;
         }
+    }
+
+    private static int withSlack(int length) {
+        return length + length / 8;
     }
 
     /** Gives a cluster the last row. A row's header holds its owner, and the number of arcs that it has room for. */
@@ -190,6 +208,10 @@ public final class ArcLists {
         rows.setHeader(begin, (long) cluster << 32 | capacity);
         records.setInt(cluster, BEGIN + side, begin);
         used = begin + rows.step() * capacity;
+    }
+
+    private int owner(int begin) {
+        return (int) (rows.header(begin) >> 32);
     }
 
     private int capacity(int begin) {

@@ -30,23 +30,29 @@ final class Collector {
 
     /** Scans the short lists. Once there are enough events, the keys that only tie with the floor are left for later. */
     void collect(long floor, int enough, Cancellation cancellation) {
+        // Any arc of a long list may become an event.
+        long pending = 0;
         for (int block = from; block < to; ) {
             cancellation.check();
-            long least = scanner.events().size() < enough ? floor : floor + 1;
-            int found = keys.findBlocks(block, to, least, blocks);
+            int found =
+                    keys.findBlocks(block, to, scanner.events().size() + pending < enough ? floor : floor + 1, blocks);
             block = found == blocks.length ? blocks[found - 1] + 1 : to;
             prefetcher.fetchKeys(blocks, found);
             int count = 0;
             for (int index = 0; index < found; index++) {
-                count = keys.take(blocks[index], least, items, count);
+                count = keys.take(blocks[index], floor, items, count);
             }
             prefetcher.fetchLists(items, count);
             for (int index = 0; index < count; index++) {
                 int cluster = items[index] >> 1;
-                if (lists[items[index] & 1].length(cluster) > ArcLists.SHORT) {
+                int side = items[index] & 1;
+                if (scanner.events().size() + pending >= enough && keys.get(cluster, side) == floor) {
+                    keys.set(cluster, side, floor);
+                } else if (lists[side].length(cluster) > ArcLists.SHORT) {
                     longLists.add(items[index]);
+                    pending += lists[side].length(cluster);
                 } else {
-                    scanner.scan(cluster, items[index] & 1, floor);
+                    scanner.scan(cluster, side, floor);
                 }
             }
         }

@@ -39,7 +39,7 @@ public final class ArcRows {
             headers[vertex + 1] = Math.addExact(headers[vertex], Math.multiplyExact(step(), cursor[vertex]) + 1);
             cursor[vertex] = begin(vertex);
         }
-        slots = new long[arrayLength(headers[size], headers[size] / 2)];
+        slots = new long[arrayLength(headers[size], headers[size] / 4)];
         for (int arc = 0; arc < arcs.count(); arc++) {
             cancellation.checkAt(arc);
             if (components.encloses(arcs, arc)) {
@@ -101,8 +101,8 @@ public final class ArcRows {
         put(to, otherAt(from), weightAt(from), transitAt(from), arcAt(from));
     }
 
-    public void copyAll(int from, int to, int arcs) {
-        System.arraycopy(slots, from, slots, to, step() * arcs);
+    public void move(int from, int to, int places) {
+        System.arraycopy(slots, from, slots, to, places);
     }
 
     /** The number of places, which is more than the vertices' rows take. */

@@ -67,7 +67,11 @@ class KeysTest {
                     .filter(item -> expected[item] >= floor)
                     .toArray();
             assertArrayEquals(due, takeAll(keys, floor));
-            Arrays.stream(due).forEach(item -> expected[item] = Keys.NONE);
+            for (int item : due) {
+                assertEquals(expected[item], keys.get(item / 2, item % 2));
+                expected[item] = item % 3 == 0 ? floor : Keys.NONE;
+                keys.set(item / 2, item % 2, expected[item]);
+            }
         }
     }
 
