@@ -10,6 +10,9 @@ import org.maxbalance.internal.sweep.storage.Side;
 
 /** Contracts a cycle of basic arcs into its largest member, at the cost of scanning the others. */
 final class Merger {
+    /** A cluster with fewer arcs than this is small. */
+    private static final int LARGE = 256;
+
     private final SweepState state;
     private final Cycle cycle;
     private final Cancellation cancellation;
@@ -44,7 +47,8 @@ final class Merger {
 
     /**
      * A large cluster that kept the rate it had when it was small would sweep up everything around it. So it is
-     * stopped whenever it has absorbed enough to pay for the scan.
+     * stopped whenever it has absorbed enough to pay for the scan. A small and fast one goes on, since it is part of a
+     * moving region, which would push it on at once.
      */
     private void haltIfDoubled(int root, IntList absorbed) {
         long gained = state.records().getInt(root, Records.GAINED);
@@ -52,7 +56,8 @@ final class Merger {
             gained += state.degree(absorbed.get(index));
         }
         double rate = state.clusters().rate(root);
-        if (rate != 0 && gained >= state.degree(root)) {
+        boolean smallAndFast = state.degree(root) < LARGE && Math.abs(rate) > state.typicalTransit();
+        if (rate != 0 && gained >= state.degree(root) && !smallAndFast) {
             gained = 0;
             state.halt(root, state.clusters().potential(root, cycle.mean()));
             state.events().rescan(root, rate > 0 ? Side.IN : Side.OUT);

@@ -11,8 +11,8 @@ import org.maxbalance.internal.sweep.storage.Side;
  * Follows basic arcs from both ends of an arc that has reached the level: forwards from its head, and backwards from
  * its tail. If the two meet, the arc closes a cycle. If one runs out, it has found a set of clusters that can move.
  *
- * <p>The side that would be cheaper to move goes next. So the search costs no more than the move, and a giant cluster
- * stays where it is.
+ * <p>The side that has found fewer arcs goes next, so a giant cluster stays where it is. A cluster's arcs count on both
+ * of its sides, though a move scans only one: a hub that is cheap to raise would be dear to stop again.
  */
 final class Search {
     static final int MET = -1;
@@ -62,12 +62,12 @@ final class Search {
         int next = Side.IN;
         int free = next + 2;
         long price = UNIT_PRICE;
-        long cost = price * length(tail, Side.IN);
+        long cost = price * state.degree(tail);
         int waitingNext = Side.OUT;
         int waitingFree = waitingNext + 2;
         long waitingPrice =
                 forwardsOnly ? 0 : priceOfRaising(clusters.rate(tail) + transit, clusters.rate(head) - transit);
-        long waitingCost = waitingPrice * length(head, Side.OUT);
+        long waitingCost = waitingPrice * state.degree(head);
         while (true) {
             if (cost > waitingCost) {
                 long swapped = cost;
@@ -97,7 +97,7 @@ final class Search {
                     meet(free, waitingFree);
                     return MET;
                 }
-                cost += price * length(cluster, side);
+                cost += price * state.degree(cluster);
                 free += 2;
             }
             next += 2;
@@ -134,10 +134,6 @@ final class Search {
         double price = Math.sqrt((Math.abs(raisedRate) + base) / (Math.abs(loweredRate) + base));
         return Math.max(
                 (int) (UNIT_PRICE / MAX_PRICE), Math.min((int) (UNIT_PRICE * MAX_PRICE), (int) (UNIT_PRICE * price)));
-    }
-
-    private int length(int cluster, int side) {
-        return records.getInt(cluster, Records.LENGTH + side);
     }
 
     private void nextMark() {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -249,6 +250,28 @@ class SweepTest {
                             random.ints(tails.length, 0, size).toArray(),
                             random.doubles(tails.length).toArray()));
         }
+    }
+
+    /** A hub has few arcs out, so raising it looks cheap, but then the whole graph follows it and must be stopped again. */
+    @Test
+    void graphsWithHubsTakeFewScansForEachArc() {
+        int size = 30_000;
+        int graphs = 8;
+        int[] tails = IntStream.range(0, 5 * size).map(arc -> arc / 5).toArray();
+        long scans = 0;
+        for (int seed = 1; seed <= graphs; seed++) {
+            Random random = new Random(seed);
+            int[] heads = IntStream.range(0, tails.length)
+                    .map(arc ->
+                            arc % 5 == 0 ? (arc / 5 + 1) % size : (int) (size * StrictMath.pow(random.nextDouble(), 3)))
+                    .toArray();
+            double[] weights = DoubleStream.generate(random::nextGaussian)
+                    .limit(tails.length)
+                    .toArray();
+            scans += solve(Arcs.listed(size, tails, heads, weights)).scans();
+        }
+        double perArc = (double) scans / graphs / tails.length;
+        assertTrue(perArc <= 12, () -> perArc + " scans an arc");
     }
 
     @Test

@@ -1,7 +1,5 @@
 package org.maxbalance.internal.sweep.start;
 
-import java.util.Arrays;
-import java.util.Optional;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.sweep.storage.ArcRows;
@@ -13,13 +11,7 @@ import org.maxbalance.internal.sweep.storage.Side;
  */
 final class LeastSquares {
     /** Each step leaves about a third of the error. */
-    private static final int LATER_STEPS = 3;
-
-    /**
-     * Shifts of up to this many times the weights' mean deviation are not made. Purely random weights call for shifts
-     * of that size, and gain nothing by them.
-     */
-    private static final double NOISE = 2;
+    private static final int STEPS = 5;
 
     /**
      * An imbalance at the vertices counts as rounding if it is below this share of the numbers that were added up to
@@ -33,7 +25,6 @@ final class LeastSquares {
     /** Each vertex's deviations in, less those out. */
     private final double[] surplus;
 
-    private double deviations;
     private double terms;
 
     LeastSquares(ArcRows[] rows, double[] potential, double meanRatio, Cancellation cancellation) {
@@ -50,7 +41,6 @@ final class LeastSquares {
                         out.weightAt(place) - meanRatio * out.transitAt(place) + (potential[vertex] - potential[head]);
                 surplus[head] += deviation;
                 surplus[vertex] -= deviation;
-                deviations += Math.abs(deviation);
                 terms += Math.abs(deviation) + Math.abs(potential[vertex]);
             }
         }
@@ -65,20 +55,15 @@ final class LeastSquares {
         return left <= ROUNDING * terms;
     }
 
-    /** The better potential, or empty if the first step shows that there is no drift. It can be asked once. */
-    Optional<double[]> improve() {
-        int arcs = rows[Side.OUT].count();
-        Laplacian laplacian = new Laplacian(potential.length, arcs, this::listEdges, cancellation);
-        double[] first = laplacian.solve(surplus, 1);
-        if (meanDeviation(first) <= NOISE * deviations / arcs) {
-            return Optional.empty();
-        }
-        double[] improved = laplacian.solve(surplus, LATER_STEPS);
+    /** The better potential. It can be asked once. */
+    double[] improve() {
+        Laplacian laplacian = new Laplacian(potential.length, rows[Side.OUT].count(), this::listEdges, cancellation);
+        double[] improved = laplacian.solve(surplus, STEPS);
         for (int vertex = 0; vertex < improved.length; vertex++) {
-            improved[vertex] += first[vertex] + potential[vertex];
+            improved[vertex] += potential[vertex];
         }
         Placement.centre(improved);
-        return Optional.of(improved);
+        return improved;
     }
 
     private void listEdges(int vertex, Laplacian.Row row) {
@@ -87,15 +72,5 @@ final class LeastSquares {
                 row.add(side.otherAt(place), 1);
             }
         }
-    }
-
-    /** The values' mean distance from their mean. */
-    static double meanDeviation(double[] values) {
-        double centre = Arrays.stream(values).average().orElse(0);
-        double sum = 0;
-        for (double value : values) {
-            sum += Math.abs(value - centre);
-        }
-        return sum / values.length;
     }
 }

@@ -152,7 +152,17 @@ public final class Start {
         double[] highest = new double[arcs.size()];
         Arrays.setAll(highest, vertex -> highest(Side.OUT, vertex, potential));
         double differences = total(arc -> Math.abs(highest[arcs.tail(arc)] - highest[arcs.head(arc)]));
-        return LeastSquares.meanDeviation(guess) < NOISE * Math.sqrt(layers) * differences / rows[Side.OUT].count();
+        return meanDeviation(guess) < NOISE * Math.sqrt(layers) * differences / rows[Side.OUT].count();
+    }
+
+    /** The values' mean distance from their mean. */
+    private static double meanDeviation(double[] values) {
+        double centre = Arrays.stream(values).average().orElse(0);
+        double sum = 0;
+        for (double value : values) {
+            sum += Math.abs(value - centre);
+        }
+        return sum / values.length;
     }
 
     private void guessAtLongRange() {
@@ -165,7 +175,7 @@ public final class Start {
                 2,
                 arcs.count(),
                 piece -> guesses[2 + piece] = piece == 0
-                        ? squares.improve().orElse(potential)
+                        ? squares.improve()
                         : TwoCycleForest.potential(rows, potential, meanRatio, cancellation));
         double lowest = Double.POSITIVE_INFINITY;
         for (double[] guess : Arrays.stream(guesses).distinct().toList()) {
