@@ -11,7 +11,7 @@ import org.maxbalance.internal.sweep.storage.Side;
 /** Contracts a cycle of basic arcs into its largest member, at the cost of scanning the others. */
 final class Merger {
     /** A cluster with fewer arcs than this is small. */
-    private static final int LARGE = 256;
+    private static final int SMALL = 256;
 
     private final SweepState state;
     private final Cycle cycle;
@@ -56,7 +56,7 @@ final class Merger {
             gained += state.degree(absorbed.get(index));
         }
         double rate = state.clusters().rate(root);
-        boolean smallAndFast = state.degree(root) < LARGE && Math.abs(rate) > state.typicalTransit();
+        boolean smallAndFast = state.degree(root) < SMALL && Math.abs(rate) > state.typicalTransit();
         if (rate != 0 && gained >= state.degree(root) && !smallAndFast) {
             gained = 0;
             state.halt(root, state.clusters().potential(root, cycle.mean()));

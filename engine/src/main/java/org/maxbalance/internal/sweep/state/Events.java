@@ -25,9 +25,10 @@ public final class Events {
     private static final int WORTH_THREADS = 1 << 18;
 
     private static final int COLLECTORS = 16;
+    private static final int CHECKED_AT_ONCE = 48;
 
     /** A graph with no more arcs than this needs only one window. */
-    private static final int CHECKED_AT_ONCE = 48;
+    private static final int TINY = 48;
 
     // A window has room for one new event for every few arcs, and should use only a part of that room.
     private static final int ARCS_PER_EVENT = 16;
@@ -214,7 +215,7 @@ public final class Events {
         // Where neighbours have like keys, a sample's floor takes whole blocks, so more samples are needed.
         samples += events.size() > room / WINDOWS_PER_ROOM ? samples / 4 : -samples / 8;
         samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, samples));
-        floor = arcs.count() <= CHECKED_AT_ONCE ? Keys.LOWEST : keys.sampleFloor(samples);
+        floor = arcs.count() <= TINY ? Keys.LOWEST : keys.sampleFloor(samples);
         events.clear();
         int enough = floor == Keys.LOWEST ? Integer.MAX_VALUE : room / collectors.length;
         Parallel.pieces(
