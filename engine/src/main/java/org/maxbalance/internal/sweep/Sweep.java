@@ -92,7 +92,7 @@ public final class Sweep {
         merger = new Merger(state, cycle, cancellation);
         region = new TightRegion(state);
         removal = new ComponentRemoval(state, arcs, components, log);
-        ties = new TiePassRules(state, arcs.count(), thresholds.eventsBeforeTiePass());
+        ties = new TiePassRules(state, thresholds.eventsBeforeTiePass());
         fallbacks = new FallbackRules(state, arcs.count(), thresholds);
     }
 
@@ -197,7 +197,7 @@ public final class Sweep {
         double rounding = TightRegion.TIE_TOLERANCE * Math.max(scale, Math.abs(level) * unit);
         if (level < firstOfTies - (rounding + clusters.noise(tail, level) + clusters.noise(head, level)) / unit) {
             firstOfTies = level;
-            ties.levelFell();
+            ties.reset();
         }
         int side = search.run(tail, head, state.transit(events.arc()), fallbacks.mustOnlyRaise());
         if (side != Search.MET) {
@@ -212,6 +212,7 @@ public final class Sweep {
         }
         if (log.count() > contracted) {
             scale = Math.max(scale, cycle.heaviest());
+            ties.contracted();
             fallbacks.contracted();
         }
     }
@@ -297,9 +298,8 @@ public final class Sweep {
             return;
         }
         if (region.explore(tail, head, level, scale, ties.beginPass())) {
-            int before = log.clustersAfter(log.count());
             TiePass.run(region, state, cycle, level, cancellation);
-            ties.passDone(before - log.clustersAfter(log.count()));
+            ties.reset();
         } else {
             ties.passGivenUp();
         }

@@ -7,8 +7,8 @@ import org.maxbalance.internal.sweep.storage.IntList;
  * Decides when the events at one level should be settled by a {@link TiePass}, and what it may cost.
  *
  * <p>Ties are slow one by one only if the same clusters move again and again, and that repeated work always pays for a
- * pass. A pass may also be tried before that, in the hope of contracting much at once. Those tries draw on an allowance,
- * which they refill by what they contract, so that ties which contract nothing cost a bounded number of scans an arc.
+ * pass. A pass may also be tried before that, in the hope of contracting much at once: until the first cycle is found,
+ * and at a level that has given several. Elsewhere ties are mostly the arcs of one long cycle, which move little.
  */
 public final class TiePassRules {
     /** A hopeful pass may cost this many times the work at its level. */
@@ -16,19 +16,15 @@ public final class TiePassRules {
 
     private static final int REPEATED_BUDGET = 4;
 
-    /** The allowance at the start, in scans for each arc. A pass over the whole graph takes about two. */
-    private static final double FIRST_ALLOWANCE = 3;
-
-    /** What contracting a cluster's arcs one by one would have cost, in scans for each. */
-    private static final int SCANS_SAVED = 6;
+    private static final int CYCLES_FOR_HOPE = 8;
 
     private final SweepState state;
     private final int eventsBeforePass;
-    private final double arcsPerVertex;
-    private double allowance;
+    private boolean hasContracted;
 
     // These count the work at the current level.
     private long events;
+    private int cycles;
     private long eventsWanted;
     private long scansAtLevel;
     private long work;
@@ -36,18 +32,16 @@ public final class TiePassRules {
     private final long[] moved;
     private final IntList movedClusters = new IntList();
 
-    private long scansAtPass;
-
-    public TiePassRules(SweepState state, int arcs, int eventsBeforePass) {
+    public TiePassRules(SweepState state, int eventsBeforePass) {
         this.state = state;
         this.eventsBeforePass = eventsBeforePass;
-        arcsPerVertex = (double) arcs / Math.max(1, state.size());
-        allowance = FIRST_ALLOWANCE * arcs;
         moved = new long[state.size() / 64 + 1];
     }
 
-    public void levelFell() {
+    /** Forgets the work so far, since the level has fallen or a pass has settled its ties. */
+    public void reset() {
         events = 0;
+        cycles = 0;
         eventsWanted = eventsBeforePass;
         scansAtLevel = state.scans();
         repeatedWork = 0;
@@ -70,6 +64,11 @@ public final class TiePassRules {
         }
     }
 
+    public void contracted() {
+        hasContracted = true;
+        cycles++;
+    }
+
     /** Whether a tie pass should run now. It must be asked once after each event. */
     public boolean wantsPass() {
         return ++events > eventsWanted;
@@ -77,14 +76,9 @@ public final class TiePassRules {
 
     /** Returns the pass's budget, in scans. */
     public long beginPass() {
-        scansAtPass = state.scans();
-        work = scansAtPass - scansAtLevel;
-        return Math.max(Math.min(HOPEFUL_BUDGET * work, (long) allowance), REPEATED_BUDGET * repeatedWork);
-    }
-
-    public void passDone(int absorbed) {
-        allowance = Math.max(0, allowance - (state.scans() - scansAtPass) + SCANS_SAVED * arcsPerVertex * absorbed);
-        levelFell();
+        work = state.scans() - scansAtLevel;
+        boolean hopeful = !hasContracted || cycles >= CYCLES_FOR_HOPE;
+        return Math.max(hopeful ? HOPEFUL_BUDGET * work : 0, REPEATED_BUDGET * repeatedWork);
     }
 
     /** The next try waits for four times the events, and this one's cost does not raise its budget. */
