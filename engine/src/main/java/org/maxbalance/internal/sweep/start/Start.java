@@ -2,6 +2,7 @@ package org.maxbalance.internal.sweep.start;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.maxbalance.internal.balance.Placement;
 import org.maxbalance.internal.graph.Arcs;
@@ -170,15 +171,11 @@ public final class Start {
         if (squares.isReached()) {
             return;
         }
-        double[][] guesses = {new double[arcs.size()], potential, potential, potential};
-        Parallel.pieces(
-                2,
-                arcs.count(),
-                piece -> guesses[2 + piece] = piece == 0
-                        ? squares.improve()
-                        : TwoCycleForest.potential(rows, potential, meanRatio, cancellation));
+        // The guesses are made in turn, since together they would need more memory than the sweep does.
+        double[] fromSquares = squares.improve();
+        double[] fromForest = TwoCycleForest.potential(rows, potential, meanRatio, cancellation);
         double lowest = Double.POSITIVE_INFINITY;
-        for (double[] guess : Arrays.stream(guesses).distinct().toList()) {
+        for (double[] guess : List.of(new double[arcs.size()], potential, fromSquares, fromForest)) {
             double height = height(guess);
             potential = height < lowest ? guess : potential;
             lowest = Math.min(lowest, height);
