@@ -54,6 +54,8 @@ enum Family {
     EPIDEMIC(Simulations::epidemic),
     PENDULUM(Simulations::pendulum),
     AQUIFER(Simulations::aquifer),
+    PREDATORS(Simulations::predators),
+    DIODE(Simulations::diode),
     /** A full, badly scaled matrix, with 16 entries for each of the vertices asked for. */
     DENSE((out, row) -> {
         for (int column = 0; column < out.size; column++) {

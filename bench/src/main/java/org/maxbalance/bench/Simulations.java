@@ -1,8 +1,8 @@
 package org.maxbalance.bench;
 
 /**
- * Matrices from simulations on a square grid, as the logarithms of their entries. The sweep was tuned on matrices like
- * the first two. The last three were kept out of that.
+ * Matrices from simulations on a square grid, as the logarithms of their entries. The sweep was not tuned on
+ * {@link #epidemic}, {@link #predators} or {@link #diode}, which show how it does on kinds that it has not met.
  */
 final class Simulations {
     /** The rate from a grid point to a neighbour, with both as shares of the side. A rate of zero is no arc. */
@@ -53,6 +53,26 @@ final class Simulations {
             int layer = (int) (24 * y + 2 * StrictMath.sin(7 * x) + 2);
             double permeability = StrictMath.pow(10, 1.5 * Draft.noise(layer)) * StrictMath.exp(0.2 * out.normal());
             return 0.05 + permeability * (right > 0 ? 1 : 0.1);
+        });
+    }
+
+    /** The master equation of prey that compete for food, and of the predators that eat them. */
+    static void predators(Draft out, int tail) {
+        int[][] steps = {{0, -1}, {-1, 0}, {1, 0}, {-1, 1}};
+        stencil(
+                out,
+                tail,
+                steps,
+                (x, y, right, up) -> up > 0 ? 2 * x * y : up < 0 ? 0.8 * y : right > 0 ? x : x * x / 2);
+    }
+
+    /** Electrons that drift and diffuse across a curved junction in a magnetic field, by Scharfetter and Gummel's fluxes. */
+    static void diode(Draft out, int tail) {
+        stencil(out, tail, AXES, (x, y, right, up) -> {
+            double radius = StrictMath.hypot(x, y);
+            double field = 0.1 + 3 / StrictMath.cosh(20 * (radius - 0.6));
+            double drop = field * (right * (x - 0.2 * y) + up * (y + 0.2 * x)) / radius;
+            return drop == 0 ? 1 : drop / StrictMath.expm1(drop);
         });
     }
 
