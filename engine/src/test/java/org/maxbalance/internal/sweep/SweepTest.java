@@ -170,6 +170,18 @@ class SweepTest {
                         (x, y, step) -> step == 1 ? 0.4 : Math.min(0.5, step > 0 ? x : 1.1 * y)));
     }
 
+    /** Once the first cycles are gone, each level has one long cycle of ties, and a tie pass there is wasted. */
+    @Test
+    void queuesInTandemTakeFewScansForEachArc() {
+        int side = 300;
+        assertScans(31, grid(side, new int[] {-side, 1, side - 1}, (x, y, step) -> {
+            if (step == 1) {
+                return 0.4;
+            }
+            return step > 0 ? Math.min(0.5, x) : 1.1 * Math.min(0.5, y);
+        }));
+    }
+
     /** The drift is slight beside the range of the weights, so the guess from the trees is rejected. */
     @Test
     void aWeakDriftUnderWidelyVaryingWeightsIsNotTakenForNoise() {
