@@ -172,14 +172,16 @@ public final class ArcLists {
             return;
         }
         slideTogether();
+        // A slide passes over all rows, so a growing list takes up to half of what it has freed.
+        capacity = Math.max(withSlack(length), length + Math.min(length, (rows.room() - used) / (2 * rows.step())));
         // The later rows make way, since there may be no room for a second copy of a giant list.
         int begin = begin(root);
         int later = begin + rows.step() * capacity(begin);
-        int gained = rows.step() * (withSlack(length) - capacity(begin));
+        int gained = rows.step() * (capacity - capacity(begin));
         int end = used;
         rows.widen((long) end + gained, end / LEAST_FREE);
         rows.move(later, later + gained, end - later);
-        place(root, begin, withSlack(length));
+        place(root, begin, capacity);
         while (used < end + gained) {
             place(owner(used + 1), used + 1, capacity(used + 1));
         }
