@@ -198,7 +198,8 @@ public final class MaxBalance {
     }
 
     /**
-     * Estimates the heap that it takes to hold a problem, max-balance it and hold the result.
+     * Estimates the heap that it takes to hold a problem, max-balance it and hold the result. The estimate suits
+     * random graphs. A large mesh, or an input with many equal weights, can need half as much again.
      *
      * @param vertices the number of vertices
      * @param entries the number of entries
