@@ -21,6 +21,9 @@ public final class Keys {
     /** The fraction of the golden ratio, whose multiples fall evenly and never in step with a mesh's rows. */
     private static final int STRIDE = 0x9e3779b9;
 
+    private static final int LEAST_KEYED = 4;
+    private static final int MOST_EXTRA_SAMPLES = 128;
+
     private final long[] keys;
     private final long[] bounds;
     private int sampled;
@@ -81,12 +84,21 @@ public final class Keys {
         keys[2 * cluster + side] = NONE;
     }
 
-    /** The highest bound in a sample, which about one block in that many reaches. It is the lowest if they are empty. */
+    /**
+     * The highest bound in a sample, which about one block in that many reaches. A sample that meets too few keys is made
+     * larger. If even that finds too few, so few are left that the floor is the lowest.
+     */
     public long sampleFloor(int samples) {
-        long floor = LOWEST;
-        for (int sample = 0; sample < samples; sample++) {
+        long floor = NONE;
+        int keyed = 0;
+        for (int sample = 0; sample < samples || keyed < LEAST_KEYED; sample++) {
+            if (sample == samples + MOST_EXTRA_SAMPLES) {
+                return LOWEST;
+            }
             sampled += STRIDE;
-            floor = Math.max(floor, bounds[(int) ((Integer.toUnsignedLong(sampled) * bounds.length) >> 32)]);
+            long bound = bounds[(int) ((Integer.toUnsignedLong(sampled) * bounds.length) >> 32)];
+            keyed += bound == NONE ? 0 : 1;
+            floor = Math.max(floor, bound);
         }
         return floor;
     }

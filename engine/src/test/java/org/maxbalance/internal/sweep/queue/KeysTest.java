@@ -75,6 +75,23 @@ class KeysTest {
         }
     }
 
+    /** The lowest floor makes an event of every arc, which takes much memory while many have keys. */
+    @Test
+    void theFloorIsTheLowestOnlyWhenFewKeysAreLeft() {
+        Random random = new Random(2);
+        int clusters = 100_000;
+        Keys many = new Keys(clusters);
+        Keys few = new Keys(clusters);
+        for (int cluster = 0; cluster < clusters / 4; cluster++) {
+            many.set(cluster, 0, Keys.of(random.nextDouble()));
+        }
+        few.set(7, 0, Keys.of(1));
+        for (int window = 0; window < 1000; window++) {
+            assertTrue(many.sampleFloor(8) > Keys.LOWEST);
+            assertEquals(Keys.LOWEST, few.sampleFloor(8));
+        }
+    }
+
     private static int[] takeAll(Keys keys, long floor) {
         int[] blocks = new int[keys.blocks()];
         int[] items = new int[keys.blocks() * Keys.BLOCK];
