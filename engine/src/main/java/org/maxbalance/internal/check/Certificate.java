@@ -1,5 +1,6 @@
 package org.maxbalance.internal.check;
 
+import java.util.Arrays;
 import org.maxbalance.internal.graph.Arcs;
 import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.graph.Components;
@@ -32,7 +33,9 @@ public final class Certificate {
             return UNPROVED;
         }
         double shortfall = Parallel.max(log.count(), cancellation, (from, to) -> shortfall(arcs, solution, from, to));
-        double excess = Parallel.max(arcs.count(), cancellation, (from, to) -> excess(arcs, solution, tree, from, to));
+        double[] floors = floors(arcs, solution, tree, cancellation);
+        double excess =
+                Parallel.max(arcs.count(), cancellation, (from, to) -> excess(arcs, solution, tree, floors, from, to));
         return Math.max(0, shortfall) + Math.max(0, excess);
     }
 
@@ -55,15 +58,31 @@ public final class Certificate {
         return worst;
     }
 
-    private static double excess(Arcs arcs, Solution solution, MergeTree tree, int fromArc, int toArc) {
-        Contractions log = solution.contractions();
+    /**
+     * A floor for each vertex, such that an arc at or below the lower of its ends' floors has no excess. Two vertices
+     * are merged once both are merged with a third, so those levels are floors. Ratios and several components get none.
+     */
+    private static double[] floors(Arcs arcs, Solution solution, MergeTree tree, Cancellation cancellation) {
+        double[] floors = new double[arcs.size()];
+        if (solution.components().count() != 1 || arcs.isTimed()) {
+            Arrays.fill(floors, Arcs.ABSENT);
+            return floors;
+        }
+        int root = tree.root(0);
+        Parallel.blocks(floors.length, cancellation, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                floors[vertex] = vertex == root ? Double.POSITIVE_INFINITY : tree.level(vertex, root);
+            }
+        });
+        return floors;
+    }
+
+    private static double excess(
+            Arcs arcs, Solution solution, MergeTree tree, double[] floors, int fromArc, int toArc) {
         Components components = solution.components();
         double[] potential = solution.potential();
-        // With one cluster left all ends were merged, so arcs at or below the last mean need no look at the tree.
-        double harmless =
-                components.count() == 1 && log.count() > 0 && !arcs.isTimed() ? log.mean(log.count() - 1) : Arcs.ABSENT;
         double worst = 0;
-        for (int arc = fromArc; (arc = arcs.nextAbove(harmless, potential, arc, toArc)) < toArc; arc++) {
+        for (int arc = fromArc; (arc = arcs.nextAbove(floors, floors, potential, arc, toArc)) < toArc; arc++) {
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
             if (components.label(tail) > components.label(head)) {

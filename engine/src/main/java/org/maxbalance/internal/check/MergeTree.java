@@ -65,6 +65,15 @@ public final class MergeTree {
         return log.mean((int) (link >>> 32));
     }
 
+    /** The vertex under which another's last cluster hangs. It belongs to the larger part at every merge. */
+    int root(int vertex) {
+        int root = vertex;
+        while ((int) links[root] != root) {
+            root = (int) links[root];
+        }
+        return root;
+    }
+
     /** The vertices in an order that keeps together every cluster of every time. */
     public int[] order() {
         int size = links.length;

@@ -149,29 +149,10 @@ public final class Arcs {
     }
 
     /**
-     * The first entry from {@code from} on that is not at or below a floor under a potential; {@code to} if there is
-     * none before that. A table is searched line by line, several times faster than by asking for each entry.
+     * The first entry from {@code from} on that is not at or below both its tail's and its head's floor under a
+     * potential; {@code to} if there is none before that. A table is searched line by line, several times faster than by
+     * asking for each entry.
      */
-    public int nextAbove(double floor, double[] potential, int from, int to) {
-        int arc = from;
-        while (reciprocal != 0 && arc < to) {
-            int line = inTable(arc, false);
-            int lineStart = line * size;
-            double own = potential[line];
-            double sign = lineSign();
-            for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
-                if (!(weights[arc] + sign * (own - potential[arc - lineStart]) <= floor)) {
-                    return arc;
-                }
-            }
-        }
-        while (arc < to && weight(arc, potential) <= floor) {
-            arc++;
-        }
-        return arc;
-    }
-
-    /** Like {@link #nextAbove(double, double[], int, int)}, with the lower of its tail's and its head's floor for each entry. */
     public int nextAbove(double[] tailFloors, double[] headFloors, double[] potential, int from, int to) {
         int arc = from;
         while (reciprocal != 0 && arc < to) {
@@ -183,7 +164,7 @@ public final class Arcs {
             double sign = lineSign();
             for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
                 double weight = weights[arc] + sign * (own - potential[arc - lineStart]);
-                if (weight > ownFloor || weight > otherFloors[arc - lineStart]) {
+                if (!(weight <= ownFloor && weight <= otherFloors[arc - lineStart])) {
                     return arc;
                 }
             }

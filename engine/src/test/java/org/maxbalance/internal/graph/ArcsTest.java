@@ -26,14 +26,11 @@ class ArcsTest {
             for (int trial = 0; trial < 200; trial++) {
                 int from = random.nextInt(arcs.count() + 1);
                 int to = Math.min(arcs.count(), from + random.nextInt(3 * size));
-                double floor = arcs.weight(random.nextInt(arcs.count()), potential) + random.nextInt(2);
-                int expected = IntStream.range(from, to)
-                        .filter(arc -> arcs.weight(arc, potential) > floor)
-                        .findFirst()
-                        .orElse(to);
-                assertEquals(expected, arcs.nextAbove(floor, potential, from, to));
                 double[] tailFloors = random.doubles(size, 0.5, 2).toArray();
                 double[] headFloors = random.doubles(size, 0.5, 2).toArray();
+                // An entry that is exactly at a floor is not above it.
+                int tied = Math.min(from, arcs.count() - 1);
+                tailFloors[arcs.tail(tied)] = arcs.weight(tied, potential);
                 int aboveEither = IntStream.range(from, to)
                         .filter(arc -> arcs.weight(arc, potential) > tailFloors[arcs.tail(arc)]
                                 || arcs.weight(arc, potential) > headFloors[arcs.head(arc)])
@@ -48,7 +45,8 @@ class ArcsTest {
     void aPotentialThatIsNoNumberIsNeverPassedOver() {
         Arcs table = Arcs.table(2, new double[4], false);
         double[] potential = {0, Double.NaN};
-        assertEquals(1, table.nextAbove(1, potential, 0, 4));
-        assertEquals(1, table.select(new int[] {0, 1}).nextAbove(1, potential, 0, 2));
+        double[] floors = {1, 1};
+        assertEquals(1, table.nextAbove(floors, floors, potential, 0, 4));
+        assertEquals(1, table.select(new int[] {0, 1}).nextAbove(floors, floors, potential, 0, 2));
     }
 }
