@@ -11,22 +11,27 @@ import org.maxbalance.internal.sweep.storage.Side;
  */
 final class Smoothing {
     private final ArcRows[] rows;
-    private final double[] before;
-    private final double[] after;
+    private final int size;
+    /** The old values, and then the new ones. In one array, a value is chosen without a branch. */
+    private final double[] values;
 
-    private Smoothing(ArcRows[] rows, double[] before) {
+    private Smoothing(ArcRows[] rows, double[] potential) {
         this.rows = rows;
-        this.before = before;
-        after = before.clone();
+        size = potential.length;
+        values = new double[2 * size];
+        System.arraycopy(potential, 0, values, size, size);
     }
 
-    static double[] sweep(ArcRows[] rows, double[] potential, Cancellation cancellation) {
+    /** Changes the potential in place. */
+    static void sweep(ArcRows[] rows, double[] potential, int sweeps, Cancellation cancellation) {
         Smoothing smoothing = new Smoothing(rows, potential);
-        Parallel.blocks(
-                potential.length,
-                cancellation,
-                rows[Side.OUT].isTimed() ? smoothing::evenRatios : smoothing::evenWeights);
-        return smoothing.after;
+        int size = potential.length;
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            System.arraycopy(smoothing.values, size, smoothing.values, 0, size);
+            Parallel.blocks(
+                    size, cancellation, rows[Side.OUT].isTimed() ? smoothing::evenRatios : smoothing::evenWeights);
+        }
+        System.arraycopy(smoothing.values, size, potential, 0, size);
     }
 
     /** The case without transit times, which needs no division and no branch on the weights. */
@@ -34,7 +39,7 @@ final class Smoothing {
         for (int vertex = from; vertex < to; vertex++) {
             double in = heaviest(Side.IN, vertex, from, to);
             if (in != Double.NEGATIVE_INFINITY) {
-                after[vertex] = (in - heaviest(Side.OUT, vertex, from, to)) / 2;
+                values[size + vertex] = (in - heaviest(Side.OUT, vertex, from, to)) / 2;
             }
         }
     }
@@ -56,7 +61,7 @@ final class Smoothing {
         for (int vertex = from; vertex < to; vertex++) {
             for (int side = Side.OUT; side <= Side.IN; side++) {
                 ArcRows row = rows[side];
-                double own = Side.sign(side) * after[vertex];
+                double own = Side.sign(side) * values[size + vertex];
                 double highest = Double.NEGATIVE_INFINITY;
                 hard[side] = Double.NEGATIVE_INFINITY;
                 transits[side] = 0;
@@ -75,17 +80,17 @@ final class Smoothing {
             double even = transits[Side.IN] > 0 && transits[Side.OUT] > 0
                     ? (weights[Side.IN] * transits[Side.OUT] - weights[Side.OUT] * transits[Side.IN])
                             / (transits[Side.IN] + transits[Side.OUT])
-                    : after[vertex];
+                    : values[size + vertex];
             double lowest = hard[Side.IN];
             double highest = -hard[Side.OUT];
-            after[vertex] = lowest > highest ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, even));
+            values[size + vertex] = lowest > highest ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, even));
         }
     }
 
     /** An arc's weight without the near end's potential. */
     private double weight(int side, int place, int from, int to) {
         int other = rows[side].otherAt(place);
-        double[] seen = Integer.compareUnsigned(other - from, to - from) < 0 ? after : before;
-        return rows[side].weightAt(place) - Side.sign(side) * seen[other];
+        int inBlock = ((from - 1 - other) & (other - to)) >> 31;
+        return rows[side].weightAt(place) - Side.sign(side) * values[other + (inBlock & size)];
     }
 }

@@ -83,9 +83,7 @@ public final class Start {
         if (drifts) {
             guessAtLongRange();
         }
-        for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
-            potential = Smoothing.sweep(rows, potential, cancellation);
-        }
+        Smoothing.sweep(rows, potential, SMOOTHING_SWEEPS, cancellation);
         if (arcs.transits().hasZero()) {
             meetAcyclicHardArcs();
         }
@@ -151,7 +149,11 @@ public final class Start {
     /** Neighbours are compared by their highest arcs, so that weights which vary widely but smoothly are no noise. */
     private boolean isNoise(double[] guess, int layers) {
         double[] highest = new double[arcs.size()];
-        Arrays.setAll(highest, vertex -> highest(Side.OUT, vertex, potential));
+        Parallel.blocks(highest.length, cancellation, (from, to) -> {
+            for (int vertex = from; vertex < to; vertex++) {
+                highest[vertex] = highest(Side.OUT, vertex, potential);
+            }
+        });
         double differences = total(arc -> Math.abs(highest[arcs.tail(arc)] - highest[arcs.head(arc)]));
         return meanDeviation(guess) < NOISE * Math.sqrt(layers) * differences / rows[Side.OUT].count();
     }
