@@ -80,6 +80,11 @@ public final class Keys {
         return bounds[item >> SHIFT];
     }
 
+    /** Reads an item's key and bound, for the sake of the cache. */
+    public long touchItem(int item) {
+        return keys[item] + touchBound(item);
+    }
+
     public void clear(int cluster, int side) {
         keys[2 * cluster + side] = NONE;
     }

@@ -35,9 +35,13 @@ public final class Events {
     private static final int LEAST_ROOM = 1024;
     private static final int WINDOWS_PER_ROOM = 8;
 
+    /** An event that a window gains counts this many times, since most such events are outdated before their turn. */
+    private static final int GAIN_WEIGHT = 6;
+
+
     // The more keys are sampled for a floor, the higher it is.
     private static final int FEWEST_SAMPLES = 8;
-    private static final int MOST_SAMPLES = 512;
+    private static final int MOST_SAMPLES = 2048;
 
     private final Arcs arcs;
     private final Clusters clusters;
@@ -45,6 +49,7 @@ public final class Events {
     private final Prefetcher prefetcher;
     private final Cancellation cancellation;
     private final Keys keys;
+    private final PendingKeys pending;
     private final Scanner scanner;
     private final Collector[] collectors;
     private final EventList events;
@@ -55,7 +60,7 @@ public final class Events {
     private final int room;
 
     private int samples = FEWEST_SAMPLES;
-    private int mostEvents;
+    private int collected;
     private long floor = CLOSED;
     private long scans;
     private long collectorScans;
@@ -80,7 +85,8 @@ public final class Events {
         this.cancellation = cancellation;
         this.prefetcher = prefetcher;
         this.keys = keys;
-        scanner = new Scanner(clusters, lists, keys);
+        pending = new PendingKeys(keys, clusters);
+        scanner = new Scanner(clusters, lists, keys, pending);
         events = scanner.events();
         window = new Window(events);
         room = Math.max(LEAST_ROOM, arcs.count() / ARCS_PER_EVENT);
@@ -89,7 +95,7 @@ public final class Events {
             collectors[index] = new Collector(
                     lists,
                     keys,
-                    new Scanner(clusters, lists, keys),
+                    new Scanner(clusters, lists, keys, pending),
                     prefetcher.forAnotherThread(),
                     (int) ((long) keys.blocks() * index / collectors.length),
                     (int) (keys.blocks() * (index + 1L) / collectors.length));
@@ -190,7 +196,7 @@ public final class Events {
         } else if (key != Keys.NONE) {
             boolean atHead =
                     lists[Side.OUT].mayBeLong(from) && lists[Side.IN].isShorter(to, lists[Side.OUT].length(from));
-            keys.raise(atHead ? to : from, atHead ? Side.IN : Side.OUT, key);
+            pending.raise(atHead ? to : from, atHead ? Side.IN : Side.OUT, key);
         }
         return false;
     }
@@ -212,8 +218,10 @@ public final class Events {
     }
 
     private void lowerFloor() {
+        pending.flush();
         // Where neighbours have like keys, a sample's floor takes whole blocks, so more samples are needed.
-        samples += events.size() > room / WINDOWS_PER_ROOM ? samples / 4 : -samples / 8;
+        long load = collected + (long) GAIN_WEIGHT * (events.size() - collected);
+        samples += load > room / WINDOWS_PER_ROOM ? samples / 4 : -samples / 8;
         samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, samples));
         floor = arcs.count() <= TINY ? Keys.LOWEST : keys.sampleFloor(samples);
         events.clear();
@@ -227,13 +235,13 @@ public final class Events {
             collector.finish(floor, scanner);
             collectorScans += collector.scans();
         }
-        mostEvents = events.size() + Math.max(room, events.size());
+        collected = events.size();
         window.open();
     }
 
     /** A closed window takes no new events, and its old ones become keys as their turns come. */
     private void closeIfFull() {
-        if (events.size() > mostEvents) {
+        if (events.size() - collected > Math.max(room, collected)) {
             floor = CLOSED;
         }
     }

@@ -14,13 +14,16 @@ final class Scanner {
     private final Clusters clusters;
     private final ArcLists[] lists;
     private final Keys keys;
+    /** It is shared, but only long lists use it, and those are never scanned side by side. */
+    private final PendingKeys pending;
     private final EventList events = new EventList();
     private long scans;
 
-    Scanner(Clusters clusters, ArcLists[] lists, Keys keys) {
+    Scanner(Clusters clusters, ArcLists[] lists, Keys keys, PendingKeys pending) {
         this.clusters = clusters;
         this.lists = lists;
         this.keys = keys;
+        this.pending = pending;
     }
 
     EventList events() {
@@ -75,7 +78,7 @@ final class Scanner {
                 events.reserve(1);
                 addEvent(key, list.rows(), root, side, place);
             } else if (lists[Side.opposite(side)].isShorter(list.rows().otherAt(place), length)) {
-                keys.raise(list.rows().otherAt(place), Side.opposite(side), key);
+                pending.raise(list.rows().otherAt(place), Side.opposite(side), key);
             } else {
                 highest = Math.max(highest, key);
             }
