@@ -83,7 +83,8 @@ final class Smoothing {
                     : values[size + vertex];
             double lowest = hard[Side.IN];
             double highest = -hard[Side.OUT];
-            values[size + vertex] = lowest > highest ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, even));
+            values[size + vertex] =
+                    lowest > highest ? (lowest + highest) / 2 : Math.max(lowest, Math.min(highest, even));
         }
     }
 

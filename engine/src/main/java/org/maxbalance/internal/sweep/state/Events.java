@@ -38,7 +38,6 @@ public final class Events {
     /** An event that a window gains counts this many times, since most such events are outdated before their turn. */
     private static final int GAIN_WEIGHT = 6;
 
-
     // The more keys are sampled for a floor, the higher it is.
     private static final int FEWEST_SAMPLES = 8;
     private static final int MOST_SAMPLES = 2048;

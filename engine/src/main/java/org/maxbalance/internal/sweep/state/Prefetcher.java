@@ -71,7 +71,7 @@ public final class Prefetcher {
         checksum += sum;
     }
 
-    /** Fetches what the searches from some events will read first, and what moving either end would. */
+    /** Fetches what the searches from some events will read first, and what the likely scans after them will. */
     void fetchEnds(EventList events, int[] some, int count) {
         if (!pays) {
             return;
@@ -81,14 +81,37 @@ public final class Prefetcher {
             sum += records.touch(events.head(some[index])) + records.touch(events.tail(some[index]));
         }
         for (int index = 0; index < count; index++) {
-            int head = events.head(some[index]);
-            int tail = events.tail(some[index]);
-            items[2 * index] = 2 * head + Side.OUT;
-            items[2 * index + 1] = 2 * tail + Side.IN;
-            sum += touchNext(head, Side.OUT) + touchNext(tail, Side.IN);
+            sum += touchNext(events.head(some[index]), Side.OUT) + touchNext(events.tail(some[index]), Side.IN);
         }
         checksum += sum;
-        fetchLists(items, 2 * count);
+        int listed = 0;
+        for (int index = 0; index < count; index++) {
+            listed = addLikelyLists(events.tail(some[index]), events.head(some[index]), listed);
+        }
+        fetchLists(items, listed);
+    }
+
+    /** Appends to the items the lists that an event is likely to scan, and returns the new number of items. */
+    private int addLikelyLists(int tail, int head, int before) {
+        int raising = length(head, Side.OUT);
+        int lowering = length(tail, Side.IN);
+        if (forest.parentOn(head, Side.OUT) == tail || forest.parentOn(tail, Side.IN) == head) {
+            // The event closes a cycle of two, whose smaller member is scanned on both sides.
+            int absorbed = raising < lowering ? head : tail;
+            items[before] = 2 * absorbed + Side.OUT;
+            items[before + 1] = 2 * absorbed + Side.IN;
+            return before + 2;
+        }
+        // The end with a much longer list seldom moves.
+        int count = before;
+        items[count] = 2 * head + Side.OUT;
+        count += raising < 2 * lowering + ARCS_PER_LIST ? 1 : 0;
+        items[count] = 2 * tail + Side.IN;
+        return count + (lowering < 2 * raising + ARCS_PER_LIST ? 1 : 0);
+    }
+
+    private int length(int cluster, int side) {
+        return records.getInt(cluster, Records.LENGTH + side);
     }
 
     private long touchNext(int cluster, int side) {
@@ -131,7 +154,7 @@ public final class Prefetcher {
         }
         int listed = 0;
         for (int index = 0; index < count; index++) {
-            int arcs = Math.min(ARCS_PER_LIST, records.getInt(lists[index] >> 1, Records.LENGTH + (lists[index] & 1)));
+            int arcs = Math.min(ARCS_PER_LIST, length(lists[index] >> 1, lists[index] & 1));
             listed = rows[lists[index] & 1].listFarEnds(begins[index], arcs, neighbours, listed);
         }
         for (int index = 0; index < listed; index++) {

@@ -16,6 +16,7 @@ final class Scanner {
     private final Keys keys;
     /** It is shared, but only long lists use it, and those are never scanned side by side. */
     private final PendingKeys pending;
+
     private final EventList events = new EventList();
     private long scans;
 
