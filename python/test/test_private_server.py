@@ -111,6 +111,9 @@ def test_multiprocessing(method, tmp_path):
 
 def test_ctrl_c_in_a_terminal_ends_the_bar_and_the_job_but_not_the_server(tmp_path):
     code = """
+        import signal
+        # A test run in the background of a script inherits a SIGINT that is ignored.
+        signal.signal(signal.SIGINT, signal.default_int_handler)
         matrix, options = support.endless()
         try:
             maxbalance.balance(matrix, **options)
