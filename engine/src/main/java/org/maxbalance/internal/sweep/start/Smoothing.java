@@ -15,23 +15,20 @@ final class Smoothing {
     /** The old values, and then the new ones. In one array, a value is chosen without a branch. */
     private final double[] values;
 
-    private Smoothing(ArcRows[] rows, double[] potential) {
+    Smoothing(ArcRows[] rows, int size) {
         this.rows = rows;
-        size = potential.length;
+        this.size = size;
         values = new double[2 * size];
-        System.arraycopy(potential, 0, values, size, size);
     }
 
     /** Changes the potential in place. */
-    static void sweep(ArcRows[] rows, double[] potential, int sweeps, Cancellation cancellation) {
-        Smoothing smoothing = new Smoothing(rows, potential);
-        int size = potential.length;
+    void sweep(double[] potential, int sweeps, Cancellation cancellation) {
+        System.arraycopy(potential, 0, values, size, size);
         for (int sweep = 0; sweep < sweeps; sweep++) {
-            System.arraycopy(smoothing.values, size, smoothing.values, 0, size);
-            Parallel.blocks(
-                    size, cancellation, rows[Side.OUT].isTimed() ? smoothing::evenRatios : smoothing::evenWeights);
+            System.arraycopy(values, size, values, 0, size);
+            Parallel.blocks(size, cancellation, rows[Side.OUT].isTimed() ? this::evenRatios : this::evenWeights);
         }
-        System.arraycopy(smoothing.values, size, potential, 0, size);
+        System.arraycopy(values, size, potential, 0, size);
     }
 
     /** The case without transit times, which needs no division and no branch on the weights. */

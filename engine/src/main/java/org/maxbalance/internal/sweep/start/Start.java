@@ -83,7 +83,7 @@ public final class Start {
         if (drifts) {
             guessAtLongRange();
         }
-        Smoothing.sweep(rows, potential, SMOOTHING_SWEEPS, cancellation);
+        new Smoothing(rows, arcs.size()).sweep(potential, SMOOTHING_SWEEPS, cancellation);
         if (arcs.transits().hasZero()) {
             meetAcyclicHardArcs();
         }

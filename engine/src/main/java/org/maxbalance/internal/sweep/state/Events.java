@@ -218,8 +218,8 @@ public final class Events {
 
     private void lowerFloor() {
         pending.flush();
-        // Where neighbours have like keys, a sample's floor takes whole blocks, so more samples are needed.
         long load = collected + (long) GAIN_WEIGHT * (events.size() - collected);
+        // Where neighbours have like keys, a sample's floor takes whole blocks, so more samples are needed.
         samples += load > room / WINDOWS_PER_ROOM ? samples / 4 : -samples / 8;
         samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, samples));
         floor = arcs.count() <= TINY ? Keys.LOWEST : keys.sampleFloor(samples);
