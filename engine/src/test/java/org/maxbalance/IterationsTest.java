@@ -112,7 +112,7 @@ class IterationsTest {
         int values = Arrays.hashCode(SeededGraph.values(balancing.balanced()));
         int cycles = Arrays.deepHashCode(
                 recorder.iterations.stream().map(Iteration::tails).toArray());
-        assertEquals(List.of(863518730, 1338444867), List.of(values, cycles));
+        assertEquals(List.of(-477004063, 2119407121), List.of(values, cycles));
     }
 
     private static Problem matrix(int size) {

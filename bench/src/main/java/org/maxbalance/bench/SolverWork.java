@@ -54,6 +54,6 @@ public final class SolverWork {
                         .toArray());
         long scans = Sweep.solve(arcs, Contractions.unobserved(arcs.size()), Cancellation.NEVER)
                 .scans();
-        return (double) scans / Math.max(1, arcs.crossingCount(Cancellation.NEVER));
+        return (double) scans / Math.max(1, arcs.census(Cancellation.NEVER).count());
     }
 }

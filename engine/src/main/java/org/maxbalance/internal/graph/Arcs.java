@@ -1,7 +1,10 @@
 package org.maxbalance.internal.graph;
 
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.maxbalance.internal.numeric.Elementary;
 
 /**
  * Weighted arcs, numbered as the input's entries are. The arrays are shared, and never written to.
@@ -16,52 +19,65 @@ public final class Arcs {
     /** The weight of a matrix's zero. */
     public static final double ABSENT = Double.NEGATIVE_INFINITY;
 
-    /** Dividing by a table's size is a multiplication and this shift: exact while the size is below 2^15. */
-    private static final int RECIPROCAL_SHIFT = 45;
-
     private static final int[] IMPLIED = {};
+
+    /** Short loops are compiled sooner than long ones. */
+    private static final int PIECE = 1024;
+
+    /**
+     * What one pass tells of the entries that {@linkplain #crosses cross}.
+     *
+     * @param largest the largest size of their weights, or 0 without any
+     */
+    public record Census(long count, double largest) {}
 
     private final int size;
     private final int[] tails;
     private final int[] heads;
-    private final double[] weights;
-    /** The multiplier that stands for a division by the size. It is zero unless the arcs are a full table. */
-    private final long reciprocal;
+    /** It stands for the tails and the heads if the arcs are a full table. */
+    private final @Nullable Table table;
 
-    private final boolean byColumns;
+    private final double[] values;
+    /** Whether the weights are not the values, but the logarithms of their sizes. Only a table's can be. */
+    private final boolean logarithmic;
+
     private final TransitTimes transits;
+
+    /** Made when it is first asked for. Threads that race for it make equal ones. */
+    private @Nullable Census census;
 
     private Arcs(
             int size,
             int[] tails,
             int[] heads,
-            double[] weights,
-            long reciprocal,
-            boolean byColumns,
+            @Nullable Table table,
+            double[] values,
+            boolean logarithmic,
             TransitTimes transits) {
-        this.transits = transits;
         this.size = size;
         this.tails = tails;
         this.heads = heads;
-        this.weights = weights;
-        this.reciprocal = reciprocal;
-        this.byColumns = byColumns;
+        this.table = table;
+        this.values = values;
+        this.logarithmic = logarithmic;
+        this.transits = transits;
     }
 
     public static Arcs listed(int size, int[] tails, int[] heads, double[] weights) {
-        return new Arcs(size, tails, heads, weights, 0, false, TransitTimes.ONES);
+        return new Arcs(size, tails, heads, null, weights, false, TransitTimes.ONES);
     }
 
     /** A full table, row by row or column by column. */
     public static Arcs table(int size, double[] weights, boolean byColumns) {
-        return new Arcs(
-                size,
-                IMPLIED,
-                IMPLIED,
-                weights,
-                (1L << RECIPROCAL_SHIFT) / Math.max(1, size) + 1,
-                byColumns,
-                TransitTimes.ONES);
+        return new Arcs(size, IMPLIED, IMPLIED, new Table(size, byColumns), weights, false, TransitTimes.ONES);
+    }
+
+    /**
+     * This table of a real matrix's entries, weighed by the logarithms of their sizes. A logarithm is taken whenever it is
+     * asked for, which spares a second table, and suits work that passes over most entries by {@link #nextAbove}.
+     */
+    public Arcs withLogarithms() {
+        return new Arcs(size, tails, heads, Objects.requireNonNull(table), values, true, transits);
     }
 
     /** The number of vertices. */
@@ -71,24 +87,24 @@ public final class Arcs {
 
     /** The number of entries, crossing or not. */
     public int count() {
-        return weights.length;
+        return values.length;
     }
 
     public int tail(int arc) {
-        return reciprocal == 0 ? tails[arc] : inTable(arc, byColumns);
+        return table == null ? tails[arc] : table.row(arc);
     }
 
     public int head(int arc) {
-        return reciprocal == 0 ? heads[arc] : inTable(arc, !byColumns);
+        return table == null ? heads[arc] : table.column(arc);
     }
 
     public double weight(int arc) {
-        return weights[arc];
+        return logarithmic ? Elementary.logAbs(values[arc]) : values[arc];
     }
 
     /** The weight under a potential. The difference comes first, because it is often exact. */
     public double weight(int arc, double[] potential) {
-        return weights[arc] + (potential[tail(arc)] - potential[head(arc)]);
+        return weight(arc) + (potential[tail(arc)] - potential[head(arc)]);
     }
 
     public TransitTimes transits() {
@@ -123,50 +139,66 @@ public final class Arcs {
     }
 
     public boolean crosses(int arc) {
-        return weights[arc] != ABSENT && tail(arc) != head(arc);
+        return values[arc] != absentValue(logarithmic) && tail(arc) != head(arc);
     }
 
-    /** How many entries {@linkplain #crosses cross}. */
-    public long crossingCount(Cancellation cancellation) {
-        return (long) Parallel.sum(count(), cancellation, this::crossingCount);
+    /** The stored value whose weight is {@link #ABSENT}. */
+    static double absentValue(boolean logarithmic) {
+        return logarithmic ? 0 : ABSENT;
     }
 
-    private double crossingCount(int from, int to) {
-        int crossing = 0;
-        if (reciprocal == 0) {
-            for (int arc = from; arc < to; arc++) {
-                crossing += crosses(arc) ? 1 : 0;
+    /** The first call takes one pass. */
+    public Census census(Cancellation cancellation) {
+        if (census == null) {
+            Census[] blocks = new Census[Parallel.blockCount(count())];
+            Parallel.blocks(count(), cancellation, (from, to) -> blocks[from / Parallel.BLOCK] = census(from, to));
+            long count = 0;
+            double largest = 0;
+            for (Census block : blocks) {
+                count += block.count();
+                largest = Math.max(largest, block.largest());
             }
-            return crossing;
+            census = new Census(count, largest);
         }
-        for (int arc = from; arc < to; arc++) {
-            crossing += weights[arc] == ABSENT ? 0 : 1;
+        return census;
+    }
+
+    private Census census(int from, int to) {
+        Extremes extremes = new Extremes(values, logarithmic);
+        int begin = from;
+        while (begin < to) {
+            int loop = nextLoop(begin, Math.min(to, begin + PIECE));
+            extremes.add(begin, loop);
+            begin = loop < to && tail(loop) == head(loop) ? loop + 1 : loop;
         }
-        for (int loop = (from + size) / (size + 1) * (size + 1); loop < to; loop += size + 1) {
-            crossing -= weights[loop] == ABSENT ? 0 : 1;
+        return extremes.census();
+    }
+
+    private int nextLoop(int from, int to) {
+        if (table != null) {
+            return Math.min(to, table.nextOnDiagonal(from));
         }
-        return crossing;
+        int arc = from;
+        while (arc < to && tails[arc] != heads[arc]) {
+            arc++;
+        }
+        return arc;
     }
 
     /**
-     * The first entry from {@code from} on that is not at or below both its tail's and its head's floor under a
-     * potential; {@code to} if there is none before that. A table is searched line by line, several times faster than by
-     * asking for each entry.
+     * The first entry from {@code from} on that is neither absent, nor at or below both its tail's and its head's floor
+     * under a potential; {@code to} if there is none before that.
      */
     public int nextAbove(double[] tailFloors, double[] headFloors, double[] potential, int from, int to) {
         int arc = from;
-        while (reciprocal != 0 && arc < to) {
-            int line = inTable(arc, false);
-            int lineStart = line * size;
-            double own = potential[line];
-            double ownFloor = (byColumns ? headFloors : tailFloors)[line];
-            double[] otherFloors = byColumns ? tailFloors : headFloors;
-            double sign = lineSign();
-            for (int end = Math.min(to, lineStart + size); arc < end; arc++) {
-                double weight = weights[arc] + sign * (own - potential[arc - lineStart]);
-                if (!(weight <= ownFloor && weight <= otherFloors[arc - lineStart])) {
+        while (table != null && arc < to) {
+            int end = table.endOfLine(arc, to);
+            arc = table.nextMaybeAbove(values, logarithmic, tailFloors, headFloors, potential, arc, end);
+            if (arc < end) {
+                if (!(weight(arc, potential) <= Math.min(tailFloors[tail(arc)], headFloors[head(arc)]))) {
                     return arc;
                 }
+                arc++;
             }
         }
         while (arc < to && weight(arc, potential) <= Math.min(tailFloors[tails[arc]], headFloors[heads[arc]])) {
@@ -177,12 +209,12 @@ public final class Arcs {
 
     /**
      * Adds to each vertex's sum the weights of its crossing arcs in, less those out, under a potential, and counts them.
-     * A table is read line by line, which keeps the line's own figures in registers.
+     * It serves a guess, so a logarithm that is not stored is only estimated.
      */
     public void addImbalances(double[] potential, int from, int to, double[] sums, int[] counts) {
         int arc = from;
-        while (reciprocal != 0 && arc < to) {
-            arc = addImbalancesOfLine(potential, arc, to, sums, counts);
+        for (; table != null && arc < to; arc = table.endOfLine(arc, to)) {
+            table.addImbalances(values, logarithmic, potential, arc, table.endOfLine(arc, to), sums, counts);
         }
         for (; arc < to; arc++) {
             if (crosses(arc)) {
@@ -193,35 +225,6 @@ public final class Arcs {
                 counts[heads[arc]]++;
             }
         }
-    }
-
-    /** Adds the entries from {@code from} to the end of their line of the table, and returns the entry after them. */
-    private int addImbalancesOfLine(double[] potential, int from, int to, double[] sums, int[] counts) {
-        int line = inTable(from, false);
-        int lineStart = line * size;
-        int end = Math.min(to, lineStart + size);
-        double own = potential[line];
-        double sign = lineSign();
-        double sum = 0;
-        int count = 0;
-        for (int arc = from; arc < end; arc++) {
-            int other = arc - lineStart;
-            if (weights[arc] != ABSENT && other != line) {
-                double outwards = sign * weights[arc] + (own - potential[other]);
-                sum += outwards;
-                count++;
-                sums[other] += outwards;
-                counts[other]++;
-            }
-        }
-        sums[line] -= sum;
-        counts[line] += count;
-        return end;
-    }
-
-    /** The sign with which the potential of a table's line counts in its entries: a row is a tail, a column a head. */
-    private double lineSign() {
-        return byColumns ? -1 : 1;
     }
 
     /** How many entries pass a test. */
@@ -253,11 +256,11 @@ public final class Arcs {
 
     /** The same entries, each leading the other way. Nothing is copied. */
     public Arcs reversed() {
-        return new Arcs(size, heads, tails, weights, reciprocal, !byColumns, transits);
+        return new Arcs(size, heads, tails, table == null ? null : table.transposed(), values, logarithmic, transits);
     }
 
     public Arcs withTransits(TransitTimes times) {
-        return new Arcs(size, tails, heads, weights, reciprocal, byColumns, times);
+        return new Arcs(size, tails, heads, table, values, logarithmic, times);
     }
 
     /** The same entries and transit times, with the weights that a function gives them. */
@@ -268,12 +271,13 @@ public final class Arcs {
                 changed[arc] = weightOfArc.applyAsDouble(arc);
             }
         });
-        return new Arcs(size, tails, heads, changed, reciprocal, byColumns, transits);
+        return new Arcs(size, tails, heads, table, changed, false, transits);
     }
 
     /** The same entries between groups of vertices, which are numbered from 0. An arc inside a group is a loop. */
     public Arcs between(int[] groupOfVertex, int groups, Cancellation cancellation) {
-        Arcs merged = new Arcs(groups, new int[count()], new int[count()], weights, 0, false, transits);
+        double[] weights = logarithmic ? withWeights(this::weight, cancellation).values : values;
+        Arcs merged = new Arcs(groups, new int[count()], new int[count()], null, weights, false, transits);
         Parallel.blocks(count(), cancellation, (from, to) -> {
             for (int arc = from; arc < to; arc++) {
                 merged.tails[arc] = groupOfVertex[tail(arc)];
@@ -290,13 +294,8 @@ public final class Arcs {
         for (int index = 0; index < count; index++) {
             selection.tails[index] = tail(chosen[index]);
             selection.heads[index] = head(chosen[index]);
-            selection.weights[index] = weights[chosen[index]];
+            selection.values[index] = weight(chosen[index]);
         }
         return selection;
-    }
-
-    private int inTable(int arc, boolean fastIndex) {
-        int slowIndex = (int) ((arc * reciprocal) >>> RECIPROCAL_SHIFT);
-        return fastIndex ? arc - slowIndex * size : slowIndex;
     }
 }

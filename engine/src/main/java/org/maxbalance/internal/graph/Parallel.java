@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 
 /** Spreads work over the common pool. The pieces depend on the size alone, so no result depends on the cores. */
 public final class Parallel {
-    private static final int BLOCK = 1 << 16;
+    static final int BLOCK = 1 << 16;
 
     /** Work on the indices from {@code from} up to, not including, {@code to}. */
     @FunctionalInterface
@@ -63,7 +63,7 @@ public final class Parallel {
         return figures;
     }
 
-    private static int blockCount(int length) {
+    static int blockCount(int length) {
         return (int) ((length + (BLOCK - 1L)) / BLOCK);
     }
 }

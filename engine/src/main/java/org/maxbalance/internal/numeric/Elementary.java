@@ -14,6 +14,9 @@ public final class Elementary {
 
     private static final double LN_2_LOW = 0x1.df473de6af279p-26;
 
+    /** Between 1 and 2 the logarithm is at most 0.059661 above its chord. The rest covers rounding. */
+    private static final double GAP_TO_CHORD = 0.0597;
+
     private static final int STEP_BITS = 7;
     private static final int STEPS = 1 << STEP_BITS;
     private static final int MANTISSA_BITS = 52;
@@ -44,6 +47,15 @@ public final class Elementary {
             return size == 0 ? Double.NEGATIVE_INFINITY : logNormal(size * 0x1p64, -64);
         }
         return logNormal(size, 0);
+    }
+
+    /**
+     * At least {@link #logAbs(double)}, and for a normal double less than 0.06 more. The bits of a double, read as a whole
+     * number, grow like its binary logarithm: they follow the chord between two powers of two.
+     */
+    public static double logAbsBound(double x) {
+        return (Double.doubleToRawLongBits(x) & Long.MAX_VALUE) * (LN_2 / (1L << MANTISSA_BITS))
+                + (GAP_TO_CHORD - Double.MAX_EXPONENT * LN_2);
     }
 
     /** The logarithm of a complex number's modulus, even where the modulus itself would overflow. */

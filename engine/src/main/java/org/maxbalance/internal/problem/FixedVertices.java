@@ -73,7 +73,7 @@ public final class FixedVertices {
                 ? mergedArcs.count(
                         arc -> mergedArcs.weight(arc) != Arcs.ABSENT && problem.row(arc) != problem.column(arc),
                         cancellation)
-                : mergedArcs.crossingCount(cancellation);
+                : mergedArcs.census(cancellation).count();
     }
 
     /** Shifts a potential of the merged graph, in place, so that the fixed vertices have 0. */

@@ -24,12 +24,24 @@ public record Weights(Arcs arcs, double unit, double largest) {
         return of(problem, objective, 0, cancellation);
     }
 
+    /**
+     * For work that looks at few of a full table's entries. A real matrix's logarithms are then {@linkplain
+     * Arcs#withLogarithms not stored}.
+     */
+    public static Weights sparingMemory(ProblemData problem, Objective objective, Cancellation cancellation) {
+        if (problem.isGraph() || problem.isComplex() || !problem.positions().isDense() || objective != Objective.MAX) {
+            return of(problem, objective, cancellation);
+        }
+        Arcs arcs = problem.positions().withWeights(problem.values()).withLogarithms();
+        return new Weights(arcs, 1, arcs.census(cancellation).largest());
+    }
+
     /** In a unit that also suits numbers of the given size, which then counts as a weight's. */
     public static Weights of(ProblemData problem, Objective objective, double otherSize, Cancellation cancellation) {
         double sign = objective == Objective.MAX ? 1 : -1;
         double[] weights = problem.isMatrix() ? logarithms(problem, sign, cancellation) : problem.values();
         Arcs arcs = problem.positions().withWeights(weights);
-        double largest = Math.max(otherSize, largest(arcs, cancellation));
+        double largest = Math.max(otherSize, arcs.census(cancellation).largest());
         int exponent = largest == 0 ? 0 : Math.max(Double.MIN_EXPONENT, Math.getExponent(largest));
         double unit = Math.abs(exponent) > SAFE_EXPONENT ? Math.scalb(sign, exponent) : sign;
         if (problem.isMatrix() || unit == 1) {
@@ -109,11 +121,6 @@ public record Weights(Arcs arcs, double unit, double largest) {
         return largest;
     }
 
-    /** The largest size of an arc's weight, loops left out. */
-    public static double largest(Arcs arcs, Cancellation cancellation) {
-        return Math.max(0, Parallel.max(arcs.count(), cancellation, (from, to) -> largest(arcs, from, to)));
-    }
-
     private static double[] logarithms(ProblemData matrix, double sign, Cancellation cancellation) {
         double[] weights = new double[matrix.entryCount()];
         Parallel.blocks(weights.length, cancellation, (from, to) -> {
@@ -125,15 +132,5 @@ public record Weights(Arcs arcs, double unit, double largest) {
             }
         });
         return weights;
-    }
-
-    private static double largest(Arcs arcs, int from, int to) {
-        double largest = 0;
-        for (int arc = from; arc < to; arc++) {
-            if (Math.abs(arcs.weight(arc)) > largest && arcs.crosses(arc)) {
-                largest = Math.abs(arcs.weight(arc));
-            }
-        }
-        return largest;
     }
 }

@@ -79,12 +79,18 @@ public final class BalanceRun {
                 ? input.withNegativeEntriesTransposed(cancellation)
                 : hungarian.isPresent() ? hungarian.get().permuted() : input;
         fixed = new FixedVertices(input, settings.fixed());
-        // A P-norm moves potentials by about 1, however small the weights are.
-        Weights unconstrained = hungarian.isPresent()
-                ? hungarian.get().weights()
-                : Weights.of(problem, settings.objective(), settings.balancesNorm() ? 1 : 0, cancellation);
-        weights = unconstrained.constrained(problem, settings, fixed, cancellation);
+        weights = weigh().constrained(problem, settings, fixed, cancellation);
         arcs = weights.arcs();
+    }
+
+    private Weights weigh() {
+        if (hungarian.isPresent()) {
+            return hungarian.get().weights();
+        }
+        // A P-norm moves potentials by about 1, however small the weights are.
+        return settings.balancesNorm() || settings.mild() || settings.karp()
+                ? Weights.of(problem, settings.objective(), settings.balancesNorm() ? 1 : 0, cancellation)
+                : Weights.sparingMemory(problem, settings.objective(), cancellation);
     }
 
     /**

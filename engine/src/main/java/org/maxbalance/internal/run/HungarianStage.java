@@ -42,7 +42,12 @@ final class HungarianStage {
         weights = new Weights(
                 permuted.positions().withWeights(divided),
                 1,
-                Math.max(1, Math.max(Weights.largest(pivots), Weights.largest(entries, cancellation))) * 2);
+                Math.max(
+                                1,
+                                Math.max(
+                                        Weights.largest(pivots),
+                                        entries.census(cancellation).largest()))
+                        * 2);
     }
 
     ProblemData permuted() {

@@ -18,14 +18,15 @@ import org.maxbalance.internal.graph.Solution;
  * logged. Should the rounds drag on, all arcs are swept.
  */
 final class DenseFilter {
-    private static final int FIRST_ARCS_PER_SIDE = 8;
+    private static final int FIRST_ARCS_PER_SIDE = 4;
+    private static final int ADDED_ARCS_PER_SIDE = 16;
     private static final int LEAST_DEGREE = 64;
     private static final int ROUNDS = 8;
     private static final int GUESSING_PASSES = 8;
     /** An arc that exceeds its level by less than this, relative to the numbers involved, does so by rounding. */
     private static final double TOLERANCE = 0x1p-44;
 
-    private static final int PIECE = 1024;
+    private static final int PIECE = 1 << 14;
 
     private interface Piece {
         void run(int half, int from, int to);
@@ -43,16 +44,8 @@ final class DenseFilter {
 
     /** Whether vertices have many arcs, and so many of all possible that a crude guess at the potential serves. Timed arcs do not suit. */
     static boolean suits(Arcs arcs, Cancellation cancellation) {
-        if (arcs.isTimed()) {
-            return false;
-        }
         long needed = Math.max(1, arcs.size() * Math.max((long) LEAST_DEGREE, arcs.size() / 16));
-        long found = 0;
-        for (int arc = 0; found < needed && found + arcs.count() - arc >= needed; arc++) {
-            cancellation.checkAt(arc);
-            found += arcs.crosses(arc) ? 1 : 0;
-        }
-        return found == needed;
+        return !arcs.isTimed() && arcs.census(cancellation).count() >= needed;
     }
 
     static Solution solve(Arcs arcs, Contractions log, Cancellation cancellation) {
@@ -71,7 +64,8 @@ final class DenseFilter {
                 components =
                         solution.components().count() == 1 ? solution.components() : Components.of(arcs, cancellation);
             }
-            chooseViolators(FIRST_ARCS_PER_SIDE << round, selection, solution, components);
+            double margin = round == 1 ? margin(solution.contractions()) : 0;
+            chooseViolators(ADDED_ARCS_PER_SIDE << (round - 1), margin, selection, solution, components);
             if (chosen.cardinality() == numbers.length) {
                 replay(solution.contractions(), numbers, log);
                 return new Solution(solution.potential(), components, log, scans);
@@ -88,7 +82,8 @@ final class DenseFilter {
     private double[] guess() {
         double[] potential = new double[arcs.size()];
         double firstStep = 0;
-        for (int pass = 0; pass < GUESSING_PASSES; pass++) {
+        boolean complete = arcs.census(cancellation).count() == arcs.size() * (arcs.size() - 1L);
+        for (int pass = 0; pass < (complete ? 1 : GUESSING_PASSES); pass++) {
             double[][] sums = new double[2][];
             int[][] counts = new int[2][];
             Arrays.setAll(sums, half -> new double[arcs.size()]);
@@ -108,20 +103,25 @@ final class DenseFilter {
         return potential;
     }
 
-    private void chooseViolators(int perSide, Arcs selection, Solution solution, Components components) {
+    /** The first answer is rough, so arcs that are nearly too heavy are added too. That usually spares two rounds. */
+    private static double margin(Contractions cycles) {
+        return cycles.count() == 0 ? 0 : 2 * (cycles.mean(cycles.count() / 4) - cycles.mean(3 * cycles.count() / 4));
+    }
+
+    private void chooseViolators(int perSide, double margin, Arcs selection, Solution solution, Components components) {
         Contractions cycles = solution.contractions();
         double[] potential = solution.potential();
         MergeTree tree = new MergeTree(selection, cycles, cancellation);
         boolean allMerged = cycles.count() > 0 && solution.components().count() == components.count();
         double lowestLevel = allMerged ? cycles.mean(cycles.count() - 1) : Arcs.ABSENT;
-        chooseHeaviest(perSide, potential, lowestLevel, (arc, weight) -> {
+        chooseHeaviest(perSide, potential, lowestLevel - margin, (arc, weight) -> {
             if (!components.encloses(arcs, arc) || chosen.get(arc)) {
                 return false;
             }
             int tail = arcs.tail(arc);
             int head = arcs.head(arc);
             double size = Math.abs(weight) + Math.abs(potential[tail]) + Math.abs(potential[head]);
-            return weight - TOLERANCE * size > tree.level(tail, head);
+            return weight - TOLERANCE * size > tree.level(tail, head) - margin;
         });
     }
 

@@ -15,12 +15,14 @@ final class Merger {
 
     private final SweepState state;
     private final Cycle cycle;
+    private final Mover mover;
     private final Cancellation cancellation;
     private final IntList path = new IntList();
 
-    Merger(SweepState state, Cycle cycle, Cancellation cancellation) {
+    Merger(SweepState state, Cycle cycle, Mover mover, Cancellation cancellation) {
         this.state = state;
         this.cycle = cycle;
+        this.mover = mover;
         this.cancellation = cancellation;
     }
 
@@ -37,12 +39,15 @@ final class Merger {
         cycle.add(path.get(path.size() - 1), closingArc, closingWeight);
         cycle.close(path.get(0));
         IntList absorbed = cycle.absorbed();
-        haltIfDoubled(cycle.root(), absorbed);
-        state.prefetcher().fetchBothSides(absorbed);
         for (int index = 0; index < absorbed.size(); index++) {
-            cancellation.checkAt(index + 1);
-            state.events().transfer(absorbed.get(index), cycle.root());
+            forest.detach(absorbed.get(index));
         }
+        int parent = forest.parent(cycle.root());
+        if (parent != BasisForest.NONE && !state.clusters().isRoot(parent)) {
+            forest.detach(cycle.root());
+        }
+        haltIfDoubled(cycle.root(), absorbed);
+        mover.takeOver(cycle.root(), absorbed, cancellation);
     }
 
     /**

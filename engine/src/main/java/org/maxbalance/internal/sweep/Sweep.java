@@ -26,7 +26,7 @@ import org.maxbalance.internal.sweep.storage.Side;
  *
  * <p>When an arc reaches the level ({@link Events}), a {@link Search} along the arcs that already stay at it ({@link
  * BasisForest}) finds either a cycle, whose mean is the level ({@link Merger}), or the cheaper set of {@link Clusters}
- * to move so that the arc stays at the level too. A good {@link Start} keeps the moves few. When they take too much work all the same,
+ * to move so that the arc stays at the level too ({@link Mover}). A good {@link Start} keeps the moves few. When they take too much work all the same,
  * {@link TiePassRules} calls for a {@link TiePass}, or {@link FallbackRules} for a {@link Recentring}, a {@link PolicyIteration}, or moves that
  * provably end.
  *
@@ -56,6 +56,7 @@ public final class Sweep {
     private final Events events;
     private final Search search;
     private final Cycle cycle;
+    private final Mover mover;
     private final Merger merger;
     private final TightRegion region;
     private final ComponentRemoval removal;
@@ -67,6 +68,8 @@ public final class Sweep {
 
     /** No arc before this one has transit time and joins two clusters. */
     private int timedArc;
+
+    private long steps;
 
     private double level = Double.POSITIVE_INFINITY;
     /** Ties are measured from the first of them, so that near-ties do not chain. */
@@ -89,7 +92,8 @@ public final class Sweep {
         events = state.events();
         search = new Search(state);
         cycle = new Cycle(state, log, rigidTolerance);
-        merger = new Merger(state, cycle, cancellation);
+        mover = new Mover(state);
+        merger = new Merger(state, cycle, mover, cancellation);
         region = new TightRegion(state);
         removal = new ComponentRemoval(state, arcs, components, log);
         ties = new TiePassRules(state, thresholds.eventsBeforeTiePass());
@@ -134,6 +138,11 @@ public final class Sweep {
             start[vertex] += clusters.offset(vertex) + (finished ? 0 : clusters.potential(root, level));
         }
         return guess.solution(start, log, state.scans());
+    }
+
+    /** How many events have been handled. */
+    long steps() {
+        return steps;
     }
 
     private double heaviestHardArc() {
@@ -186,6 +195,7 @@ public final class Sweep {
 
     private void step() {
         cancellation.check();
+        steps++;
         int tail = events.tail();
         if (state.isRemoved(tail)) {
             return;
@@ -201,7 +211,7 @@ public final class Sweep {
         }
         int side = search.run(tail, head, state.transit(events.arc()), fallbacks.mustOnlyRaise());
         if (side != Search.MET) {
-            move(side, tail, head);
+            move(side);
         } else {
             merger.contract(search, events.arc(), events.weight());
         }
@@ -268,29 +278,12 @@ public final class Sweep {
         firstOfTies = Double.POSITIVE_INFINITY;
     }
 
-    /** Raises the head's descendants or lowers the tail's ancestors, by just enough to make the event's arc basic. */
-    private void move(int side, int tail, int head) {
-        double weight = events.weight();
-        double oldRate = clusters.rate(side == Side.OUT ? head : tail);
-        double newRate = clusters.rate(side == Side.OUT ? tail : head) + Side.sign(side) * state.transit(events.arc());
-        double interceptChange = Side.sign(side) * (weight + (clusters.intercept(tail) - clusters.intercept(head)));
+    private void move(int side) {
         long scansBefore = state.scans();
-        int[] moved = search.found();
-        int end = search.end();
-        if (end > side + 2) {
-            state.prefetcher().fetchSide(moved, side + 2, end, side);
-        }
-        state.forest().graft(moved[side], side == Side.OUT ? tail : head, side, events.arc(), weight);
-        for (int place = side; place < end; place += 2) {
-            // In this order the ends of a basic hard arc keep exactly equal rates, so a hard cycle never closes.
-            clusters.turn(moved[place], newRate + (clusters.rate(moved[place]) - oldRate), interceptChange);
-            state.forest().dropChildren(moved[place], Side.opposite(side));
-        }
-        for (int place = side; place < end; place += 2) {
-            events.rescan(moved[place], side);
-            ties.moved(moved[place], side);
-        }
-        fallbacks.moved(newRate, state.scans() - scansBefore);
+        // A tie pass sets all rates anew, so carrying before one would be wasted.
+        double rate = mover.move(search, side, !fallbacks.mustOnlyRaise() && !ties.hasManyTies());
+        ties.moved(mover.moved());
+        fallbacks.moved(rate, state.scans() - scansBefore);
     }
 
     private void settleTies(int tail, int head) {

@@ -3,6 +3,7 @@ package org.maxbalance.internal.graph;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.maxbalance.internal.graph.Cancellation.NEVER;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -21,8 +22,21 @@ class ArcsTest {
         double[] potential = random.doubles(size).toArray();
         Arcs table = Arcs.table(size, weights, byColumns);
         Arcs list = table.select(IntStream.range(0, weights.length).toArray());
-        for (Arcs arcs : new Arcs[] {table, list}) {
-            assertEquals(IntStream.range(0, arcs.count()).filter(arcs::crosses).count(), arcs.crossingCount(NEVER));
+        double[] entries = Arrays.stream(weights)
+                .map(weight -> Math.exp(weight) * (random.nextBoolean() ? 1 : -1))
+                .toArray();
+        for (Arcs arcs :
+                new Arcs[] {table, list, Arcs.table(size, entries, byColumns).withLogarithms()}) {
+            assertEquals(
+                    IntStream.range(0, arcs.count())
+                            .filter(arcs::crosses)
+                            .mapToDouble(arc -> Math.abs(arcs.weight(arc)))
+                            .max()
+                            .orElse(0),
+                    arcs.census(NEVER).largest());
+            assertEquals(
+                    IntStream.range(0, arcs.count()).filter(arcs::crosses).count(),
+                    arcs.census(NEVER).count());
             for (int trial = 0; trial < 200; trial++) {
                 int from = random.nextInt(arcs.count() + 1);
                 int to = Math.min(arcs.count(), from + random.nextInt(3 * size));
@@ -39,6 +53,14 @@ class ArcsTest {
                 assertEquals(aboveEither, arcs.nextAbove(tailFloors, headFloors, potential, from, to));
             }
         }
+    }
+
+    @Test
+    void theCensusSeesTinyEntriesButNeitherZerosNorLoops() {
+        Arcs matrix = Arcs.table(3, new double[] {1e300, 0, -0x1p-1070, 8, 0, -0.0, 1, 2, 4.9e-324}, false)
+                .withLogarithms();
+        assertEquals(4, matrix.census(NEVER).count());
+        assertEquals(1070 * Math.log(2), matrix.census(NEVER).largest(), 1e-12);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.maxbalance.internal.numeric;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -45,5 +46,17 @@ class ElementaryTest {
         assertEquals(Math.log(5), Elementary.logAbs(3, -4), 1e-15);
         assertEquals(Math.log(1.7e308) + Math.log(2) / 2, Elementary.logAbs(1.7e308, 1.7e308), 1e-12);
         assertEquals(Double.NEGATIVE_INFINITY, Elementary.logAbs(0, 0));
+    }
+
+    /** A bound that is too low anywhere would let the certificate pass over a heavy entry. */
+    @Test
+    void theBoundOnALogarithmIsAboveItAndClose() {
+        for (int exponent : new int[] {-1074, -1040, -1022, -30, -1, 0, 1, 700, 1023}) {
+            for (double mantissa = 1; mantissa < 2; mantissa += 0x1p-14) {
+                double x = -Math.scalb(mantissa, exponent);
+                double gap = Elementary.logAbsBound(x) - Elementary.logAbs(x);
+                assertTrue(gap > 0 && (gap < 0.06 || exponent < Double.MIN_EXPONENT), () -> x + " has the gap " + gap);
+            }
+        }
     }
 }

@@ -264,6 +264,16 @@ class SweepTest {
         }
     }
 
+    /** Without carrying, this takes more than three events for each vertex. */
+    @Test
+    void carryingSparesEventsOnALattice() {
+        Random random = new Random(3);
+        Arcs arcs = band(90_000, new int[] {-300, -1, 1, 300}, (tail, step) -> random.nextDouble());
+        Sweep sweep = new Sweep(arcs, Goal.BALANCE, Contractions.unobserved(arcs.size()), Thresholds.USUAL, NEVER);
+        assertCertified(arcs, sweep.run());
+        assertTrue(sweep.steps() <= 2.6 * arcs.size(), () -> sweep.steps() + " events");
+    }
+
     /** A hub has few arcs out, so raising it looks cheap, but then the whole graph follows it and must be stopped again. */
     @Test
     void graphsWithHubsTakeFewScansForEachArc() {
@@ -309,10 +319,14 @@ class SweepTest {
             Arcs arcs = Arcs.table(size, weights, false);
             assertTrue(DenseFilter.suits(arcs, NEVER));
             assertCertified(arcs, solve(arcs));
+            Arcs matrix = Arcs.table(
+                            size, Arrays.stream(weights).map(StrictMath::exp).toArray(), true)
+                    .withLogarithms();
+            assertCertified(matrix.withWeights(matrix::weight, NEVER), solve(matrix));
         }
     }
 
-    /** Two passes to guess, one to choose, one to check each round, and the sweeps of the chosen arcs. */
+    /** One pass to guess, one to choose, one to check each round, and the sweeps of the chosen arcs. */
     @Test
     void aBadlyScaledFullMatrixTakesAFewPasses() {
         Random random = new Random(5);
@@ -331,7 +345,7 @@ class SweepTest {
     private static void assertScans(double perArc, Arcs arcs) {
         Solution solution = solve(arcs);
         assertCertified(arcs, solution);
-        assertTrue(solution.scans() >= arcs.crossingCount(NEVER));
+        assertTrue(solution.scans() >= arcs.census(NEVER).count());
         assertTrue(
                 solution.scans() <= perArc * arcs.count(),
                 () -> (double) solution.scans() / arcs.count() + " scans an arc");

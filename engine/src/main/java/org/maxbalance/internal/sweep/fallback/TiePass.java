@@ -71,7 +71,7 @@ public final class TiePass {
     private void finish(Cancellation cancellation) {
         for (int index = 0; index < tight.size(); index++) {
             roots[components.label(index)] = root(index);
-            if (index != region.pivotIndex()) {
+            if (index != region.pivotIndex() || !clusters.isRoot(region.cluster(index))) {
                 forest.isolate(region.cluster(index));
             }
         }

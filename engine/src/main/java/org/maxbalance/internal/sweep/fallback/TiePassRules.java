@@ -51,17 +51,25 @@ public final class TiePassRules {
         movedClusters.clear();
     }
 
-    /** The first few events of a level are not followed, since most levels have no more. */
-    public void moved(int cluster, int side) {
-        if (events <= eventsBeforePass / 2) {
-            return;
+    /**
+     * Takes the lists that a move scanned, each named by twice its cluster plus its side. The first few events of a level are
+     * not followed, since most levels have no more.
+     */
+    public void moved(IntList lists) {
+        for (int index = 0; hasManyTies() && index < lists.size(); index++) {
+            int cluster = lists.get(index) >> 1;
+            if ((moved[cluster >> 6] & 1L << cluster) == 0) {
+                moved[cluster >> 6] |= 1L << cluster;
+                movedClusters.add(cluster);
+            } else {
+                repeatedWork += state.lists()[lists.get(index) & 1].length(cluster);
+            }
         }
-        if ((moved[cluster >> 6] & 1L << cluster) == 0) {
-            moved[cluster >> 6] |= 1L << cluster;
-            movedClusters.add(cluster);
-        } else {
-            repeatedWork += state.lists()[side].length(cluster);
-        }
+    }
+
+    /** Whether this level has had enough events for a pass to be likely. */
+    public boolean hasManyTies() {
+        return events > eventsBeforePass / 2;
     }
 
     public void contracted() {

@@ -71,7 +71,9 @@ public final class Start {
     public Start(Arcs input, boolean balances, Cancellation cancellation) {
         arcs = input;
         this.cancellation = cancellation;
-        double transit = arcs.isTimed() ? total(arcs::transit) : arcs.crossingCount(cancellation);
+        double transit = arcs.isTimed()
+                ? total(arcs::transit)
+                : arcs.census(cancellation).count();
         meanRatio = transit > 0 ? total(arcs::weight) / transit : 0;
         components = Components.single(arcs.size());
         potential = new double[arcs.size()];

@@ -90,7 +90,7 @@ public final class BasisForest {
         }
     }
 
-    public void dropChildren(int cluster, int side) {
+    private void dropChildren(int cluster, int side) {
         for (int child = firstChild(cluster, side); child != NONE; child = nextSibling(child)) {
             setLink(child, HOOK, NONE);
         }
@@ -104,7 +104,8 @@ public final class BasisForest {
         dropChildren(cluster, Side.IN);
     }
 
-    private void detach(int child) {
+    /** Drops the arc to a cluster's parent, if it has one. */
+    public void detach(int child) {
         int hook = link(child, HOOK);
         if (hook == NONE) {
             return;

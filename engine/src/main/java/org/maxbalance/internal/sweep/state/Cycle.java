@@ -49,8 +49,8 @@ public final class Cycle {
     }
 
     /**
-     * Logs the cycle, and fixes its members to the largest, which keeps its line and its basic arcs. The others' arcs
-     * are still to be {@linkplain Events#transfer transferred}.
+     * Logs the cycle, and fixes its members to the largest, which keeps its line and its basic arcs. The others are
+     * still to be taken out of the {@link BasisForest}, and their arcs to be {@linkplain Events#transfer transferred}.
      *
      * @param favourite the cluster to keep among equally large ones
      * @throws Deadlock if it is the first cycle of all, is hard, and weighs more than zero
@@ -86,7 +86,6 @@ public final class Cycle {
             elapsed += transits[index];
             index = index + 1 == length ? 0 : index + 1;
             absorbed.add(members.get(index));
-            state.forest().isolate(members.get(index));
             state.clusters().absorb(root, members.get(index), offset.value() - elapsed * remainder);
         }
         for (int index = 0; index < length; index++) {

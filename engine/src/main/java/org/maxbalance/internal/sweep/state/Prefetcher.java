@@ -14,7 +14,7 @@ import org.maxbalance.internal.sweep.storage.Side;
 public final class Prefetcher {
     // What is fetched beyond these bounds would be gone again before it is used.
     private static final int ARCS_PER_LIST = 16;
-    private static final int AT_ONCE = 256;
+    public static final int AT_ONCE = 256;
 
     /** The records of fewer vertices stay in the cache, where fetching them only takes time. */
     static final int LEAST_SIZE = 1 << 15;
@@ -80,8 +80,13 @@ public final class Prefetcher {
         for (int index = 0; index < count; index++) {
             sum += records.touch(events.head(some[index])) + records.touch(events.tail(some[index]));
         }
+        int next = 0;
         for (int index = 0; index < count; index++) {
-            sum += touchNext(events.head(some[index]), Side.OUT) + touchNext(events.tail(some[index]), Side.IN);
+            next = listNext(events.head(some[index]), Side.OUT, next);
+            next = listNext(events.tail(some[index]), Side.IN, next);
+        }
+        for (int index = 0; index < next; index++) {
+            sum += records.touch(neighbours[index]);
         }
         checksum += sum;
         int listed = 0;
@@ -114,25 +119,19 @@ public final class Prefetcher {
         return records.getInt(cluster, Records.LENGTH + side);
     }
 
-    private long touchNext(int cluster, int side) {
-        return records.touch(Math.max(0, forest.firstChild(cluster, side)))
-                + records.touch(Math.max(0, forest.parentOn(cluster, side)));
+    /** Appends to the neighbours the clusters that a search reaches first, without a branch. Returns their new number. */
+    private int listNext(int cluster, int side, int before) {
+        neighbours[before] = forest.firstChild(cluster, side);
+        int count = before + 1 + (neighbours[before] >> 31);
+        neighbours[count] = forest.parentOn(cluster, side);
+        return count + 1 + (neighbours[count] >> 31);
     }
 
-    /** Fetches what scans of both sides of some clusters will read. */
-    public void fetchBothSides(IntList roots) {
-        int count = pays ? Math.min(2 * roots.size(), AT_ONCE) : 0;
+    /** Fetches what scans of some lists will read, from an index on. */
+    public void fetchLists(IntList lists, int from) {
+        int count = pays ? Math.min(lists.size() - from, AT_ONCE) : 0;
         for (int index = 0; index < count; index++) {
-            items[index] = 2 * roots.get(index >> 1) + (index & 1);
-        }
-        fetchLists(items, count);
-    }
-
-    /** Fetches what scans of one side of some clusters will read, which are every second one in a range. */
-    public void fetchSide(int[] roots, int from, int to, int side) {
-        int count = pays ? Math.min((to - from) >> 1, AT_ONCE) : 0;
-        for (int index = 0; index < count; index++) {
-            items[index] = 2 * roots[from + 2 * index] + side;
+            items[index] = lists.get(from + index);
         }
         fetchLists(items, count);
     }

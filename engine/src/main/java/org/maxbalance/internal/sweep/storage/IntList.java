@@ -26,6 +26,11 @@ public final class IntList {
         size = 0;
     }
 
+    /** Keeps only the first values. */
+    public void truncate(int kept) {
+        size = kept;
+    }
+
     public void reverse() {
         for (int low = 0, high = size - 1; low < high; low++, high--) {
             int value = values[low];
