@@ -30,7 +30,11 @@ public final class RatioSpeed {
             SolverSpeed.printRow(family.label(), row);
             Arrays.setAll(logarithms, column -> logarithms[column] + Math.log(row[column]) / SolverSpeed.RACE.size());
         }
+        // A column with a stopped run has no mean.
         SolverSpeed.printRow(
-                "geometric mean", Arrays.stream(logarithms).map(Math::exp).toArray());
+                "geometric mean",
+                Arrays.stream(logarithms)
+                        .map(sum -> Double.isFinite(sum) ? Math.exp(sum) : Double.NaN)
+                        .toArray());
     }
 }

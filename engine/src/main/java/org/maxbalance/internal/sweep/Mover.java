@@ -14,7 +14,8 @@ import org.maxbalance.internal.sweep.storage.Side;
  *
  * <p>When a cluster slows down, the clusters that it was pushing could keep their rates. But each would soon run into a
  * neighbour, at the cost of an event. So a small subtree of the {@link BasisForest} is <em>carried</em>: it changes its rate
- * with its parent, and stays attached. That makes trees larger, so it stops while moves cost more than their events do.
+ * with its parent, and stays attached. Where whole regions swing back and forth, that costs more than it
+ * saves. So carrying pauses while moves cost more than their events do, and has a budget.
  */
 final class Mover {
     /** The most arcs of a subtree that is carried to a stop. A slighter change of rate is worth fewer. */
@@ -25,6 +26,9 @@ final class Mover {
 
     private static final int MOST_CREDIT = 1024;
 
+    /** How often each arc may be carried, on average, in a whole sweep. */
+    private static final int CARRIES_PER_ARC = 6;
+
     private final SweepState state;
     private final Clusters clusters;
     private final BasisForest forest;
@@ -34,7 +38,11 @@ final class Mover {
     /** What the recent events have cost, less what their moves have, in scans. */
     private long credit;
 
-    Mover(SweepState state) {
+    /** How many more arcs may be carried. */
+    private long budget;
+
+    Mover(SweepState state, int arcs) {
+        budget = (long) CARRIES_PER_ARC * arcs;
         this.state = state;
         clusters = state.clusters();
         forest = state.forest();
@@ -135,7 +143,7 @@ final class Mover {
 
     /** The most arcs that may be carried along with a change of rate. */
     private int allowance(double oldRate, double newRate) {
-        return credit < 0
+        return credit < 0 || budget < 0
                 ? 0
                 : (int) (MOST_CARRIED * Math.abs(newRate - oldRate) / (Math.abs(newRate) + Math.abs(oldRate)));
     }
@@ -173,6 +181,7 @@ final class Mover {
                 return false;
             }
         }
+        budget -= arcs;
         return true;
     }
 

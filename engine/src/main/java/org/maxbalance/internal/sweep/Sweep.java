@@ -92,7 +92,7 @@ public final class Sweep {
         events = state.events();
         search = new Search(state);
         cycle = new Cycle(state, log, rigidTolerance);
-        mover = new Mover(state);
+        mover = new Mover(state, arcs.count());
         merger = new Merger(state, cycle, mover, cancellation);
         region = new TightRegion(state);
         removal = new ComponentRemoval(state, arcs, components, log);
