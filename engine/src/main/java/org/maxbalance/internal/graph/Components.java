@@ -49,7 +49,7 @@ public final class Components {
 
     /** Whether an entry is an arc from one component to another. */
     public boolean separates(Arcs arcs, int arc) {
-        return arcs.weight(arc) != Arcs.ABSENT && labels[arcs.tail(arc)] != labels[arcs.head(arc)];
+        return arcs.crosses(arc) && labels[arcs.tail(arc)] != labels[arcs.head(arc)];
     }
 
     /** Sorts vertices by their component, and keeps the given order within each. */
