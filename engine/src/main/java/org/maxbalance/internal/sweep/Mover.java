@@ -41,8 +41,8 @@ final class Mover {
     /** How many more arcs may be carried. */
     private long budget;
 
-    Mover(SweepState state, int arcs) {
-        budget = (long) CARRIES_PER_ARC * arcs;
+    Mover(SweepState state, int arcs, boolean carries) {
+        budget = carries ? (long) CARRIES_PER_ARC * arcs : 0;
         this.state = state;
         clusters = state.clusters();
         forest = state.forest();
@@ -143,7 +143,7 @@ final class Mover {
 
     /** The most arcs that may be carried along with a change of rate. */
     private int allowance(double oldRate, double newRate) {
-        return credit < 0 || budget < 0
+        return credit < 0 || budget <= 0
                 ? 0
                 : (int) (MOST_CARRIED * Math.abs(newRate - oldRate) / (Math.abs(newRate) + Math.abs(oldRate)));
     }

@@ -92,7 +92,8 @@ public final class Sweep {
         events = state.events();
         search = new Search(state);
         cycle = new Cycle(state, log, rigidTolerance);
-        mover = new Mover(state, arcs.count());
+        // Under a drift, regions swing back and forth, so carrying seldom pays.
+        mover = new Mover(state, arcs.count(), !guess.drifts());
         merger = new Merger(state, cycle, mover, cancellation);
         region = new TightRegion(state);
         removal = new ComponentRemoval(state, arcs, components, log);

@@ -54,6 +54,7 @@ public final class Start {
     private final Cancellation cancellation;
     private final ArcRows[] rows = new ArcRows[2];
     private final double meanRatio;
+    private final boolean drifts;
 
     private Arcs arcs;
     private Components components;
@@ -77,7 +78,7 @@ public final class Start {
         meanRatio = transit > 0 ? total(arcs::weight) / transit : 0;
         components = Components.single(arcs.size());
         potential = new double[arcs.size()];
-        boolean drifts = guessAlongTrees(balances);
+        drifts = guessAlongTrees(balances);
         inputComponents = components;
         if (numbers.length > 0) {
             renumber();
@@ -109,6 +110,11 @@ public final class Start {
 
     public double[] potential() {
         return potential;
+    }
+
+    /** Whether the graph is deep, and its weights add up over long distances to more than noise. */
+    public boolean drifts() {
+        return drifts;
     }
 
     /** The answer in the input's numbers. */
