@@ -1,6 +1,5 @@
 package org.maxbalance.internal.sweep;
 
-import org.maxbalance.internal.graph.Cancellation;
 import org.maxbalance.internal.sweep.state.BasisForest;
 import org.maxbalance.internal.sweep.state.Cycle;
 import org.maxbalance.internal.sweep.state.SweepState;
@@ -16,14 +15,12 @@ final class Merger {
     private final SweepState state;
     private final Cycle cycle;
     private final Mover mover;
-    private final Cancellation cancellation;
     private final IntList path = new IntList();
 
-    Merger(SweepState state, Cycle cycle, Mover mover, Cancellation cancellation) {
+    Merger(SweepState state, Cycle cycle, Mover mover) {
         this.state = state;
         this.cycle = cycle;
         this.mover = mover;
-        this.cancellation = cancellation;
     }
 
     /** Contracts the path on which a search met, with the arc that closes it. */
@@ -47,7 +44,7 @@ final class Merger {
             forest.detach(cycle.root());
         }
         haltIfDoubled(cycle.root(), absorbed);
-        mover.takeOver(cycle.root(), absorbed, cancellation);
+        mover.takeOver(cycle.root(), absorbed);
     }
 
     /**

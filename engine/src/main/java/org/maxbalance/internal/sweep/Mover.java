@@ -32,6 +32,7 @@ final class Mover {
     private final SweepState state;
     private final Clusters clusters;
     private final BasisForest forest;
+    private final Cancellation cancellation;
     /** The lists that are to be scanned. Each is named by twice its cluster plus its side. */
     private final IntList moved = new IntList();
 
@@ -41,7 +42,8 @@ final class Mover {
     /** How many more arcs may be carried. */
     private long budget;
 
-    Mover(SweepState state, int arcs, boolean carries) {
+    Mover(SweepState state, int arcs, boolean carries, Cancellation cancellation) {
+        this.cancellation = cancellation;
         budget = carries ? (long) CARRIES_PER_ARC * arcs : 0;
         this.state = state;
         clusters = state.clusters();
@@ -86,7 +88,7 @@ final class Mover {
      * Gives a cluster the arcs of those that it has just absorbed, and their small subtrees. The absorbed ones must have no
      * parents, and none of their children may be on the cycle.
      */
-    void takeOver(int root, IntList absorbed, Cancellation cancellation) {
+    void takeOver(int root, IntList absorbed) {
         moved.clear();
         for (int index = 0; index < absorbed.size(); index++) {
             moved.add(2 * absorbed.get(index) + Side.OUT);

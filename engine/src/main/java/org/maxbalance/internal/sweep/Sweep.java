@@ -93,8 +93,8 @@ public final class Sweep {
         search = new Search(state);
         cycle = new Cycle(state, log, rigidTolerance);
         // Under a drift, regions swing back and forth, so carrying seldom pays.
-        mover = new Mover(state, arcs.count(), !guess.drifts());
-        merger = new Merger(state, cycle, mover, cancellation);
+        mover = new Mover(state, arcs.count(), !guess.drifts(), cancellation);
+        merger = new Merger(state, cycle, mover);
         region = new TightRegion(state);
         removal = new ComponentRemoval(state, arcs, components, log);
         ties = new TiePassRules(state, thresholds.eventsBeforeTiePass());
